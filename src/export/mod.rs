@@ -1,0 +1,4 @@
+//! Proofs and systems in other tools' formats.
+
+pub mod cpf;
+pub mod relative;

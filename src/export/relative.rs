@@ -1,0 +1,1 @@
+//! The relative system of tuples over rules, as ARI, XTC or WST.

@@ -1,0 +1,131 @@
+//! A certified proof told step by step, for the text and the HTML report alike.
+
+mod lower;
+mod sizes;
+mod upper;
+
+use std::sync::Arc;
+
+use spancert_verify::Certified;
+use spancert_verify::certificate::{CarryRule, Measure, Step};
+
+use crate::rewriting::{System, print};
+use crate::tuples::Graph;
+
+/// One proof of a certificate.
+pub struct Account {
+    /// One for each step, in order: step k is at index k − 1.
+    pub passages: Vec<Passage>,
+    /// The tuple problems that bound a measure, as they stood at their end.
+    pub tuples: Vec<Tuples>,
+}
+
+/// What one step says, as plain text.
+#[derive(Default)]
+pub struct Passage {
+    /// The proof rule's name.
+    pub title: String,
+    /// What the step concludes and why, in a sentence or two.
+    pub summary: String,
+    /// Its tuples, inequalities or rewrite steps, one a line.
+    pub lines: Vec<String>,
+    /// The tuples to which it gives a degree.
+    pub degrees: Vec<(usize, u32)>,
+}
+
+pub struct Tuples {
+    pub measure: Measure,
+    pub graph: Graph,
+    pub degrees: Vec<Option<u32>>,
+}
+
+pub fn account(certified: &Certified, proof: usize) -> Account {
+    let system = Arc::new(System::new(certified.certificate().problem.clone()));
+    let proof = &certified.certificate().proofs[proof];
+    let (mut upper, mut sizes, mut lower) =
+        <(upper::Narrator, sizes::Narrator, lower::Narrator)>::default();
+    let mut passages = Vec::new();
+    for step in &proof.steps {
+        let passage = match step {
+            Step::Upper(step) => {
+                sizes = sizes::Narrator::default();
+                upper.tell(&system, proof.function, &step.rule)
+            }
+            Step::Sizes(step) => sizes.tell(&upper.open().graph, &step.rule),
+            Step::Lower(step) => lower.tell(&system, &step.rule),
+            Step::Carry(step) => carry(&step.rule),
+            _ => Passage::default(),
+        };
+        upper.note(&passage.degrees);
+        passages.push(passage);
+    }
+    Account {
+        passages,
+        tuples: upper.concluded,
+    }
+}
+
+/// A tuple as `f♯(s(x)) -> [g♯(x), f♯(x)]`.
+pub fn tuple(graph: &Graph, index: usize) -> String {
+    let (problem, tuple) = (&graph.system.problem, &graph.nodes[index].tuple);
+    let variables = variables(graph, index);
+    let calls: Vec<String> = tuple
+        .calls
+        .iter()
+        .map(|it| print::sharp(problem, it, variables))
+        .collect();
+    let arrow = if graph.nodes[index].paid { "->" } else { "->=" };
+    let mut text = format!(
+        "{} {arrow} [{}]",
+        print::sharp(problem, &tuple.left, variables),
+        calls.join(", ")
+    );
+    for stuck in &tuple.stuck {
+        text += &format!(
+            ", where {} is stuck",
+            print::term(problem, stuck, variables)
+        );
+    }
+    if !tuple.answers {
+        text += ", at the start only";
+    }
+    text
+}
+
+/// The names of a tuple's variables: its rule's, unless its left side was refined.
+pub fn variables(graph: &Graph, index: usize) -> &[String] {
+    let node = &graph.nodes[index];
+    let rule = &graph.system.rules()[node.rule];
+    if rule.left == node.tuple.left {
+        &rule.variables
+    } else {
+        &[]
+    }
+}
+
+/// The bound O(n^degree).
+pub fn order(degree: u32) -> String {
+    match degree {
+        0 => "O(1)".into(),
+        1 => "O(n)".into(),
+        _ => format!("O(n^{degree})"),
+    }
+}
+
+fn carry(rule: &CarryRule) -> Passage {
+    let (title, summary) = match rule {
+        CarryRule::NoParallelCalls {} => (
+            "No parallel calls",
+            "No rule has two maximal chains, so the span equals the work.",
+        ),
+        _ => (
+            "Span below work",
+            "Upper bounds on the work hold for the span, and lower bounds on the span hold for the work.",
+        ),
+    };
+    Passage {
+        title: title.into(),
+        summary: summary.into(),
+        ..Passage::default()
+    }
+}

@@ -1,0 +1,210 @@
+//! Tells the steps on a tuple problem, and follows its tuples and their degrees.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+use spancert_verify::certificate::Measure;
+use spancert_verify::certificate::upper::{Edges, RuleTuple, Tuple, UpperRule};
+
+use super::{Passage, Tuples, order, tuple};
+use crate::rewriting::{Symbol, System, print, terms};
+use crate::tuples::{Graph, Node};
+
+#[derive(Default)]
+pub struct Narrator {
+    open: Option<Tuples>,
+    pub concluded: Vec<Tuples>,
+}
+
+fn passage(title: &str, summary: String, lines: Vec<String>) -> Passage {
+    Passage {
+        title: title.into(),
+        summary,
+        lines,
+        degrees: Vec::new(),
+    }
+}
+
+impl Narrator {
+    pub fn open(&mut self) -> &mut Tuples {
+        self.open
+            .as_mut()
+            .expect("a certified step has an open tuple problem")
+    }
+
+    pub fn note(&mut self, degrees: &[(usize, u32)]) {
+        for &(index, degree) in degrees {
+            let known = &mut self.open().degrees[index];
+            *known = Some(known.map_or(degree, |known| known.min(degree)));
+        }
+    }
+
+    pub fn tell(
+        &mut self,
+        system: &Arc<System>,
+        function: Option<Symbol>,
+        rule: &UpperRule,
+    ) -> Passage {
+        match rule {
+            UpperRule::Tuples { measure, tuples } => {
+                self.tuples(system, function, *measure, tuples)
+            }
+            UpperRule::Graph { calls } => self.graph(calls),
+            UpperRule::Narrow {
+                tuple,
+                call,
+                position,
+                cases,
+            } => {
+                let graph = &self.open().graph;
+                let subterm = terms::subterm(&graph.nodes[*tuple].tuple.calls[*call], position);
+                let subterm =
+                    print::term(&system.problem, subterm, super::variables(graph, *tuple));
+                let summary = format!(
+                    "Tuple {tuple} is replaced by the cases of evaluating {subterm} for one step."
+                );
+                passage("Narrow", summary, self.replace(*tuple, cases))
+            }
+            UpperRule::Instantiate { tuple, cases } => {
+                let summary = format!(
+                    "Tuple {tuple} is replaced by the instances that a start term or a caller can produce."
+                );
+                passage("Instantiate", summary, self.replace(*tuple, cases))
+            }
+            UpperRule::Callers { tuple, degree } => {
+                let summary = format!(
+                    "Tuple {tuple} occurs {} times: no more often than its callers.",
+                    order(*degree)
+                );
+                Passage {
+                    degrees: vec![(*tuple, *degree)],
+                    ..passage("Callers", summary, Vec::new())
+                }
+            }
+            UpperRule::Exit {
+                tuple,
+                degree,
+                region,
+            } => {
+                let (order, region) = (order(*degree), region.iter().join(", "));
+                let summary = format!(
+                    "Tuple {tuple} occurs {order} times: at most once for each entry into the tuples {region}, which do not branch."
+                );
+                Passage {
+                    degrees: vec![(*tuple, *degree)],
+                    ..passage("Exit", summary, Vec::new())
+                }
+            }
+            UpperRule::Conclude { degree } => {
+                let measure = if self.open().measure == Measure::Span {
+                    "span"
+                } else {
+                    "work"
+                };
+                self.concluded.extend(self.open.take());
+                let order = order(*degree);
+                passage(
+                    "Conclusion",
+                    format!("Every paid tuple occurs {order} times, so the {measure} is {order}."),
+                    Vec::new(),
+                )
+            }
+            _ => Passage::default(),
+        }
+    }
+
+    fn tuples(
+        &mut self,
+        system: &Arc<System>,
+        function: Option<Symbol>,
+        measure: Measure,
+        listed: &[RuleTuple],
+    ) -> Passage {
+        let nodes = listed
+            .iter()
+            .map(|it| Node::of_rule(system, function, it))
+            .collect();
+        let graph = Graph {
+            system: system.clone(),
+            nodes,
+        };
+        let lines = (0..listed.len())
+            .map(|index| format!("{index}: {}", tuple(&graph, index)))
+            .collect();
+        self.open = Some(Tuples {
+            measure,
+            graph,
+            degrees: vec![None; listed.len()],
+        });
+        let summary = match measure {
+            Measure::Span => {
+                "The span is at most the number of paid tuples in a chain tree, with a tuple for each maximal chain of nested calls."
+            }
+            Measure::Work => {
+                "The work is at most the number of paid tuples in a chain tree, with a tuple for each rule and all its calls."
+            }
+        };
+        passage("Tuples", summary.into(), lines)
+    }
+
+    fn graph(&mut self, calls: &[Edges]) -> Passage {
+        let graph = &mut self.open().graph;
+        let mut listed: Vec<_> = graph
+            .nodes
+            .iter()
+            .map(|it| vec![Vec::new(); it.tuple.calls.len()])
+            .collect();
+        for edges in calls {
+            listed[edges.tuple][edges.call].extend(&edges.targets);
+        }
+        let mut pending: Vec<usize> = graph
+            .live()
+            .filter(|(_, it)| it.tuple.starts)
+            .map(|(index, _)| index)
+            .collect();
+        let mut reached = vec![None; listed.len()];
+        while let Some(index) = pending.pop() {
+            if reached[index].is_none() {
+                pending.extend(listed[index].iter().flatten());
+                reached[index] = Some(std::mem::take(&mut listed[index]));
+            }
+        }
+        let dropped = graph
+            .live()
+            .map(|(index, _)| index)
+            .filter(|&it| reached[it].is_none())
+            .join(", ");
+        graph.set_edges(reached);
+        let mut lines = Vec::new();
+        for Edges {
+            tuple,
+            call,
+            targets,
+        } in graph.edges()
+        {
+            let call = print::sharp(
+                &graph.system.problem,
+                &graph.nodes[tuple].tuple.calls[call],
+                super::variables(graph, tuple),
+            );
+            lines.push(format!(
+                "{call} in {tuple} leads to {}",
+                targets.iter().join(", ")
+            ));
+        }
+        let mut summary = "No other tuple can answer these calls.".to_owned();
+        if !dropped.is_empty() {
+            summary += &format!(" No start term reaches the tuples {dropped}.");
+        }
+        passage("Graph", summary, lines)
+    }
+
+    fn replace(&mut self, index: usize, cases: &[Tuple]) -> Vec<String> {
+        let Tuples { graph, degrees, .. } = self.open();
+        let first = graph.replace(index, cases);
+        degrees.resize(graph.nodes.len(), degrees[index]);
+        (first..graph.nodes.len())
+            .map(|index| format!("{index}: {}", tuple(graph, index)))
+            .collect()
+    }
+}

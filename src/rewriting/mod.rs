@@ -1,0 +1,10 @@
+//! Terms and rules as the search uses them. None of this is trusted.
+
+pub mod print;
+mod system;
+pub mod terms;
+mod unification;
+
+pub use spancert_verify::problem::{Problem, Rule, Symbol, Term};
+pub use system::System;
+pub use unification::{Substitution, matcher, unify};

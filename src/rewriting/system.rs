@@ -1,0 +1,86 @@
+//! A problem with its rules indexed by their root.
+
+use super::{Problem, Rule, Symbol, Term, matcher};
+
+#[derive(Debug)]
+pub struct System {
+    pub problem: Problem,
+    by_root: Vec<Vec<usize>>,
+}
+
+impl System {
+    /// The problem must be well formed, as those from the reader or in a checked certificate are.
+    pub fn new(problem: Problem) -> Self {
+        let mut by_root = vec![Vec::new(); problem.signature.len()];
+        for (index, rule) in problem.rules.iter().enumerate() {
+            if let Some(root) = rule.left.root() {
+                by_root[root.0].push(index);
+            }
+        }
+        System { problem, by_root }
+    }
+
+    pub fn rules(&self) -> &[Rule] {
+        &self.problem.rules
+    }
+
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {
+        (0..self.by_root.len()).map(Symbol)
+    }
+
+    pub fn arity(&self, symbol: Symbol) -> usize {
+        self.problem.signature[symbol.0].arity
+    }
+
+    /// The rules of a symbol, with their indices.
+    pub fn rules_of(&self, symbol: Symbol) -> impl Iterator<Item = (usize, &Rule)> {
+        self.by_root[symbol.0]
+            .iter()
+            .map(|&index| (index, &self.problem.rules[index]))
+    }
+
+    pub fn is_defined(&self, symbol: Symbol) -> bool {
+        !self.by_root[symbol.0].is_empty()
+    }
+
+    pub fn is_call(&self, term: &Term) -> bool {
+        term.root().is_some_and(|root| self.is_defined(root))
+    }
+
+    /// Whether the term is `function`, or any defined symbol, applied to constructor terms.
+    pub fn is_start(&self, term: &Term, function: Option<Symbol>) -> bool {
+        self.is_call(term)
+            && (function.is_none() || term.root() == function)
+            && !term.subterms().skip(1).any(|it| self.is_call(it))
+    }
+
+    /// Whether the term holds a redex.
+    pub fn is_reducible(&self, term: &Term) -> bool {
+        let Term::Apply(root, arguments) = term else {
+            return false;
+        };
+        arguments.iter().any(|it| self.is_reducible(it))
+            || self
+                .rules_of(*root)
+                .any(|(_, rule)| matcher(&rule.left, term).is_some())
+    }
+
+    /// The rules that can fire in a run from `function`, or from anywhere, in ascending order.
+    pub fn reachable_rules(&self, function: Option<Symbol>) -> Vec<usize> {
+        let Some(function) = function else {
+            return (0..self.rules().len()).collect();
+        };
+        let (mut pending, mut rules) = (vec![function], Vec::new());
+        let mut seen = vec![false; self.by_root.len()];
+        while let Some(symbol) = pending.pop() {
+            if !std::mem::replace(&mut seen[symbol.0], true) {
+                for (index, rule) in self.rules_of(symbol) {
+                    rules.push(index);
+                    pending.extend(rule.right.subterms().filter_map(Term::root));
+                }
+            }
+        }
+        rules.sort_unstable();
+        rules
+    }
+}

@@ -1,0 +1,4 @@
+//! SAT and LP, each behind a small interface.
+
+pub mod lp;
+pub mod sat;

@@ -1,0 +1,58 @@
+//! The calls of a right side, and its maximal structural dependency chains.
+
+use spancert_verify::certificate::Measure;
+use spancert_verify::certificate::upper::RuleTuple;
+
+use crate::rewriting::{Symbol, System, Term};
+
+/// The calls of a term from left to right, each after its arguments.
+pub fn calls<'a>(system: &System, term: &'a Term) -> Vec<&'a Term> {
+    let mut calls = Vec::new();
+    collect(system, term, &mut calls);
+    calls
+}
+
+/// The maximal chains, innermost call first, as indices into [`calls`]. There is at least one.
+pub fn maximal_chains(system: &System, term: &Term) -> Vec<Vec<usize>> {
+    let chains = collect(system, term, &mut Vec::new());
+    if chains.is_empty() {
+        vec![Vec::new()]
+    } else {
+        chains
+    }
+}
+
+fn collect<'a>(system: &System, term: &'a Term, calls: &mut Vec<&'a Term>) -> Vec<Vec<usize>> {
+    let mut chains: Vec<_> = term
+        .arguments()
+        .iter()
+        .flat_map(|it| collect(system, it, calls))
+        .collect();
+    if system.is_call(term) {
+        chains.resize(chains.len().max(1), Vec::new());
+        for chain in &mut chains {
+            chain.push(calls.len());
+        }
+        calls.push(term);
+    }
+    chains
+}
+
+/// The parallel tuples for the span, or the sequential ones for the work.
+pub fn rule_tuples(system: &System, measure: Measure) -> Vec<RuleTuple> {
+    let per_rule = system.rules().iter().enumerate().flat_map(|(index, rule)| {
+        let groups = match measure {
+            Measure::Span => maximal_chains(system, &rule.right),
+            Measure::Work => vec![(0..calls(system, &rule.right).len()).collect()],
+        };
+        groups
+            .into_iter()
+            .map(move |calls| RuleTuple { rule: index, calls })
+    });
+    per_rule.collect()
+}
+
+pub fn has_parallel_calls(system: &System, function: Option<Symbol>) -> bool {
+    let mut rules = system.reachable_rules(function).into_iter();
+    rules.any(|index| maximal_chains(system, &system.rules()[index].right).len() > 1)
+}

@@ -1,0 +1,200 @@
+//! Which call can lead to which tuple.
+
+use std::sync::Arc;
+
+use petgraph::algo::kosaraju_scc;
+use petgraph::graphmap::DiGraphMap;
+use spancert_verify::certificate::Measure;
+use spancert_verify::certificate::upper::{Edges, RuleTuple, Tuple};
+
+use super::cap::Context;
+use super::chains;
+use crate::rewriting::{Symbol, System};
+
+/// A tuple problem with its graph. Tuples are indexed as in the certificate.
+#[derive(Clone, Debug)]
+pub struct Graph {
+    pub system: Arc<System>,
+    pub nodes: Vec<Node>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub tuple: Tuple,
+    /// The rule that the tuple comes from.
+    pub rule: usize,
+    pub paid: bool,
+    /// False once the tuple is replaced or unreachable. It then has no edges.
+    pub live: bool,
+    /// For each call, the tuples that may answer it, ascending.
+    pub targets: Vec<Vec<usize>>,
+    /// The tuples with an edge to this one, ascending.
+    pub callers: Vec<usize>,
+}
+
+impl Node {
+    pub fn new(system: &System, rule: usize, tuple: Tuple) -> Self {
+        let paid = !system.rules()[rule].free;
+        Node {
+            tuple,
+            rule,
+            paid,
+            live: true,
+            targets: Vec::new(),
+            callers: Vec::new(),
+        }
+    }
+
+    /// The tuple that a `tuples` step lists.
+    pub fn of_rule(system: &System, function: Option<Symbol>, listed: &RuleTuple) -> Self {
+        let rule = &system.rules()[listed.rule];
+        let calls = chains::calls(system, &rule.right);
+        let tuple = Tuple {
+            left: rule.left.clone(),
+            starts: system.is_start(&rule.left, function),
+            answers: true,
+            calls: listed
+                .calls
+                .iter()
+                .map(|&call| calls[call].clone())
+                .collect(),
+            stuck: Vec::new(),
+        };
+        Node::new(system, listed.rule, tuple)
+    }
+}
+
+impl Graph {
+    pub fn new(system: &Arc<System>, function: Option<Symbol>, measure: Measure) -> Self {
+        let listed = chains::rule_tuples(system, measure);
+        let nodes = listed
+            .iter()
+            .map(|it| Node::of_rule(system, function, it))
+            .collect();
+        let mut graph = Graph {
+            system: system.clone(),
+            nodes,
+        };
+        graph.connect();
+        graph
+    }
+
+    /// Computes the edges anew, and drops the tuples that no start tuple reaches.
+    pub fn connect(&mut self) {
+        let mut by_root = vec![Vec::new(); self.system.problem.signature.len()];
+        for (index, node) in self.live().filter(|(_, node)| node.tuple.answers) {
+            by_root[node
+                .tuple
+                .left
+                .root()
+                .expect("no left side is a variable")
+                .0]
+                .push(index);
+        }
+        let starts = self.live().filter(|(_, node)| node.tuple.starts);
+        let mut pending: Vec<usize> = starts.map(|(index, _)| index).collect();
+        let mut reached: Vec<Option<Vec<Vec<usize>>>> = vec![None; self.nodes.len()];
+        while let Some(index) = pending.pop() {
+            if reached[index].is_none() {
+                let targets = self.answers(&self.nodes[index].tuple, &by_root);
+                pending.extend(targets.iter().flatten());
+                reached[index] = Some(targets);
+            }
+        }
+        self.set_edges(reached);
+    }
+
+    /// Installs each tuple's targets. A tuple without any drops out.
+    pub fn set_edges(&mut self, targets: Vec<Option<Vec<Vec<usize>>>>) {
+        let mut callers = vec![Vec::new(); self.nodes.len()];
+        for (index, targets) in targets.iter().enumerate() {
+            for &target in targets.iter().flatten().flatten() {
+                if callers[target].last() != Some(&index) {
+                    callers[target].push(index);
+                }
+            }
+        }
+        for ((node, targets), callers) in self.nodes.iter_mut().zip(targets).zip(callers) {
+            (node.live, node.callers) = (targets.is_some(), callers);
+            node.targets = targets.unwrap_or_default();
+        }
+    }
+
+    fn answers(&self, tuple: &Tuple, by_root: &[Vec<usize>]) -> Vec<Vec<usize>> {
+        let per_call = tuple.calls.iter().map(|call| {
+            let mut context = Context::of(&self.system, tuple);
+            let cap = context.cap_arguments(call);
+            let candidates = call
+                .root()
+                .into_iter()
+                .flat_map(|root| &by_root[root.0])
+                .copied();
+            let answers = |&index: &usize| {
+                let callee = &self.nodes[index].tuple;
+                context.unify(&cap, &callee.left, &callee.stuck).is_some()
+            };
+            candidates.filter(answers).collect()
+        });
+        per_call.collect()
+    }
+
+    /// Replaces a tuple by cases, and returns the index of the first. The edges are stale until
+    /// the next [`connect`](Self::connect).
+    pub fn replace(&mut self, index: usize, cases: &[Tuple]) -> usize {
+        let (first, rule) = (self.nodes.len(), self.nodes[index].rule);
+        self.nodes[index].live = false;
+        self.nodes.extend(
+            cases
+                .iter()
+                .map(|case| Node::new(&self.system, rule, case.clone())),
+        );
+        first
+    }
+
+    pub fn live(&self) -> impl Iterator<Item = (usize, &Node)> {
+        self.nodes.iter().enumerate().filter(|(_, node)| node.live)
+    }
+
+    /// The edges as a `graph` step lists them.
+    pub fn edges(&self) -> Vec<Edges> {
+        let per_tuple = self.live().flat_map(|(tuple, node)| {
+            let calls = node
+                .targets
+                .iter()
+                .enumerate()
+                .filter(|(_, it)| !it.is_empty());
+            calls.map(move |(call, targets)| Edges {
+                tuple,
+                call,
+                targets: targets.clone(),
+            })
+        });
+        per_tuple.collect()
+    }
+
+    /// The strongly connected components of the live tuples, callers first, each ascending.
+    pub fn components(&self) -> Vec<Vec<usize>> {
+        let mut graph = DiGraphMap::<usize, ()>::new();
+        for (index, node) in self.live() {
+            graph.add_node(index);
+            graph.extend(node.callers.iter().map(|&caller| (caller, index)));
+        }
+        let mut components = kosaraju_scc(&graph);
+        components.reverse();
+        components
+            .iter_mut()
+            .for_each(|component| component.sort_unstable());
+        components
+    }
+
+    /// Marks the tuples from which one of `targets` is reachable, those included.
+    pub fn slice(&self, targets: &[usize]) -> Vec<bool> {
+        let (mut marked, mut pending) = (vec![false; self.nodes.len()], targets.to_vec());
+        while let Some(index) = pending.pop() {
+            if !std::mem::replace(&mut marked[index], true) {
+                pending.extend(&self.nodes[index].callers);
+            }
+        }
+        marked
+    }
+}

@@ -1,0 +1,74 @@
+//! Degrees that follow from the graph: a tuple occurs no more often than its callers, and the end
+//! of a path through a region no more often than the region is entered.
+
+use std::collections::BTreeSet;
+
+use spancert_verify::certificate::upper::UpperRule;
+
+use super::Attempt;
+
+/// Bounds the certificate's size where many tuples leave one large component.
+const LARGEST_REGION: usize = 400;
+
+pub fn propagate(attempt: &mut Attempt) {
+    let graph = attempt.graph.clone();
+    let mut levels: BTreeSet<u32> = attempt.degrees.iter().flatten().copied().collect();
+    levels.insert(0);
+    let components = graph.components();
+    for degree in levels {
+        for component in &components {
+            let mut pending: BTreeSet<usize> = component.iter().copied().collect();
+            while let Some(tuple) = pending.pop_first() {
+                if !attempt.exceeds(tuple, degree) {
+                    continue;
+                }
+                let Some(region) = region(attempt, tuple, degree) else {
+                    continue;
+                };
+                attempt.push(match region.is_empty() {
+                    true => UpperRule::Callers { tuple, degree },
+                    false => UpperRule::Exit {
+                        tuple,
+                        degree,
+                        region,
+                    },
+                });
+                attempt.bound(tuple, degree);
+                let callees = graph.nodes[tuple].targets.iter().flatten();
+                pending.extend(callees.filter(|it| component.binary_search(it).is_ok()));
+            }
+        }
+    }
+}
+
+/// The ancestors of `target` that lack the degree, if no two of their calls lead towards it.
+fn region(attempt: &Attempt, target: usize, degree: u32) -> Option<Vec<usize>> {
+    let nodes = &attempt.graph.nodes;
+    let (mut region, mut pending) = (BTreeSet::new(), vec![target]);
+    while let Some(index) = pending.pop() {
+        for &caller in nodes[index]
+            .callers
+            .iter()
+            .filter(|&&it| attempt.exceeds(it, degree))
+        {
+            if caller == target || region.len() > LARGEST_REGION {
+                return None;
+            }
+            if region.insert(caller) {
+                pending.push(caller);
+            }
+        }
+    }
+    let stays = |index: &usize| *index == target || region.contains(index);
+    let staying = |&index: &usize| {
+        nodes[index]
+            .targets
+            .iter()
+            .filter(|it| it.iter().any(stays))
+            .count()
+    };
+    region
+        .iter()
+        .all(|index| staying(index) <= 1)
+        .then(|| region.iter().copied().collect())
+}

@@ -1,0 +1,7 @@
+//! The searches for upper bounds. Each takes an [`Attempt`] and adds steps to it.
+
+mod attempt;
+mod callers;
+pub mod sizes;
+
+pub use attempt::Attempt;

@@ -1,0 +1,146 @@
+//! A well-formed rewrite system, with the questions that every proof rule asks of it.
+
+use std::collections::BTreeSet;
+
+use super::fault::{Checked, Fault, ensure, entry, fault};
+use super::terms::Effort;
+use crate::problem::{Problem, Rule, Symbol, Term};
+
+pub(crate) struct System<'a> {
+    pub problem: &'a Problem,
+    pub effort: &'a Effort,
+    /// The indices of each symbol's rules.
+    by_root: Vec<Vec<usize>>,
+}
+
+impl<'a> System<'a> {
+    /// Establishes what the proof rules rely on: every symbol has one name and its arity, no left
+    /// side is a variable, and each rule's variables are those of its left side, numbered in order.
+    pub fn new(problem: &'a Problem, effort: &'a Effort) -> Checked<Self> {
+        let mut names = BTreeSet::new();
+        for symbol in &problem.signature {
+            ensure!(
+                names.insert(&symbol.name),
+                "{:?} is declared twice",
+                symbol.name
+            );
+        }
+        let by_root = vec![Vec::new(); names.len()];
+        let mut system = System {
+            problem,
+            effort,
+            by_root,
+        };
+        for (index, rule) in problem.rules.iter().enumerate() {
+            let root = system.well_formed_rule(rule);
+            let root = root.map_err(|Fault(reason)| fault!("rule {index}: {reason}"))?;
+            system.by_root[root.0].push(index);
+        }
+        Ok(system)
+    }
+
+    fn well_formed_rule(&self, rule: &Rule) -> Checked<Symbol> {
+        self.well_formed(&rule.left)?;
+        self.well_formed(&rule.right)?;
+        let mut count = 0;
+        for variable in rule.left.variables() {
+            ensure!(variable <= count, "the variables are not numbered in order");
+            count = count.max(variable + 1);
+        }
+        ensure!(
+            rule.right.variables().all(|it| it < count),
+            "the right side has an extra variable"
+        );
+        ensure!(
+            rule.variables.len() == count,
+            "not every variable has one name"
+        );
+        rule.left
+            .root()
+            .ok_or_else(|| fault!("the left side is a variable"))
+    }
+
+    /// Every term that a certificate brings must pass this before it is used.
+    pub fn well_formed(&self, term: &Term) -> Checked {
+        self.effort.admit(term)?;
+        for subterm in term.subterms() {
+            if let Term::Apply(symbol, arguments) = subterm {
+                let arity = self.arity(*symbol)?;
+                ensure!(
+                    arguments.len() == arity,
+                    "symbol {} takes {arity} arguments",
+                    symbol.0
+                );
+            }
+        }
+        Ok(())
+    }
+
+    pub fn arity(&self, symbol: Symbol) -> Checked<usize> {
+        Ok(entry(&self.problem.signature, symbol.0, "symbol")?.arity)
+    }
+
+    pub fn rule(&self, index: usize) -> Checked<&'a Rule> {
+        entry(&self.problem.rules, index, "rule")
+    }
+
+    /// The rules of a symbol, with their indices.
+    pub fn rules_of(&self, symbol: Symbol) -> impl Iterator<Item = (usize, &'a Rule)> {
+        let indices = self.by_root.get(symbol.0).into_iter().flatten();
+        indices.map(|&index| (index, &self.problem.rules[index]))
+    }
+
+    pub fn is_defined(&self, symbol: Symbol) -> bool {
+        self.rules_of(symbol).next().is_some()
+    }
+
+    pub fn is_call(&self, term: &Term) -> bool {
+        term.root().is_some_and(|it| self.is_defined(it))
+    }
+
+    /// Whether the term is `function`, or any defined symbol, applied to constructor terms.
+    pub fn is_start(&self, term: &Term, function: Option<Symbol>) -> bool {
+        self.is_call(term)
+            && (function.is_none() || term.root() == function)
+            && !term.subterms().skip(1).any(|it| self.is_call(it))
+    }
+
+    /// Whether the term holds a redex. If so, every instance of it does.
+    pub fn is_reducible(&self, term: &Term) -> Checked<bool> {
+        for subterm in term.subterms() {
+            self.effort.spend(1)?;
+            for (_, rule) in subterm.root().into_iter().flat_map(|it| self.rules_of(it)) {
+                if self.effort.matcher(&rule.left, subterm)?.is_some() {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
+    }
+
+    /// Whether an argument holds a redex, so that no instance is an innermost redex.
+    pub fn has_reducible_argument(&self, term: &Term) -> Checked<bool> {
+        for argument in term.arguments() {
+            if self.is_reducible(argument)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The rules of the roots and of every symbol in the right side of such a rule. No other rule
+    /// fires in a call of a root on normal forms.
+    pub fn reachable_rules(&self, mut pending: Vec<Symbol>) -> Checked<BTreeSet<usize>> {
+        let (mut seen, mut rules) = (BTreeSet::new(), BTreeSet::new());
+        while let Some(symbol) = pending.pop() {
+            self.effort.spend(1)?;
+            if seen.insert(symbol) {
+                for (index, rule) in self.rules_of(symbol) {
+                    rules.insert(index);
+                    pending.extend(rule.right.subterms().filter_map(Term::root));
+                }
+            }
+        }
+        Ok(rules)
+    }
+}

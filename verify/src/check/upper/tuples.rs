@@ -1,0 +1,77 @@
+//! **Tuples.** Premise: the list holds, for the work, each rule with all its calls; for the span,
+//! each rule with each maximal chain of its calls. Conclusion: the invariant of [`Tuples`].
+//!
+//! Variables hold normal forms, so all steps below a step belong to the calls of its right side.
+//! The work of a call is its rule's cost plus the work of those calls. Its span is the rule's cost
+//! plus the span of the calls on the dearest maximal chain, since a call waits only for the calls
+//! below it. By induction on the run, those choices form a chain tree with that many paid nodes.
+
+use super::{Node, Tuples};
+use crate::certificate::Measure;
+use crate::certificate::upper::{RuleTuple, Tuple};
+use crate::check::fault::{Checked, ensure};
+use crate::check::system::System;
+use crate::problem::{Symbol, Term};
+
+pub(super) fn check(
+    system: &System,
+    function: Option<Symbol>,
+    measure: Measure,
+    listed: &[RuleTuple],
+) -> Checked<Tuples> {
+    let mut nodes = Vec::new();
+    for (index, rule) in system.problem.rules.iter().enumerate() {
+        let mut calls = Vec::new();
+        let mut chains = chains(system, &rule.right, &mut calls)?;
+        if measure == Measure::Work || chains.is_empty() {
+            chains = vec![(0..calls.len()).collect()];
+        }
+        for chain in chains {
+            let found = listed.get(nodes.len());
+            ensure!(
+                found.is_some_and(|it| it.rule == index && it.calls == chain),
+                "the tuple of rule {index} with calls {chain:?} is missing"
+            );
+            system.effort.admit(&rule.left)?;
+            let tuple = Tuple {
+                left: rule.left.clone(),
+                starts: system.is_start(&rule.left, function),
+                answers: true,
+                calls: chain.iter().map(|&call| calls[call].clone()).collect(),
+                stuck: Vec::new(),
+            };
+            nodes.push(Node::new(tuple, !rule.free, None));
+        }
+    }
+    ensure!(
+        listed.len() == nodes.len(),
+        "tuple {} belongs to no rule",
+        nodes.len()
+    );
+    Ok(Tuples {
+        measure,
+        nodes,
+        has_graph: false,
+    })
+}
+
+/// Appends the term's calls to `calls`, and returns its maximal chains as indices into them.
+fn chains<'a>(
+    system: &System,
+    term: &'a Term,
+    calls: &mut Vec<&'a Term>,
+) -> Checked<Vec<Vec<usize>>> {
+    let mut found = Vec::new();
+    for argument in term.arguments() {
+        found.extend(chains(system, argument, calls)?);
+    }
+    system.effort.spend(8 * found.len())?;
+    if system.is_call(term) {
+        if found.is_empty() {
+            found.push(Vec::new());
+        }
+        found.iter_mut().for_each(|chain| chain.push(calls.len()));
+        calls.push(term);
+    }
+    Ok(found)
+}
