@@ -1,0 +1,89 @@
+//! Writes an interpretation's functions, as polynomials or as matrices.
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+use super::order::{Order, Polynomial};
+use super::xml::Xml;
+
+/// The content of the element `type`.
+pub fn kind(xml: &mut Xml, order: &Order) {
+    let negative = order.monomials().any(|(_, it)| it.is_negative());
+    let domain = |xml: &mut Xml| xml.empty(if negative { "integers" } else { "naturals" });
+    if order.matrices {
+        xml.element("matrixInterpretation", |xml| {
+            xml.element("domain", domain);
+            xml.text("dimension", order.dimension);
+            xml.text("strictDimension", 1);
+        });
+    } else {
+        let degrees = order.monomials().map(|(factors, _)| factors.len());
+        xml.element("polynomial", |xml| {
+            xml.element("domain", domain);
+            xml.text("degree", degrees.fold(1, usize::max));
+        });
+    }
+}
+
+/// Components that are left out are 0.
+pub fn function(xml: &mut Xml, order: &Order, components: &[Polynomial]) {
+    if order.matrices {
+        affine_map(xml, order, components);
+    } else {
+        polynomial(xml, &components[0]);
+    }
+}
+
+fn polynomial(xml: &mut Xml, polynomial: &Polynomial) {
+    if polynomial.is_empty() {
+        return coefficient(xml, |xml| xml.text("integer", 0));
+    }
+    operation(xml, "sum", |xml| {
+        for (factors, number) in polynomial {
+            operation(xml, "product", |xml| {
+                if factors.is_empty() || !number.is_one() {
+                    coefficient(xml, |xml| xml.text("integer", number));
+                }
+                factors.iter().for_each(|&it| variable(xml, it));
+            });
+        }
+    });
+}
+
+/// A vector, plus a matrix times each argument. A matrix is a list of columns.
+fn affine_map(xml: &mut Xml, order: &Order, components: &[Polynomial]) {
+    let column = |xml: &mut Xml, factors: &[usize]| {
+        xml.element("vector", |xml| {
+            for row in 0..order.dimension {
+                let entry = components.get(row).and_then(|it| it.get(factors));
+                xml.wrapper("coefficient", |xml| {
+                    xml.text("integer", entry.unwrap_or(&BigInt::ZERO))
+                });
+            }
+        });
+    };
+    operation(xml, "sum", |xml| {
+        coefficient(xml, |xml| column(xml, &[]));
+        for argument in order.regarded(components) {
+            let factors = argument * order.dimension..(argument + 1) * order.dimension;
+            operation(xml, "product", |xml| {
+                coefficient(xml, |xml| {
+                    xml.element("matrix", |xml| factors.for_each(|it| column(xml, &[it])));
+                });
+                variable(xml, argument);
+            });
+        }
+    });
+}
+
+fn operation(xml: &mut Xml, tag: &str, operands: impl FnOnce(&mut Xml)) {
+    xml.wrapper("polynomial", |xml| xml.element(tag, operands));
+}
+
+fn coefficient(xml: &mut Xml, value: impl FnOnce(&mut Xml)) {
+    xml.wrapper("polynomial", |xml| xml.wrapper("coefficient", value));
+}
+
+fn variable(xml: &mut Xml, argument: usize) {
+    xml.wrapper("polynomial", |xml| xml.text("variable", argument + 1));
+}

@@ -1,0 +1,264 @@
+//! An interpretation as CeTA reads it: the values it compares, and the degree it derives.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
+use petgraph::algo::kosaraju_scc;
+use petgraph::graphmap::DiGraphMap;
+use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning};
+
+use crate::rewriting::{Symbol, System, Term};
+
+/// Coefficients other than 0, by their ascending factors.
+pub type Polynomial = BTreeMap<Vec<usize>, BigInt>;
+
+/// Limits on a value. The checker has not evaluated the terms outside an interpretation's slice.
+const MONOMIALS: usize = 1 << 16;
+const FACTORS: usize = 64;
+const BITS: u64 = 1 << 14;
+
+#[derive(Clone)]
+pub struct Order {
+    pub dimension: usize,
+    /// The components of each symbol.
+    pub symbols: Vec<Vec<Polynomial>>,
+    /// The one component of each sharp symbol.
+    pub sharps: Vec<Vec<Polynomial>>,
+    /// Whether it is written as matrices rather than as polynomials.
+    pub matrices: bool,
+    pub degree: u32,
+}
+
+/// A negative constant is cut off at 0, so a left side is bounded below and a right side above.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Left,
+    Right,
+}
+
+impl Order {
+    pub fn new(system: &System, given: &Interpretation) -> Result<Self, String> {
+        let table = |meanings: &[Meaning], components: usize| {
+            let mut table = vec![vec![Polynomial::new(); components]; system.symbols().count()];
+            for meaning in meanings {
+                for (entry, given) in table[meaning.symbol.0].iter_mut().zip(&meaning.components) {
+                    *entry = polynomial(given)?;
+                }
+            }
+            Ok::<_, String>(table)
+        };
+        let mut order = Order {
+            dimension: given.dimension,
+            symbols: table(&given.symbols, given.dimension)?,
+            sharps: table(&given.sharps, 1)?,
+            matrices: false,
+            degree: 0,
+        };
+        let constructors: Vec<Symbol> = system
+            .symbols()
+            .filter(|&it| !system.is_defined(it))
+            .collect();
+        let forms = [
+            order.polynomial_degree(&constructors).map(|it| (it, false)),
+            order.matrix_degree(&constructors).map(|it| (it, true)),
+        ];
+        (order.degree, order.matrices) = forms.into_iter().flatten().min().ok_or(
+            "CeTA derives a degree only from polynomials whose constructors add a constant to some arguments, or from matrices that grow polynomially",
+        )?;
+        Ok(order)
+    }
+
+    pub fn monomials(&self) -> impl Iterator<Item = (&Vec<usize>, &BigInt)> {
+        self.symbols.iter().chain(&self.sharps).flatten().flatten()
+    }
+
+    /// With strongly linear constructors: the largest degree of a sharp symbol.
+    fn polynomial_degree(&self, constructors: &[Symbol]) -> Option<u32> {
+        let mut own = constructors
+            .iter()
+            .flat_map(|it| &self.symbols[it.0])
+            .flatten();
+        let accepted = self.dimension == 1
+            && self.monomials().all(|(_, it)| it.is_positive())
+            && own.all(|(factors, it)| factors.is_empty() || factors.len() == 1 && it.is_one());
+        let degrees = self.sharps.iter().flatten().flatten();
+        accepted.then(|| degrees.fold(0, |most, (factors, _)| most.max(factors.len() as u32)))
+    }
+
+    /// The growth of the entrywise maximum of the constructors' matrices, of which CeTA leaves out
+    /// those at or below the identity.
+    fn matrix_degree(&self, constructors: &[Symbol]) -> Option<u32> {
+        if self.monomials().any(|(factors, _)| factors.len() > 1) {
+            return None;
+        }
+        let mut matrices = BTreeMap::<_, Vec<_>>::new();
+        for symbol in constructors {
+            for (row, component) in self.symbols[symbol.0].iter().enumerate() {
+                for (factors, entry) in component {
+                    if let [factor] = factors[..] {
+                        let matrix = matrices.entry((symbol, factor / self.dimension));
+                        matrix
+                            .or_default()
+                            .push((row, factor % self.dimension, entry));
+                    }
+                }
+            }
+        }
+        if matrices.is_empty() {
+            return Some(0);
+        }
+        matrices.retain(|_, it| {
+            it.iter()
+                .any(|(row, column, it)| row != column || !it.is_one())
+        });
+        let mut maximum = DiGraphMap::new();
+        for (row, column, entry) in matrices.into_values().flatten() {
+            let known = maximum.edge_weight(row, column).copied();
+            maximum.add_edge(row, column, known.map_or(entry, |it| entry.max(it)));
+        }
+        Some(cycles_on_a_path(&maximum)?.max(1))
+    }
+
+    /// The value of a call, or of a tuple's left side.
+    pub fn sharp_value(&self, term: &Term, side: Side) -> Result<Polynomial, String> {
+        Ok(self.apply(&self.sharps, term, side)?.remove(0))
+    }
+
+    pub fn value(&self, term: &Term, side: Side) -> Result<Vec<Polynomial>, String> {
+        self.apply(&self.symbols, term, side)
+    }
+
+    fn apply(
+        &self,
+        roots: &[Vec<Polynomial>],
+        term: &Term,
+        side: Side,
+    ) -> Result<Vec<Polynomial>, String> {
+        let (root, arguments) = match term {
+            Term::Apply(root, arguments) => (&roots[root.0], arguments),
+            Term::Variable(variable) => {
+                let factors = variable * self.dimension..(variable + 1) * self.dimension;
+                return Ok(factors.map(|it| [(vec![it], 1.into())].into()).collect());
+            }
+        };
+        let mut values = vec![Vec::new(); arguments.len()];
+        for index in self.regarded(root) {
+            values[index] = self.value(&arguments[index], side)?;
+        }
+        let mut result = vec![Polynomial::new(); root.len()];
+        for (sum, component) in result.iter_mut().zip(root) {
+            for (factors, coefficient) in component {
+                let mut product = constant(coefficient.clone());
+                for it in factors {
+                    product =
+                        multiply(&product, &values[it / self.dimension][it % self.dimension])?;
+                }
+                add(sum, product);
+            }
+        }
+        if side == Side::Right
+            || result
+                .iter()
+                .flatten()
+                .all(|(factors, _)| factors.is_empty())
+        {
+            for component in &mut result {
+                component.retain(|_, it| it.is_positive());
+            }
+        }
+        Ok(result)
+    }
+
+    /// The argument filter: the arguments that some component depends on.
+    pub fn regarded(&self, components: &[Polynomial]) -> Vec<usize> {
+        let factors = components.iter().flat_map(Polynomial::keys).flatten();
+        let mut arguments: Vec<usize> = factors.map(|it| it / self.dimension).collect();
+        arguments.sort_unstable();
+        arguments.dedup();
+        arguments
+    }
+}
+
+/// The size of the largest Jordan block for the eigenvalue 1 of a matrix of naturals, given as its
+/// graph. Nothing if the spectral radius is above 1.
+fn cycles_on_a_path(matrix: &DiGraphMap<usize, &BigInt>) -> Option<u32> {
+    let mut cycles = BTreeMap::new();
+    for component in kosaraju_scc(matrix) {
+        let (mut below, mut cyclic) = (0, false);
+        for &row in &component {
+            let mut inside = BigInt::zero();
+            for (_, column, &entry) in matrix.edges(row) {
+                match cycles.get(&column) {
+                    Some(&known) => below = below.max(known),
+                    None => inside += entry,
+                }
+            }
+            if inside > BigInt::one() {
+                return None;
+            }
+            cyclic |= inside.is_one();
+        }
+        cycles.extend(
+            component
+                .iter()
+                .map(|&row| (row, below + u32::from(cyclic))),
+        );
+    }
+    Some(cycles.into_values().max().unwrap_or(0))
+}
+
+fn polynomial(maximum: &Maximum) -> Result<Polynomial, String> {
+    if maximum.sums.len() > 1 {
+        return Err("it takes a maximum".into());
+    }
+    let mut sum = Polynomial::new();
+    for product in maximum.sums.iter().flat_map(|it| &it.products) {
+        let (coefficient, mut factors) = (&product.coefficient.0, product.factors.clone());
+        if !coefficient.is_integer() || coefficient.is_negative() && !factors.is_empty() {
+            return Err(format!("it has the coefficient {coefficient}"));
+        }
+        factors.sort_unstable();
+        add(&mut sum, [(factors, coefficient.to_integer())]);
+    }
+    Ok(sum)
+}
+
+pub fn constant(value: BigInt) -> Polynomial {
+    [(Vec::new(), value)].into()
+}
+
+pub fn add(sum: &mut Polynomial, summands: impl IntoIterator<Item = (Vec<usize>, BigInt)>) {
+    for (factors, coefficient) in summands {
+        let total = sum.remove(&factors).unwrap_or_default() + coefficient;
+        if !total.is_zero() {
+            sum.insert(factors, total);
+        }
+    }
+}
+
+fn multiply(left: &Polynomial, right: &Polynomial) -> Result<Polynomial, String> {
+    let huge = |(factors, it): (&Vec<_>, &BigInt)| factors.len() > FACTORS || it.bits() > BITS;
+    if left.len() * right.len() > MONOMIALS || right.iter().any(huge) {
+        return Err("its values outside the slice are too large".into());
+    }
+    let mut product = Polynomial::new();
+    for (factors, coefficient) in left {
+        let row = right.iter().map(|(others, other)| {
+            let factors = itertools::merge(factors, others).copied().collect();
+            (factors, coefficient * other)
+        });
+        add(&mut product, row);
+    }
+    Ok(product)
+}
+
+/// Whether `left` is strictly above `right`, coefficient by coefficient. Nothing unless weakly.
+pub fn compare(mut left: Polynomial, right: Polynomial) -> Option<bool> {
+    add(
+        &mut left,
+        right.into_iter().map(|(factors, it)| (factors, -it)),
+    );
+    let weakly = left.values().all(Signed::is_positive);
+    weakly.then(|| left.contains_key(&Vec::new()))
+}
