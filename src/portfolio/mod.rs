@@ -1,13 +1,27 @@
 //! Which technique runs when.
+//!
+//! Workers take tasks in the order of the [schedule](schedule::tasks), each on a copy of what is
+//! known. Only the coordinator holds the results, so a worker that panics or hangs costs its task.
 
-use std::sync::Arc;
+mod knowledge;
+mod schedule;
+mod task;
 
-use spancert_verify::certificate::{CarryRule, Claim, Measure, Proof, Step};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Arc, mpsc};
+use std::time::{Duration, Instant};
+
+use spancert_verify::certificate::{Measure, Proof};
+use spancert_verify::limits;
 
 use crate::budget::Budget;
-use crate::lower;
 use crate::rewriting::{Symbol, System};
-use crate::upper::{Attempt, sizes};
+use knowledge::Knowledge;
+
+/// How often the coordinator looks whether it was told to stop.
+const POLL: Duration = Duration::from_millis(20);
+/// How long a stopped worker has to hand in what it found.
+const GRACE: Duration = Duration::from_millis(50);
 
 /// What to look for.
 #[derive(Clone, Debug)]
@@ -27,46 +41,75 @@ pub fn search(
     budget: &Budget,
     progress: &dyn Fn(&str),
 ) -> Proof {
-    let mut proof = Proof {
-        function: goal.function,
-        span: Claim::default(),
-        work: Claim::default(),
-        steps: Vec::new(),
-    };
-    proof.steps.extend(lower::confluence(system, budget));
-    for &measure in &goal.measures {
-        progress("searching");
-        let mut claim = Claim::default();
-        let mut attempt = Attempt::new(system, goal.function, measure);
-        let mut found = Vec::new();
-        for level in 0..lower::LEVELS.max(sizes::LEVELS) {
-            if level < lower::LEVELS
-                && let Some(finding) =
-                    lower::search(system, goal.function, measure, claim, level, budget)
-            {
-                (claim.lower, found) = (finding.bound, finding.steps);
-            }
-            if level < sizes::LEVELS
-                && let spancert_verify::certificate::LowerBound::Polynomial(degree) = claim.lower
-            {
-                sizes::improve(&mut attempt, level, degree, budget);
-                attempt.propagate();
-                claim.upper = attempt.degree();
-            }
+    let mut knowledge = Knowledge::new(system, goal);
+    let mut pending = schedule::tasks(&knowledge.searched_measures(), goal.cpf_only);
+    let mut workers = Workers::new(Budget::until(budget.deadline()));
+    while !budget.is_spent() {
+        pending.retain(|task| knowledge.needs(task));
+        while workers.running.len() < goal.threads.max(1)
+            && let Some(next) = pending.iter().position(|task| knowledge.is_ready(task))
+        {
+            let task = pending.remove(next);
+            progress(&task.to_string());
+            workers.start(task, task.job(&knowledge, &workers.budget));
         }
-        proof.steps.extend(found);
-        if let Some((degree, steps)) = attempt.conclude() {
-            claim.upper = Some(degree);
-            proof.steps.extend(steps);
+        if pending.is_empty() && !workers.running.iter().any(|task| knowledge.needs(task))
+            || workers.running.is_empty()
+        {
+            break;
         }
-        match measure {
-            Measure::Span => proof.span = claim,
-            Measure::Work => proof.work = claim,
+        if let Some((task, outcome)) = workers.next(POLL) {
+            knowledge.learn(&task, outcome);
         }
     }
-    proof
-        .steps
-        .push(Step::Carry(CarryRule::SpanBelowWork {}.into()));
-    proof.number_steps();
-    proof
+    workers.budget.stop();
+    let end = Instant::now() + GRACE;
+    while workers.running.iter().any(|task| knowledge.needs(task))
+        && let Some((task, outcome)) = workers.next(end.saturating_duration_since(Instant::now()))
+    {
+        knowledge.learn(&task, outcome);
+    }
+    knowledge.proof()
+}
+
+/// Detached threads, one for each running task.
+struct Workers<T, R> {
+    budget: Budget,
+    running: Vec<T>,
+    sender: mpsc::Sender<(T, Option<R>)>,
+    receiver: mpsc::Receiver<(T, Option<R>)>,
+}
+
+impl<T: Copy + PartialEq + Send + 'static, R: Send + 'static> Workers<T, R> {
+    fn new(budget: Budget) -> Self {
+        let (sender, receiver) = mpsc::channel();
+        Workers {
+            budget,
+            running: Vec::new(),
+            sender,
+            receiver,
+        }
+    }
+
+    fn start(&mut self, task: T, job: impl FnOnce() -> Option<R> + Send + 'static) {
+        let sender = self.sender.clone();
+        // Sending fails only when the search is over.
+        let work =
+            move || drop(sender.send((task, catch_unwind(AssertUnwindSafe(job)).ok().flatten())));
+        if std::thread::Builder::new()
+            .stack_size(limits::STACK_BYTES)
+            .spawn(work)
+            .is_err()
+        {
+            drop(self.sender.send((task, None)));
+        }
+        self.running.push(task);
+    }
+
+    /// The next task to finish within `patience`, with its result unless it found none or panicked.
+    fn next(&mut self, patience: Duration) -> Option<(T, Option<R>)> {
+        let (task, result) = self.receiver.recv_timeout(patience).ok()?;
+        self.running.retain(|it| *it != task);
+        Some((task, result))
+    }
 }

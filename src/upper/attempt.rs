@@ -1,10 +1,12 @@
 //! An upper-bound proof under way: a tuple problem, its degrees and the steps that led there.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use spancert_verify::certificate::upper::UpperRule;
 use spancert_verify::certificate::{Measure, Step};
 
+use super::interpretation::shape::Shape;
 use crate::rewriting::{Symbol, System};
 use crate::tuples::{Graph, chains};
 
@@ -14,11 +16,27 @@ pub struct Attempt {
     /// How often each tuple occurs, where that is known.
     pub degrees: Vec<Option<u32>>,
     pub steps: Vec<Arc<Step>>,
+    /// Whether the steps must be ones that CPF can express.
+    pub cpf_only: bool,
+    /// The tuples that no interpretation of a shape orients strictly.
+    pub refuted: BTreeSet<(Shape, usize)>,
 }
 
 impl Attempt {
     /// The tuples and their graph, with the degrees that follow from the graph alone.
     pub fn new(system: &Arc<System>, function: Option<Symbol>, measure: Measure) -> Self {
+        let mut attempt = Attempt::open(system, function, measure, false);
+        attempt.propagate();
+        attempt
+    }
+
+    /// The tuples and their graph, with no degrees.
+    pub fn open(
+        system: &Arc<System>,
+        function: Option<Symbol>,
+        measure: Measure,
+        cpf_only: bool,
+    ) -> Self {
         let graph = Arc::new(Graph::new(system, function, measure));
         let (tuples, calls) = (chains::rule_tuples(system, measure), graph.edges());
         let degrees = vec![None; graph.nodes.len()];
@@ -26,10 +44,11 @@ impl Attempt {
             graph,
             degrees,
             steps: Vec::new(),
+            cpf_only,
+            refuted: BTreeSet::new(),
         };
         attempt.push(UpperRule::Tuples { measure, tuples });
         attempt.push(UpperRule::Graph { calls });
-        attempt.propagate();
         attempt
     }
 
@@ -51,7 +70,29 @@ impl Attempt {
 
     /// Adds what the rules `callers` and `exit` make of the degrees so far.
     pub fn propagate(&mut self) {
-        super::callers::propagate(self);
+        if !self.cpf_only {
+            super::callers::propagate(self);
+        }
+    }
+
+    /// Takes over what a search added to a copy of this attempt that had `shared` steps. A step
+    /// stays valid when degrees fall, so searches may run side by side.
+    pub fn absorb(&mut self, other: Attempt, shared: usize) {
+        self.refuted.extend(other.refuted);
+        let gains = other
+            .degrees
+            .iter()
+            .enumerate()
+            .filter_map(|(tuple, it)| Some((tuple, (*it)?)));
+        let gains: Vec<_> = gains
+            .filter(|&(tuple, degree)| self.exceeds(tuple, degree))
+            .collect();
+        if !gains.is_empty() {
+            self.steps.extend_from_slice(&other.steps[shared..]);
+            gains
+                .into_iter()
+                .for_each(|(tuple, degree)| self.bound(tuple, degree));
+        }
     }
 
     /// The bound on the measure, once every paid tuple has a degree.

@@ -2,6 +2,8 @@
 
 mod attempt;
 mod callers;
+pub mod interpretation;
+pub mod refine;
 pub mod sizes;
 
 pub use attempt::Attempt;

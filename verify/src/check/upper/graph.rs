@@ -44,7 +44,7 @@ pub(super) fn check(system: &System, listed: &[Edges], tuples: &mut Tuples) -> C
         let node = &tuples.nodes[index];
         for (number, (call, targets)) in node.tuple.calls.iter().zip(&node.targets).enumerate() {
             let mut context = Context::new(system, &node.tuple.left, &node.tuple.stuck)?;
-            let cap = context.cap_arguments(call, &mut |_, _| {})?;
+            let cap = context.cap_arguments(call)?;
             for (target, callee) in by_root.get(&call.root()).into_iter().flatten() {
                 ensure!(
                     targets.contains(target) || context.answer(&cap, callee)?.is_none(),
@@ -112,38 +112,44 @@ impl<'a> Context<'a> {
         Ok(false)
     }
 
-    /// Caps the arguments, and reports each subterm with each rule that may rewrite it at its root.
-    pub fn cap_arguments(
-        &mut self,
-        term: &Term,
-        report: &mut dyn FnMut(&Term, usize),
-    ) -> Checked<Term> {
+    /// The term with a fresh variable for each proper subterm that may be rewritten at its root.
+    pub fn cap_arguments(&mut self, term: &Term) -> Checked<Term> {
+        self.system.effort.spend(1)?;
         let Term::Apply(symbol, arguments) = term else {
             return Ok(term.clone());
         };
-        let arguments = arguments.iter().map(|it| self.cap(it, report));
-        Ok(Term::Apply(*symbol, arguments.collect::<Checked<_>>()?))
+        let mut capped = Vec::new();
+        for argument in arguments.iter() {
+            let (cap, rules) = self.cap(argument)?;
+            capped.push(if rules.is_empty() {
+                cap
+            } else {
+                Term::Variable(self.fresh)
+            });
+            self.fresh += usize::from(!rules.is_empty());
+        }
+        Ok(Term::Apply(*symbol, capped.into()))
     }
 
-    pub fn cap(&mut self, term: &Term, report: &mut dyn FnMut(&Term, usize)) -> Checked<Term> {
-        let system = self.system;
-        system.effort.spend(1)?;
-        if system.is_call(term) && self.is_known(term)? {
-            return Ok(term.clone());
-        }
-        let (capped, mut rewrites) = (self.cap_arguments(term, report)?, false);
-        for (index, rule) in term.root().into_iter().flat_map(|it| system.rules_of(it)) {
-            if self.unify(&capped, &rule.left, &[])?.is_some() {
-                report(term, index);
-                rewrites = true;
-            }
-        }
-        self.fresh += usize::from(rewrites);
-        Ok(if rewrites {
-            Term::Variable(self.fresh - 1)
+    /// The rules that may rewrite the term at its root, once its arguments are evaluated.
+    pub fn rules_at_root(&mut self, term: &Term) -> Checked<Vec<usize>> {
+        Ok(if self.system.is_call(term) {
+            self.cap(term)?.1
         } else {
-            capped
+            Vec::new()
         })
+    }
+
+    fn cap(&mut self, term: &Term) -> Checked<(Term, Vec<usize>)> {
+        let system = self.system;
+        if system.is_call(term) && self.is_known(term)? {
+            return Ok((term.clone(), Vec::new()));
+        }
+        let (capped, mut rules) = (self.cap_arguments(term)?, Vec::new());
+        for (index, rule) in term.root().into_iter().flat_map(|it| system.rules_of(it)) {
+            rules.extend(self.unify(&capped, &rule.left, &[])?.map(|_| index));
+        }
+        Ok((capped, rules))
     }
 
     pub fn answer(&self, cap: &Term, callee: &Tuple) -> Checked<Option<Substitution>> {

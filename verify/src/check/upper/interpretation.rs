@@ -1,8 +1,120 @@
-use super::Tuples;
-use crate::certificate::upper::Interpretation;
-use crate::check::fault::{Checked, fault};
-use crate::check::system::System;
+//! **Interpretation.** The *slice* holds the tuples from which a strict tuple is reachable, with
+//! their calls that have an edge into it. Premises:
+//!
+//! 1. Each tuple of the slice that has a caller is worth at least the sum of those calls, and one
+//!    more if it is strict.
+//! 2. The listed rules do not raise the value. They include each rule that may rewrite a regarded
+//!    subterm of such a call, or of a listed rule's right side.
+//! 3. On start terms of size n, each start tuple of the slice is worth O(n^k). For one without
+//!    callers, that goes for the sum of its calls instead.
+//!
+//! Conclusion: the strict tuples have degree k. By 2, evaluating a call's arguments does not raise
+//! its value. So by 1 and induction, a node below the root is worth at least the number of strict
+//! nodes in its subtree, all of which hang from it through the slice. 3 bounds the root's.
 
-pub(super) fn check(_: &System, _: &Interpretation, _: &mut Tuples) -> Checked {
-    Err(fault!("interpretations are not checked yet"))
+use std::collections::BTreeSet;
+
+use super::algebra::Algebra;
+use super::graph::Context;
+use super::polynomial::{Maximum, Polynomial};
+use super::{Node, Tuples};
+use crate::certificate::upper::Interpretation;
+use crate::check::fault::{Checked, ensure};
+use crate::check::system::System;
+use crate::problem::Term;
+
+pub(super) fn check(system: &System, step: &Interpretation, tuples: &mut Tuples) -> Checked {
+    let (algebra, effort) = (Algebra::new(system, step)?, system.effort);
+    let strict: BTreeSet<usize> = step.strict.iter().copied().collect();
+    let usable: BTreeSet<usize> = step.usable.iter().copied().collect();
+    let slice = slice(system, tuples, &step.strict)?;
+    for &index in &slice {
+        let Node {
+            tuple,
+            targets,
+            callers,
+            ..
+        } = tuples.live(index)?;
+        let mut context = Context::new(system, &tuple.left, &tuple.stuck)?;
+        let mut sum = Polynomial::monomial(Vec::new(), u8::from(strict.contains(&index)));
+        let mut calls = Vec::new();
+        for (call, targets) in tuple.calls.iter().zip(targets) {
+            effort.spend(1 + targets.len())?;
+            if !targets.is_disjoint(&slice) {
+                require_usable(&algebra, &mut context, call, true, &usable)?;
+                sum.add(vec![calls.len()], 1.into());
+                calls.extend(algebra.value(call, true)?);
+            }
+        }
+        let mut worth = Maximum::of(&[sum], &calls, effort)?;
+        if !callers.is_empty() {
+            let left = algebra.value(&tuple.left, true)?.remove(0);
+            let how = if strict.contains(&index) {
+                "strictly"
+            } else {
+                "weakly"
+            };
+            ensure!(
+                left.covers(&worth, effort)?,
+                "tuple {index} is not {how} oriented"
+            );
+            worth = left;
+        }
+        let degree = algebra.degree(&worth);
+        ensure!(
+            !tuple.starts || degree <= step.degree.into(),
+            "start tuple {index} is worth degree {degree}, above the claimed {}",
+            step.degree
+        );
+    }
+    for &index in &usable {
+        let rule = system.rule(index)?;
+        require_usable(
+            &algebra,
+            &mut Context::new(system, &rule.left, &[])?,
+            &rule.right,
+            false,
+            &usable,
+        )?;
+        for (left, right) in algebra
+            .value(&rule.left, false)?
+            .iter()
+            .zip(algebra.value(&rule.right, false)?)
+        {
+            ensure!(
+                left.covers(&right, effort)?,
+                "rule {index} is not weakly oriented"
+            );
+        }
+    }
+    strict
+        .iter()
+        .try_for_each(|&index| tuples.bound(index, step.degree))
+}
+
+fn slice(system: &System, tuples: &Tuples, strict: &[usize]) -> Checked<BTreeSet<usize>> {
+    let (mut slice, mut pending) = (BTreeSet::new(), strict.to_vec());
+    while let Some(index) = pending.pop() {
+        system.effort.spend(1)?;
+        if slice.insert(index) {
+            pending.extend(&tuples.live(index)?.callers);
+        }
+    }
+    Ok(slice)
+}
+
+fn require_usable(
+    algebra: &Algebra,
+    context: &mut Context,
+    term: &Term,
+    sharp: bool,
+    usable: &BTreeSet<usize>,
+) -> Checked {
+    if !sharp {
+        for rule in context.rules_at_root(term)? {
+            ensure!(usable.contains(&rule), "the usable rule {rule} is missing");
+        }
+    }
+    let mut regarded = algebra.regarded(term, sharp)?.into_values();
+    regarded.try_for_each(|it| require_usable(algebra, context, it, false, usable))
 }

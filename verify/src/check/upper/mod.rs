@@ -9,6 +9,7 @@
 //! some chain tree over the live tuples; every chain tree follows the graph's edges; and a tuple
 //! of degree k occurs O(n^k) times in the chain trees of start terms of size n.
 
+mod algebra;
 mod callers;
 mod graph;
 mod interpretation;

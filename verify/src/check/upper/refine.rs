@@ -88,7 +88,7 @@ pub(super) fn instantiate(
             .filter(|it| it.root() == tuple.left.root())
         {
             let mut context = Context::new(system, &caller.left, &caller.stuck)?;
-            let cap = context.cap_arguments(call, &mut |_, _| {})?;
+            let cap = context.cap_arguments(call)?;
             if let Some(unifier) = context.answer(&cap, tuple)? {
                 let case = instance(system, &called, context.fresh, &unifier)?;
                 if !cases.contains(&case) {

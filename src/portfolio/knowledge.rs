@@ -1,0 +1,201 @@
+//! What the searches have found so far, and the proof that it makes.
+
+use std::sync::Arc;
+
+use spancert_verify::certificate::Measure::{Span, Work};
+use spancert_verify::certificate::{CarryRule, Claim, LowerBound, Measure, Proof, Step};
+
+use super::Goal;
+use super::task::{Outcome, Task, Technique, Variant};
+use crate::lower::Finding;
+use crate::rewriting::System;
+use crate::tuples::chains::has_parallel_calls;
+use crate::upper::Attempt;
+
+pub struct Knowledge {
+    pub system: Arc<System>,
+    pub goal: Goal,
+    parallel_calls: bool,
+    confluence: Option<Step>,
+    /// By measure.
+    lower: [Option<Finding>; 2],
+    /// The tuple problems that were asked for; None where one could not be built.
+    attempts: Vec<(Measure, Variant, Option<Attempt>)>,
+    started: std::time::Instant,
+}
+
+impl Knowledge {
+    pub fn new(system: &Arc<System>, goal: &Goal) -> Self {
+        Knowledge {
+            system: system.clone(),
+            goal: goal.clone(),
+            parallel_calls: has_parallel_calls(system, goal.function),
+            confluence: None,
+            lower: [None, None],
+            attempts: Vec::new(),
+            started: std::time::Instant::now(),
+        }
+    }
+
+    /// Without parallel calls, one search serves both measures.
+    pub fn searched_measures(&self) -> Vec<Measure> {
+        match self.goal.measures[..] {
+            [_, _, ..] if !self.parallel_calls => vec![Work],
+            _ => self.goal.measures.clone(),
+        }
+    }
+
+    /// Whether the first measure is known to be at most the second.
+    fn is_below(&self, below: Measure, above: Measure) -> bool {
+        below <= above || !self.parallel_calls
+    }
+
+    fn best_lower(&self, measure: Measure) -> Option<(Measure, &Finding)> {
+        let sources = [Work, Span]
+            .into_iter()
+            .filter(|&it| self.is_below(it, measure));
+        sources
+            .filter_map(|it| Some((it, self.lower[it as usize].as_ref()?)))
+            .max_by_key(|(_, it)| it.bound)
+    }
+
+    /// The index of the attempt with the lowest degree. A tie goes to the work's, which serves both.
+    fn best_upper(&self, measure: Measure) -> Option<(u32, usize)> {
+        let sources = self
+            .attempts
+            .iter()
+            .enumerate()
+            .filter(|(_, it)| self.is_below(measure, it.0));
+        let degrees =
+            sources.filter_map(|(index, it)| Some((it.2.as_ref()?.degree()?, it.0 != Work, index)));
+        degrees.min().map(|(degree, _, index)| (degree, index))
+    }
+
+    pub fn claim(&self, measure: Measure) -> Claim {
+        Claim {
+            lower: self
+                .best_lower(measure)
+                .map(|(_, it)| it.bound)
+                .unwrap_or_default(),
+            upper: self.best_upper(measure).map(|(degree, _)| degree),
+        }
+    }
+
+    /// The degree below which no upper bound exists.
+    pub fn goal_degree(&self, measure: Measure) -> u32 {
+        match self.claim(measure).lower {
+            LowerBound::Polynomial(degree) => degree,
+            _ => u32::MAX,
+        }
+    }
+
+    fn slot(&self, measure: Measure, variant: Variant) -> Option<&Option<Attempt>> {
+        self.attempts
+            .iter()
+            .find(|it| (it.0, it.1) == (measure, variant))
+            .map(|it| &it.2)
+    }
+
+    pub fn attempt(&self, measure: Measure, variant: Variant) -> Option<&Attempt> {
+        self.slot(measure, variant)?.as_ref()
+    }
+
+    /// Whether the task could still improve the result.
+    pub fn needs(&self, task: &Task) -> bool {
+        let Claim { lower, upper } = self.claim(task.measure);
+        let open = lower < upper.map_or(LowerBound::Exponential, LowerBound::Polynomial);
+        let unbuilt = task
+            .technique
+            .input()
+            .is_some_and(|it| matches!(self.slot(task.measure, it), Some(None)));
+        task.technique == Technique::Confluence || open && !unbuilt
+    }
+
+    pub fn is_ready(&self, task: &Task) -> bool {
+        task.technique
+            .input()
+            .is_none_or(|it| self.attempt(task.measure, it).is_some())
+    }
+
+    pub fn learn(&mut self, task: &Task, outcome: Option<Outcome>) {
+        let measure = task.measure;
+        match (task.technique, outcome) {
+            (_, Some(Outcome::Confluence(step))) => self.confluence = Some(step),
+            (_, Some(Outcome::Lower(finding))) if finding.bound > self.claim(measure).lower => {
+                self.lower[measure as usize] = Some(finding);
+            }
+            (Technique::Tuples(variant), Some(Outcome::Upper(attempt, _))) => {
+                self.attempts.push((measure, variant, Some(attempt)))
+            }
+            (Technique::Tuples(variant), _) => self.attempts.push((measure, variant, None)),
+            (technique, Some(Outcome::Upper(result, shared))) => {
+                let slots = self
+                    .attempts
+                    .iter_mut()
+                    .filter(|it| it.0 == measure && Some(it.1) == technique.input());
+                if let Some(attempt) = slots.filter_map(|it| it.2.as_mut()).next() {
+                    attempt.absorb(result, shared);
+                }
+            }
+            _ => {}
+        }
+        if std::env::var_os("SPANCERT_TRACE").is_some() {
+            let claim = self.claim(measure);
+            eprintln!(
+                "TRACE\t{:.3}\t{:?}\t{}\t{:?}\t{:?}",
+                self.started.elapsed().as_secs_f64(),
+                task.technique,
+                claim.lower,
+                claim.upper,
+                self.attempts
+                    .iter()
+                    .map(|it| it.2.as_ref().map(|a| (
+                        a.graph.live().count(),
+                        a.graph
+                            .live()
+                            .filter(|(i, _)| a.degrees[*i].is_none())
+                            .count()
+                    )))
+                    .collect::<Vec<_>>()
+            );
+        }
+    }
+
+    /// The best bounds with the steps that they rest on, and no others.
+    pub fn proof(self) -> Proof {
+        let mut steps = Vec::from_iter(self.confluence.clone());
+        let mut lower: Vec<_> = [Span, Work]
+            .into_iter()
+            .filter_map(|it| self.best_lower(it))
+            .collect();
+        lower.dedup_by_key(|(measure, _)| *measure);
+        steps.extend(
+            lower
+                .into_iter()
+                .flat_map(|(_, finding)| finding.steps.clone()),
+        );
+        let mut upper: Vec<_> = [Span, Work]
+            .into_iter()
+            .filter_map(|it| self.best_upper(it))
+            .collect();
+        upper.dedup();
+        let concluded = upper
+            .into_iter()
+            .filter_map(|(_, index)| self.attempts[index].2.as_ref()?.conclude());
+        steps.extend(concluded.flat_map(|(_, steps)| steps));
+        let carry = if self.parallel_calls {
+            CarryRule::SpanBelowWork {}
+        } else {
+            CarryRule::NoParallelCalls {}
+        };
+        steps.push(Step::Carry(carry.into()));
+        let mut proof = Proof {
+            function: self.goal.function,
+            span: self.claim(Span),
+            work: self.claim(Work),
+            steps,
+        };
+        proof.number_steps();
+        proof
+    }
+}

@@ -1,0 +1,126 @@
+//! One run of one technique.
+
+use std::fmt;
+
+use spancert_verify::certificate::{Measure, Step};
+
+use super::knowledge::Knowledge;
+use crate::budget::Budget;
+use crate::lower::{self, Finding};
+use crate::upper::refine::{self, Depth};
+use crate::upper::{Attempt, interpretation, sizes};
+
+/// Which tuple problem of a measure: the rules' own tuples, or those split to a depth.
+pub type Variant = Option<Depth>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Technique {
+    Confluence,
+    Lower(usize),
+    /// Builds a tuple problem.
+    Tuples(Variant),
+    Sizes(Variant, usize),
+    Interpretation(Variant, usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Task {
+    pub technique: Technique,
+    pub measure: Measure,
+}
+
+pub enum Outcome {
+    Confluence(Step),
+    Lower(Finding),
+    /// An attempt, and how many of its steps it had before.
+    Upper(Attempt, usize),
+}
+
+impl Technique {
+    /// The tuple problem that must exist before the technique can run.
+    pub fn input(self) -> Option<Variant> {
+        match self {
+            Technique::Confluence | Technique::Lower(_) | Technique::Tuples(None) => None,
+            Technique::Tuples(Some(_)) => Some(None),
+            Technique::Sizes(variant, _) | Technique::Interpretation(variant, _) => Some(variant),
+        }
+    }
+}
+
+impl Task {
+    /// The work to do, with its own copy of all that it reads.
+    pub fn job(
+        self,
+        knowledge: &Knowledge,
+        budget: &Budget,
+    ) -> impl FnOnce() -> Option<Outcome> + Send + use<> {
+        let Task { technique, measure } = self;
+        let (system, budget) = (knowledge.system.clone(), budget.clone());
+        let (function, cpf_only) = (knowledge.goal.function, knowledge.goal.cpf_only);
+        let (known, goal) = (knowledge.claim(measure), knowledge.goal_degree(measure));
+        let attempt = technique
+            .input()
+            .and_then(|it| knowledge.attempt(measure, it))
+            .cloned();
+        move || {
+            let improve = |search: &dyn Fn(&mut Attempt)| {
+                let mut attempt = attempt.clone()?;
+                let shared = attempt.steps.len();
+                search(&mut attempt);
+                attempt.propagate();
+                Some(Outcome::Upper(attempt, shared))
+            };
+            match technique {
+                Technique::Confluence => {
+                    lower::confluence(&system, &budget).map(Outcome::Confluence)
+                }
+                Technique::Lower(level) => {
+                    lower::search(&system, function, measure, known, level, &budget)
+                        .map(Outcome::Lower)
+                }
+                Technique::Tuples(None) => {
+                    let mut attempt = Attempt::open(&system, function, measure, cpf_only);
+                    attempt.propagate();
+                    Some(Outcome::Upper(attempt, 0))
+                }
+                Technique::Tuples(Some(depth)) => Some(Outcome::Upper(
+                    refine::split(attempt.as_ref()?, depth, goal, &budget)?,
+                    0,
+                )),
+                Technique::Sizes(_, level) => {
+                    improve(&|it| sizes::improve(it, level, goal, &budget))
+                }
+                Technique::Interpretation(_, level) => {
+                    improve(&|it| interpretation::improve(it, level, goal, &budget))
+                }
+            }
+        }
+    }
+}
+
+impl fmt::Display for Task {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let measure = if self.measure == Measure::Span {
+            "span"
+        } else {
+            "work"
+        };
+        let split = if self.technique.input().flatten().is_some() {
+            " on split tuples"
+        } else {
+            ""
+        };
+        match self.technique {
+            Technique::Confluence => write!(out, "confluence"),
+            Technique::Lower(level) => write!(out, "{measure}: lower bounds, level {level}"),
+            Technique::Tuples(None) => write!(out, "{measure}: tuples"),
+            Technique::Tuples(Some(_)) => write!(out, "{measure}: splitting tuples"),
+            Technique::Sizes(_, level) => {
+                write!(out, "{measure}: sizes and ranking{split}, level {level}")
+            }
+            Technique::Interpretation(_, level) => {
+                write!(out, "{measure}: interpretations{split}, level {level}")
+            }
+        }
+    }
+}

@@ -1,0 +1,307 @@
+//! Splits tuples into cases, so that the graph and the other searches see more.
+//!
+//! Narrowing evaluates a guard or a small helper one step ahead, which tells the cases apart in
+//! the left side. Instantiation copies a tuple for each context in which it is called.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+use spancert_verify::certificate::upper::{Tuple, UpperRule};
+
+use super::Attempt;
+use crate::budget::Budget;
+use crate::rewriting::terms::{map_variables, replace, shift, size, subterm};
+use crate::rewriting::{Substitution, Symbol, System, Term};
+use crate::tuples::Graph;
+use crate::tuples::cap::Context;
+
+/// A tuple larger than this is not split further.
+const LARGEST_TUPLE: usize = 120;
+/// Nor is one with more cases than this.
+const MOST_CASES: usize = 12;
+
+/// How far to split.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Depth {
+    /// How often in a row a recursive function is unfolded.
+    pub unfoldings: usize,
+    /// How many tuples may be added.
+    pub room: usize,
+}
+
+struct Splitter<'a> {
+    attempt: Attempt,
+    graph: Graph,
+    recursive: BTreeSet<Symbol>,
+    most_nodes: usize,
+    goal: u32,
+    budget: &'a Budget,
+}
+
+/// The attempt with the tuples split that lie on a cycle with a degree above `goal`, if any was.
+pub fn split(attempt: &Attempt, depth: Depth, goal: u32, budget: &Budget) -> Option<Attempt> {
+    let graph = Graph::clone(&attempt.graph);
+    let (recursive, most_nodes) = (recursive_symbols(&graph), graph.nodes.len() + depth.room);
+    let mut splitter = Splitter {
+        attempt: attempt.clone(),
+        graph,
+        recursive,
+        most_nodes,
+        goal,
+        budget,
+    };
+    splitter.narrow_all(depth.unfoldings);
+    splitter.instantiate_all();
+    splitter.narrow_all(0);
+    let Splitter {
+        attempt: mut split,
+        graph,
+        ..
+    } = splitter;
+    if split.steps.len() == attempt.steps.len() {
+        return None;
+    }
+    split.graph = Arc::new(graph);
+    split.refuted.clear();
+    split.propagate();
+    Some(split)
+}
+
+impl Splitter<'_> {
+    /// The tuples on unsolved cycles, each with its calls that stay on the cycle.
+    fn candidates(&self) -> Vec<(usize, Vec<usize>)> {
+        let mut candidates = Vec::new();
+        for component in self.graph.components() {
+            if component
+                .iter()
+                .any(|&it| self.attempt.exceeds(it, self.goal))
+            {
+                for &index in &component {
+                    let calls = self.graph.nodes[index].targets.iter().enumerate();
+                    let staying = calls
+                        .filter(|(_, it)| it.iter().any(|it| component.binary_search(it).is_ok()));
+                    candidates.push((index, staying.map(|(call, _)| call).collect::<Vec<_>>()));
+                }
+            }
+        }
+        candidates.retain(|(_, calls)| !calls.is_empty());
+        candidates
+    }
+
+    fn has_room(&self, index: usize, cases: &[Tuple]) -> bool {
+        let tuple = &self.graph.nodes[index].tuple;
+        let small = tuple
+            .calls
+            .iter()
+            .chain([&tuple.left])
+            .map(size)
+            .sum::<usize>()
+            <= LARGEST_TUPLE;
+        small
+            && cases.len() <= MOST_CASES
+            && self.graph.nodes.len() + cases.len() <= self.most_nodes
+    }
+
+    fn replace(&mut self, index: usize, cases: &[Tuple]) {
+        self.graph.replace(index, cases);
+        self.attempt
+            .degrees
+            .resize(self.graph.nodes.len(), self.attempt.degrees[index]);
+    }
+
+    /// Recomputes the graph if tuples were split since the attempt had `steps` steps.
+    fn reconnect(&mut self, steps: usize) {
+        if self.attempt.steps.len() > steps {
+            self.graph.connect();
+            self.attempt.push(UpperRule::Graph {
+                calls: self.graph.edges(),
+            });
+        }
+    }
+
+    fn narrow_all(&mut self, unfoldings: usize) {
+        let system = self.graph.system.clone();
+        let mut allowance = vec![unfoldings; self.graph.nodes.len()];
+        while !self.budget.is_spent() {
+            let mut choices = Vec::new();
+            for (index, calls) in self.candidates() {
+                let choice = calls.into_iter().find_map(|call| {
+                    Some((
+                        index,
+                        call,
+                        self.position(index, call, allowance[index] > 0)?,
+                    ))
+                });
+                choices.extend(choice);
+            }
+            let steps = self.attempt.steps.len();
+            for (index, call, position) in choices {
+                let tuple = &self.graph.nodes[index].tuple;
+                let cases = narrowings(&system, tuple, call, &position);
+                let unfolds = subterm(&tuple.calls[call], &position)
+                    .root()
+                    .is_some_and(|it| self.recursive.contains(&it));
+                let splits = cases.iter().any(|it| it.left != tuple.left);
+                if self.has_room(index, &cases) {
+                    self.replace(index, &cases);
+                    allowance.resize(
+                        self.graph.nodes.len(),
+                        allowance[index].saturating_sub(usize::from(unfolds && splits)),
+                    );
+                    self.attempt.push(UpperRule::Narrow {
+                        tuple: index,
+                        call,
+                        position,
+                        cases,
+                    });
+                }
+            }
+            if self.attempt.steps.len() == steps {
+                return;
+            }
+            self.reconnect(steps);
+        }
+    }
+
+    /// The first innermost call among a call's arguments that is worth evaluating ahead: a redex, a
+    /// function without recursion, or, if `unfold`, any that a callee's pattern inspects.
+    fn position(&self, index: usize, call: usize, unfold: bool) -> Option<Vec<usize>> {
+        let (system, node) = (&*self.graph.system, &self.graph.nodes[index]);
+        let context = Context::of(system, &node.tuple);
+        let arguments = node.tuple.calls[call].arguments().iter().enumerate();
+        let mut pending: Vec<(Vec<usize>, &Term)> = arguments
+            .map(|(index, it)| (vec![index], it))
+            .rev()
+            .collect();
+        while let Some((position, term)) = pending.pop() {
+            if !term.arguments().iter().all(|it| context.is_normal(it)) {
+                let arguments = term.arguments().iter().enumerate().rev();
+                pending
+                    .extend(arguments.map(|(index, it)| ([&position[..], &[index]].concat(), it)));
+            } else if !context.is_normal(term) {
+                let inspects = |&target: &usize| {
+                    self.graph.nodes[target].tuple.left.arguments()[position[0]]
+                        .root()
+                        .is_some()
+                };
+                let simple = term.root().is_some_and(|it| !self.recursive.contains(&it));
+                let decided = system.is_reducible(term)
+                    && context.unifying_rules(term).count() == 1
+                    && is_shrinking(system, &context, term);
+                if simple || decided || unfold && node.targets[call].iter().any(inspects) {
+                    return Some(position);
+                }
+            }
+        }
+        None
+    }
+
+    fn instantiate_all(&mut self) {
+        let before = self.attempt.steps.len();
+        for (index, _) in self.candidates() {
+            let (tuple, cases) = (
+                &self.graph.nodes[index].tuple,
+                instances(&self.graph, index),
+            );
+            let general = cases.iter().any(|it| it.answers && it.left == tuple.left);
+            if tuple.answers && !general && self.has_room(index, &cases) && !self.budget.is_spent()
+            {
+                self.replace(index, &cases);
+                self.attempt.push(UpperRule::Instantiate {
+                    tuple: index,
+                    cases,
+                });
+            }
+        }
+        self.reconnect(before);
+    }
+}
+
+/// Whether rewriting the redex leaves only smaller calls, so that doing so again and again ends.
+fn is_shrinking(system: &System, context: &Context, redex: &Term) -> bool {
+    context.unifying_rules(redex).all(|(rule, unifier)| {
+        let result = unifier.apply(&shift(&system.rules()[rule].right, context.fresh));
+        result
+            .subterms()
+            .filter(|it| system.is_call(it))
+            .all(|it| size(it) < size(redex))
+    })
+}
+
+fn recursive_symbols(graph: &Graph) -> BTreeSet<Symbol> {
+    let on_cycle = |component: &Vec<usize>| {
+        component.len() > 1 || graph.nodes[component[0]].callers.contains(&component[0])
+    };
+    let tuples = graph.components().into_iter().filter(on_cycle).flatten();
+    tuples
+        .filter_map(|index| graph.nodes[index].tuple.left.root())
+        .collect()
+}
+
+fn narrowings(system: &System, tuple: &Tuple, call: usize, position: &[usize]) -> Vec<Tuple> {
+    let (context, redex) = (
+        Context::of(system, tuple),
+        subterm(&tuple.calls[call], position),
+    );
+    let steps = context.unifying_rules(redex).map(|(rule, unifier)| {
+        let mut case = tuple.clone();
+        case.calls[call] = replace(
+            &tuple.calls[call],
+            position,
+            shift(&system.rules()[rule].right, context.fresh),
+        );
+        instance(system, &case, 0, &unifier)
+    });
+    let stuck = (!system.is_reducible(redex)).then(|| Tuple {
+        stuck: [&tuple.stuck[..], std::slice::from_ref(redex)].concat(),
+        ..tuple.clone()
+    });
+    steps.chain(stuck).collect()
+}
+
+fn instances(graph: &Graph, index: usize) -> Vec<Tuple> {
+    let tuple = &graph.nodes[index].tuple;
+    let mut cases = Vec::from_iter(tuple.starts.then(|| Tuple {
+        answers: false,
+        ..tuple.clone()
+    }));
+    let called = Tuple {
+        starts: false,
+        ..tuple.clone()
+    };
+    for (_, caller) in graph.live() {
+        for call in caller
+            .tuple
+            .calls
+            .iter()
+            .filter(|it| it.root() == tuple.left.root())
+        {
+            let mut context = Context::of(&graph.system, &caller.tuple);
+            let cap = context.cap_arguments(call);
+            let unifier = context.unify(&cap, &tuple.left, &tuple.stuck);
+            let case = unifier.map(|it| instance(&graph.system, &called, context.fresh, &it));
+            cases.extend(case.filter(|it| !cases.contains(it)));
+        }
+    }
+    cases
+}
+
+/// The tuple, shifted by `offset`, under the unifier, with its variables renumbered in order.
+fn instance(system: &System, tuple: &Tuple, offset: usize, unifier: &Substitution) -> Tuple {
+    let mut numbers = FxHashMap::default();
+    let mut apply = |term: &Term| {
+        map_variables(&unifier.apply(&shift(term, offset)), &mut |variable| {
+            let next = numbers.len();
+            Term::Variable(*numbers.entry(variable).or_insert(next))
+        })
+    };
+    let left = apply(&tuple.left);
+    Tuple {
+        starts: tuple.starts && system.is_start(&left, None),
+        answers: tuple.answers,
+        calls: tuple.calls.iter().map(&mut apply).collect(),
+        stuck: tuple.stuck.iter().map(&mut apply).collect(),
+        left,
+    }
+}
