@@ -8,11 +8,16 @@
     deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)
 )]
 
+mod answer;
 pub mod certificate;
 mod certified;
 mod check;
+mod command;
 pub mod limits;
 pub mod problem;
 
+pub use certificate::xml::{Failure, check_xml};
 pub use certified::{Bounds, Certified, Verdict};
 pub use check::{Rejection, check};
+#[doc(hidden)]
+pub use command::run;

@@ -6,7 +6,7 @@ pub mod lower;
 mod notation;
 pub mod sizes;
 pub mod upper;
-mod xml;
+pub(crate) mod xml;
 
 pub use notation::Number;
 

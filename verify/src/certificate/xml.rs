@@ -1,19 +1,237 @@
 //! Certificates as XML.
 
-use super::Certificate;
+use std::fmt;
+use std::ops::Range;
+
+use quick_xml::de::Deserializer;
+use quick_xml::se::Serializer;
+use serde::{Deserialize, Serialize};
+
+use super::{Certificate, Step, VERSION};
+use crate::limits::{CERTIFICATE_DEPTH, CERTIFICATE_SIZE, on_deep_stack};
+use crate::problem::encoding::decode;
+use crate::problem::error::{name_fault, printable, refuse, shown};
+use crate::problem::markup::{Element, Markup};
+use crate::problem::{Problem, ReadError};
+use crate::{Certified, Rejection, check};
+
+/// Why a certificate's bytes certify nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Failure {
+    /// They are not well-formed XML, or are past a limit.
+    Unreadable(ReadError),
+    /// They are no certificate, or do not prove their claims.
+    Rejected(Rejection),
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Failure::Unreadable(error) => error.fmt(out),
+            Failure::Rejected(rejection) => rejection.fmt(out),
+        }
+    }
+}
+
+impl std::error::Error for Failure {}
 
 impl Certificate {
     /// The certificate as an XML document.
     pub fn to_xml(&self) -> Result<String, String> {
-        let mut xml = String::new();
-        let mut serializer = quick_xml::se::Serializer::new(&mut xml);
-        serializer.indent(' ', 1);
-        serde::Serialize::serialize(self, serializer).map_err(|error| error.to_string())?;
-        Ok(xml)
+        let written = on_deep_stack(|| {
+            let mut xml = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+            let mut serializer = Serializer::new(&mut xml);
+            serializer.indent(' ', 1);
+            self.serialize(serializer).map_err(|it| it.to_string())?;
+            Ok(xml + "\n")
+        });
+        written.map_err(|it| it.cause().to_owned())?
+    }
+}
+
+/// Reads a certificate and [checks](check) it against `problem`, or with `None` against the
+/// problem that it holds.
+pub fn check_xml(problem: Option<&Problem>, bytes: &[u8]) -> Result<Certified, Failure> {
+    let checked = on_deep_stack(|| {
+        let text = decode(bytes, &mut Vec::new()).map_err(Failure::Unreadable)?;
+        let outline = Outline::new(&text).map_err(Failure::Unreadable)?;
+        let certificate = outline.certificate().map_err(Failure::Rejected)?;
+        match problem {
+            Some(problem) => check(problem, certificate),
+            None => check(&certificate.problem.clone(), certificate),
+        }
+        .map_err(Failure::Rejected)
+    });
+    checked.map_err(Failure::Unreadable)?
+}
+
+/// What a first pass learns of a well-formed document. It bounds the memory that deserialising
+/// takes, finds what the deserialiser would overlook, and lets a rejection name its step.
+#[derive(Default)]
+struct Outline<'a> {
+    text: &'a str,
+    size: usize,
+    /// The bytes of each step of each proof.
+    proofs: Vec<Vec<Range<usize>>>,
+    /// The first thing that no certificate holds, and its byte.
+    foreign: Option<(usize, String)>,
+}
+
+impl<'a> Outline<'a> {
+    fn new(text: &'a str) -> Result<Self, ReadError> {
+        let (mut markup, root) = Markup::open(text, CERTIFICATE_DEPTH)?;
+        let mut outline = Outline {
+            text,
+            ..Outline::default()
+        };
+        if root.name != "certificate" {
+            outline.object(
+                &root,
+                format!(
+                    "the root element is <{}>, not <certificate>",
+                    shown(&root.name)
+                ),
+            );
+        } else if let Some(version) = root
+            .attribute("version")
+            .filter(|it| it.parse() != Ok(VERSION))
+        {
+            outline.object(
+                &root,
+                format!(
+                    "format version {} is unknown to this checker, which reads version {VERSION}",
+                    shown(version)
+                ),
+            );
+        }
+        outline.walk(&mut markup, &root, 0)?;
+        markup.finish()?;
+        Ok(outline)
     }
 
-    /// Reads an XML document.
-    pub fn from_xml(xml: &str) -> Result<Self, String> {
-        quick_xml::de::from_str(xml).map_err(|error| error.to_string())
+    fn object(&mut self, element: &Element, reason: String) {
+        self.foreign.get_or_insert((element.at, reason));
     }
+
+    fn walk(
+        &mut self,
+        markup: &mut Markup,
+        element: &Element,
+        depth: usize,
+    ) -> Result<(), ReadError> {
+        let is_proof = depth == 1 && element.name == "proof";
+        self.proofs.extend(is_proof.then(Vec::new));
+        self.count("", element)?;
+        // The deserialiser drops prefixes, and obeys xsi:nil.
+        let names = element.attributes.iter().map(|it| &it.0);
+        if let Some(name) = names.chain([&element.name]).find(|it| it.contains(':')) {
+            self.object(
+                element,
+                format!(
+                    "unknown name `{}`: a certificate has no namespaces",
+                    shown(name)
+                ),
+            );
+        }
+        for (_, value) in &element.attributes {
+            self.count(value, element)?;
+        }
+        loop {
+            let child = markup.next()?;
+            if !markup.passed.is_empty() {
+                self.count(&markup.passed, element)?;
+                // It also skips the attributes of an element that stands for a text.
+                if let Some((name, _)) = element.attributes.first() {
+                    let (element_name, name) = (shown(&element.name), shown(name));
+                    self.object(
+                        element,
+                        format!("<{element_name}> has both text and the attribute `{name}`"),
+                    );
+                }
+            }
+            let Some(child) = child else { return Ok(()) };
+            self.walk(markup, &child, depth + 1)?;
+            if is_proof
+                && !matches!(&*child.name, "span" | "work")
+                && let Some(steps) = self.proofs.last_mut()
+            {
+                steps.push(child.at..markup.position());
+            }
+        }
+    }
+
+    /// Counts a value with all its list entries and subterms.
+    fn count(&mut self, value: &str, element: &Element) -> Result<(), ReadError> {
+        self.size += 1 + value
+            .bytes()
+            .filter(|it| b",(".contains(it) || it.is_ascii_whitespace())
+            .count();
+        if self.size > CERTIFICATE_SIZE {
+            refuse!(
+                self.text,
+                element.at,
+                "the certificate is past the limit of {CERTIFICATE_SIZE} elements, entries and symbols"
+            );
+        }
+        Ok(())
+    }
+
+    fn certificate(&self) -> Result<Certificate, Rejection> {
+        if let Some((at, reason)) = &self.foreign {
+            return Err(self.rejection(Some(*at), reason));
+        }
+        let certificate: Certificate = deserialize(self.text).map_err(|reason| {
+            // The deserialiser reads ahead, so the step at fault is found by reading each alone.
+            let faulty = self.proofs.iter().flatten().find_map(|step| {
+                let reason = deserialize::<Step>(self.text.get(step.clone())?).err()?;
+                Some(self.rejection(Some(step.start), &reason))
+            });
+            faulty.unwrap_or_else(|| self.rejection(None, &reason))
+        })?;
+        let Problem { signature, rules } = &certificate.problem;
+        let variables = rules.iter().flat_map(|it| &it.variables);
+        let mut names = signature.iter().map(|it| &it.name).chain(variables);
+        match names.find_map(|it| name_fault(it)) {
+            Some(reason) => Err(self.rejection(None, &reason)),
+            None => Ok(certificate),
+        }
+    }
+
+    /// A rejection that names the step around the byte `at`, if there is one.
+    fn rejection(&self, at: Option<usize>, reason: &str) -> Rejection {
+        let place = (1..).zip(&self.proofs).find_map(|(proof, steps)| {
+            let index = steps
+                .iter()
+                .position(|step| at.is_some_and(|at| step.contains(&at)))?;
+            Some((proof, index + 1))
+        });
+        Rejection {
+            proof: place.map(|it| it.0).filter(|_| self.proofs.len() > 1),
+            step: place.map(|it| it.1),
+            reason: printable(reason, 600),
+        }
+    }
+}
+
+/// Fails with a reason in the words of XML, not of serde.
+fn deserialize<'a, T: Deserialize<'a>>(xml: &'a str) -> Result<T, String> {
+    let mut deserializer = Deserializer::from_str(xml);
+    deserializer.recursion_limit(4 * CERTIFICATE_DEPTH);
+    T::deserialize(&mut deserializer).map_err(|error| {
+        let words = [
+            (
+                "duplicate field `$value`",
+                "an element too many, or out of order",
+            ),
+            ("field `$value`", "element"),
+            ("field `$text`", "text"),
+            ("field `@", "attribute `"),
+            ("field `", "element `"),
+            ("unknown variant", "unknown step, rule or value"),
+        ];
+        words.iter().fold(error.to_string(), |reason, (from, to)| {
+            reason.replacen(from, to, 1)
+        })
+    })
 }

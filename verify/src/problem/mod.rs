@@ -1,8 +1,22 @@
-//! Rewrite systems, and their readers.
+//! Rewrite systems, and their readers. `docs/input.md` describes the formats.
 
+mod ari;
 mod digest;
+mod draft;
+pub(crate) mod encoding;
+pub(crate) mod error;
+mod lexer;
+pub(crate) mod markup;
+mod read;
+mod resolve;
+mod sections;
 mod term;
+mod wst;
+mod xtc;
 
+pub use encoding::load;
+pub use error::ReadError;
+pub use read::{ReadOptions, Reading, read, read_term};
 pub use term::{Symbol, Term};
 
 use serde::{Deserialize, Serialize};

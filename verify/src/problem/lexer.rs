@@ -1,0 +1,157 @@
+//! The tokens of the two bracketed formats, ARI and WST.
+
+use super::draft::{Format, Word};
+use super::error::{ReadError, refuse, shown};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Token<'a> {
+    Open,
+    Close,
+    Comma,
+    Arrow {
+        free: bool,
+    },
+    Name(&'a str),
+    /// An ARI name between bars, which is never a keyword.
+    Quoted(&'a str),
+    End,
+}
+
+#[derive(Clone)]
+pub(super) struct Lexer<'a> {
+    text: &'a str,
+    pub format: Format,
+    /// Where the last token began.
+    pub at: usize,
+    /// What follows the last token.
+    pub rest: &'a str,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str, format: Format) -> Self {
+        Lexer {
+            text,
+            format,
+            at: 0,
+            rest: text,
+        }
+    }
+
+    pub fn next(&mut self) -> Result<Token<'a>, ReadError> {
+        let is_ari = self.format == Format::Ari;
+        let mut rest = self.rest.trim_start();
+        while is_ari && rest.starts_with(';') {
+            rest = rest
+                .trim_start_matches(|it| it != '\n' && it != '\r')
+                .trim_start();
+        }
+        self.at = self.text.len() - rest.len();
+        let (token, length) = match rest.as_bytes() {
+            [] => (Token::End, 0),
+            [b'(', ..] => (Token::Open, 1),
+            [b')', ..] => (Token::Close, 1),
+            [b',', ..] => (Token::Comma, 1),
+            [b'-', b'>', b'=', ..] if !is_ari => (Token::Arrow { free: true }, 3),
+            [b'-', b'>', ..] if !is_ari => (Token::Arrow { free: false }, 2),
+            [b'|', ..] if is_ari => match rest[1..].split_once('|') {
+                Some((name, _)) if !name.contains(['\n', '\r']) => {
+                    (Token::Quoted(name), name.len() + 2)
+                }
+                _ => refuse!(
+                    self.text,
+                    self.at,
+                    "this | is not closed on its line; add the second |"
+                ),
+            },
+            _ => {
+                let ends = |&(index, it): &(usize, char)| match it {
+                    '(' | ')' | ',' => true,
+                    ';' | '|' => is_ari,
+                    '-' => !is_ari && rest[index..].starts_with("->"),
+                    _ => it.is_whitespace(),
+                };
+                let length = rest.char_indices().find(ends).map_or(rest.len(), |it| it.0);
+                (Token::Name(&rest[..length]), length)
+            }
+        };
+        self.rest = &rest[length..];
+        Ok(token)
+    }
+
+    pub fn peek(&self) -> Result<Token<'a>, ReadError> {
+        self.clone().next()
+    }
+
+    /// Takes the next token if it is `token`.
+    pub fn take(&mut self, token: Token) -> Result<bool, ReadError> {
+        Ok(self.peek()? == token && self.next()? == token)
+    }
+
+    /// The next token, which must be a name. `wanted` describes it.
+    pub fn word(&mut self, wanted: &str) -> Result<Word<'a>, ReadError> {
+        match self.next()? {
+            Token::Name(text) | Token::Quoted(text) => Ok(Word {
+                text: text.into(),
+                at: self.at,
+            }),
+            _ => Err(self.expected(wanted, "check the brackets and commas before it")),
+        }
+    }
+
+    /// Takes the bracket that closes the one at `open`.
+    pub fn close(&mut self, open: usize) -> Result<(), ReadError> {
+        match self.next()? {
+            Token::Close => Ok(()),
+            _ => Err(self.unclosed("')'", open)),
+        }
+    }
+
+    /// Refuses the last token.
+    pub fn expected(&self, wanted: &str, fix: &str) -> ReadError {
+        let found = match &self.text[self.at..self.text.len() - self.rest.len()] {
+            "" => "the end of the text".into(),
+            token => format!("'{}'", shown(token)),
+        };
+        ReadError::new(
+            self.text,
+            self.at,
+            format!("expected {wanted}, found {found}; {fix}"),
+        )
+    }
+
+    /// Refuses the last token, and points to the bracket at `open`.
+    pub fn unclosed(&self, wanted: &str, open: usize) -> ReadError {
+        let open = ReadError::new(self.text, open, "");
+        let (line, column) = (open.line(), open.column());
+        self.expected(
+            wanted,
+            &format!("is a ')' missing for the '(' at {line}:{column}?"),
+        )
+    }
+
+    /// Skips free text up to the bracket that closes the one at `open`. Brackets nest, but not
+    /// between quotes on one line: a stray quote must not swallow the sections after it.
+    pub fn skip_comment(&mut self, open: usize) -> Result<(), ReadError> {
+        let mut depth = 1_usize;
+        while depth > 0 {
+            let Some(index) = self.rest.find(['(', ')', '"']) else {
+                refuse!(
+                    self.text,
+                    open,
+                    "this comment is never closed; balance its brackets, or put them in quotes"
+                );
+            };
+            let (mark, rest) = self.rest[index..].split_at(1);
+            self.rest = rest;
+            match mark {
+                "(" => depth += 1,
+                ")" => depth -= 1,
+                _ => {
+                    let end = rest.trim_start_matches(|it| !matches!(it, '"' | '\n' | '\r'));
+                    self.rest = end.strip_prefix('"').unwrap_or(rest);
+                }
+            }
+        }
+        Ok(())
+    }
+}
