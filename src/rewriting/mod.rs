@@ -1,5 +1,6 @@
 //! Terms and rules as the search uses them. None of this is trusted.
 
+pub mod evaluation;
 pub mod print;
 mod system;
 pub mod terms;
