@@ -1,8 +1,174 @@
-//! The page of `explain --html`.
+//! The page of `explain --html`. It has no script and loads nothing.
 
-use spancert_verify::Certified;
+mod graph;
+mod layout;
+mod picture;
+mod plot;
+mod rules;
+mod summary;
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use spancert_verify::certificate::{Measure, Step};
+use spancert_verify::{Bounds, Certified};
+
+use super::steps::{Account, Passage, account};
+use crate::rewriting::{System, print};
+
+/// A longer list is folded away until the reader opens it.
+const OPEN_LINES: usize = 40;
+
+/// Forbids scripts and requests, should a name ever get past [`escape`].
+const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'";
+
+/// What the sections about one proof draw on.
+struct Part<'a> {
+    system: &'a Arc<System>,
+    bounds: &'a Bounds,
+    steps: &'a [Step],
+    account: Account,
+    /// Begins each of its ids, so that the proofs of one page share none.
+    prefix: String,
+    /// Its share of the page's limits on layout and evaluation is one in so many.
+    parts: usize,
+}
 
 /// One self-contained HTML page.
-pub fn page(_certified: &Certified) -> String {
-    String::new()
+pub fn page(certified: &Certified) -> String {
+    let certificate = certified.certificate();
+    let system = Arc::new(System::new(certificate.problem.clone()));
+    let parts = certified.bounds().len();
+    let part = |index: usize| Part {
+        system: &system,
+        bounds: &certified.bounds()[index],
+        steps: &certificate.proofs[index].steps,
+        account: account(certified, index),
+        prefix: if parts == 1 {
+            String::new()
+        } else {
+            format!("proof-{}-", index + 1)
+        },
+        parts,
+    };
+    let rules = section("rules", 2, "Rules", &rules::table(&system));
+    let body = if parts == 1 {
+        let part = part(0);
+        let contents = "<nav><a href=\"#rules\">Rules</a><a href=\"#graph\">Tuple graph</a><a href=\"#plot\">Measured cost</a><a href=\"#steps\">Proof</a></nav>\n";
+        summary::bounds(&part) + contents + &rules + &part.sections(2)
+    } else {
+        let proofs = (0..parts).map(part).map(|part| {
+            let content = summary::bounds(&part) + &part.sections(3);
+            let heading = start_terms(&system, part.bounds);
+            section(&format!("{}start", part.prefix), 2, &heading, &content)
+        });
+        summary::overview(&system, certified.bounds()) + &rules + &proofs.collect::<String>()
+    };
+    format!(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <title>Certified bounds on span and work</title>\n<style>\n{style}</style>\n</head>\n\
+         <body>\n<h1>Certified bounds on span and work</h1>\n{body}\
+         <footer><p>The checker of spancert {version} verified every step before this page was written. \
+         To repeat that, run <code>spancert-verify PROBLEM CERTIFICATE</code> on your own copy of the problem. \
+         The pictures and the prose only illustrate the certificate.</p>\
+         <p>SHA-256 of the problem’s canonical form: <code>{digest}</code></p></footer>\n</body>\n</html>\n",
+        style = include_str!("style.css"),
+        version = env!("CARGO_PKG_VERSION"),
+        digest = escape(&certificate.digest),
+    )
+}
+
+impl Part<'_> {
+    fn sections(&self, level: u8) -> String {
+        let sections = [
+            ("graph", "Tuple graph", graph::figures(self)),
+            ("plot", "Measured cost", plot::figures(self)),
+            ("steps", "Proof", self.proof()),
+        ];
+        let sections = sections.map(|(id, heading, content)| {
+            section(&format!("{}{id}", self.prefix), level, heading, &content)
+        });
+        sections.concat()
+    }
+
+    fn proof(&self) -> String {
+        if self.steps.is_empty() {
+            return "<p>The certificate has no steps.</p>\n".into();
+        }
+        let steps = self.steps.iter().zip(&self.account.passages);
+        let items: String = steps
+            .map(|(step, passage)| self.step(step, passage))
+            .collect();
+        format!("<ol class=\"steps\">\n{items}</ol>\n")
+    }
+
+    fn step(&self, step: &Step, passage: &Passage) -> String {
+        let family = match step {
+            Step::Lower(_) => "lower bound",
+            Step::Carry(_) => "both measures",
+            _ => "upper bound",
+        };
+        let mut html = format!(
+            "<li id=\"{}step-{}\"><p><span class=\"family\">{family}</span><b>{}.</b> {}</p>",
+            self.prefix,
+            step.number(),
+            escape(&passage.title),
+            escape(&passage.summary)
+        );
+        if !passage.lines.is_empty() {
+            let lines = passage
+                .lines
+                .iter()
+                .map(|it| format!("<span>{}</span>", escape(it)));
+            let lines = format!("<pre>{}</pre>", lines.collect::<String>());
+            html += &folded(passage.lines.len(), "lines", lines);
+        }
+        html + "</li>\n"
+    }
+}
+
+fn section(id: &str, level: u8, heading: &str, content: &str) -> String {
+    format!("<section id=\"{id}\">\n<h{level}>{heading}</h{level}>\n{content}</section>\n")
+}
+
+fn folded(count: usize, things: &str, content: String) -> String {
+    if count <= OPEN_LINES {
+        content
+    } else {
+        format!("<details><summary>Show all {count} {things}</summary>{content}</details>\n")
+    }
+}
+
+/// Every text that may hold a user's name passes through here, for content and attributes alike.
+fn escape(text: &str) -> Cow<'_, str> {
+    quick_xml::escape::escape(text)
+}
+
+fn start_terms(system: &System, bounds: &Bounds) -> String {
+    bounds.function().map_or("Every function".into(), |it| {
+        format!("<code>{}</code>", escape(print::name(&system.problem, it)))
+    })
+}
+
+fn measure_name(measure: Measure) -> &'static str {
+    match measure {
+        Measure::Span => "span",
+        Measure::Work => "work",
+    }
+}
+
+/// The growth n^degree, with a raised exponent that also works in SVG.
+fn power(degree: u32) -> String {
+    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    match degree {
+        0 => "1".into(),
+        1 => "n".into(),
+        _ => {
+            let digits = degree.to_string().into_bytes();
+            let raised = digits.iter().map(|it| RAISED[usize::from(it - b'0')]);
+            std::iter::once('n').chain(raised).collect()
+        }
+    }
 }

@@ -1,0 +1,108 @@
+//! The tuple graph as a picture coloured by degree, and as a table.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+use spancert_verify::certificate::Measure;
+
+use super::picture::picture;
+use super::{Part, escape, folded, measure_name, power};
+use crate::report::steps::{self, Tuples};
+use crate::tuples::Graph;
+
+/// Degrees from here on share a colour.
+const TOP_COLOUR: u32 = 4;
+
+pub fn figures(part: &Part) -> String {
+    let mut html = "<p>A <em>tuple</em> is a rule’s left side with the calls that it makes: all of them for the work, \
+        and one chain of nested calls for the span. An arrow leads to a tuple that may answer one of those calls. \
+        The colour says how often the tuple can occur in a run, and the largest of these orders is the upper bound.</p>\n"
+        .to_owned();
+    for (index, tuples) in part.account.tuples.iter().enumerate() {
+        html += &figure(part, tuples, index);
+    }
+    if part.account.tuples.is_empty() {
+        let graph = Graph::new(part.system, part.bounds.function(), Measure::Span);
+        let degrees = vec![None; graph.nodes.len()];
+        html += "<p>The certificate counts no tuples, so none is coloured.</p>\n";
+        html += &figure(
+            part,
+            &Tuples {
+                measure: Measure::Span,
+                graph,
+                degrees,
+            },
+            0,
+        );
+    }
+    html
+}
+
+fn figure(part: &Part, tuples: &Tuples, index: usize) -> String {
+    let (measure, count) = (measure_name(tuples.measure), tuples.graph.live().count());
+    if count == 0 {
+        return format!("<p>No start term reaches a tuple for the {measure}.</p>\n");
+    }
+    let id = format!("{}graph-{index}", part.prefix);
+    let (picture, remark) = picture(tuples, &id, part.parts);
+    format!(
+        "<figure class=\"graph\"><figcaption><b>Tuples for the {measure}.</b> {remark}</figcaption>\n{}\
+         <div class=\"picture\" tabindex=\"0\">{picture}</div>\n{}</figure>\n",
+        legend(tuples),
+        folded(count, "tuples", table(tuples, &id)),
+    )
+}
+
+pub fn colour(degree: Option<u32>) -> String {
+    degree.map_or("uncounted".into(), |it| {
+        format!("degree-{}", it.min(TOP_COLOUR))
+    })
+}
+
+pub fn frequency(degree: Option<u32>) -> String {
+    degree.map_or("not counted".into(), |it| format!("O({})", power(it)))
+}
+
+fn legend(tuples: &Tuples) -> String {
+    let degrees: BTreeSet<_> = tuples
+        .graph
+        .live()
+        .map(|(it, _)| tuples.degrees[it])
+        .collect();
+    let entries = degrees.into_iter().map(|it| {
+        format!(
+            "<span class=\"chip {}\">{}</span>",
+            colour(it),
+            frequency(it)
+        )
+    });
+    let free = tuples.graph.live().any(|(_, it)| !it.paid);
+    let free = if free {
+        "<span class=\"chip free\">free: adds no cost</span>"
+    } else {
+        ""
+    };
+    format!(
+        "<p class=\"legend\">Occurs: {}{free}</p>\n",
+        entries.collect::<String>()
+    )
+}
+
+fn table(tuples: &Tuples, id: &str) -> String {
+    let graph = &tuples.graph;
+    let rows = graph.live().map(|(index, node)| {
+        let targets = node.targets.iter().flatten().sorted().dedup().join(" ");
+        let (degree, rule) = (tuples.degrees[index], node.rule);
+        format!(
+            "<tr id=\"{id}-tuple-{index}\"><th>{index}</th><td><span class=\"chip {}\">{}</span></td><td><code>{}</code></td>\
+             <td><a href=\"#rule-{rule}\">{rule}</a></td><td>{targets}</td></tr>\n",
+            colour(degree),
+            frequency(degree),
+            escape(&steps::tuple(graph, index)),
+        )
+    });
+    format!(
+        "<table class=\"tuples\">\n<tr><th></th><th>Occurs</th><th>Tuple</th><th>Rule</th><th>Leads to</th></tr>\n{}</table>\n",
+        rows.collect::<String>()
+    )
+}

@@ -1,0 +1,264 @@
+//! Draws a tuple graph as SVG, in as much detail as stays readable.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use layout::core::geometry::Point;
+
+use super::escape;
+use super::graph::{colour, frequency};
+use super::layout::{Curve, Layout};
+use crate::report::steps::{self, Tuples};
+use crate::rewriting::print;
+use crate::tuples::Graph;
+
+/// The most boxes and arrows of a picture with a box for each tuple.
+const DETAILED: (usize, usize) = (16, 36);
+
+/// The most boxes and arrows that are laid out in layers.
+const LAYERED: (usize, usize) = (80, 160);
+
+const LABEL_CHARACTERS: usize = 26;
+const CHARACTER_WIDTH: f64 = 7.3;
+const ROW_HEIGHT: f64 = 22.0;
+const PADDING: f64 = 6.0;
+
+/// A box of the picture: one tuple, or those of one function.
+struct Group {
+    label: String,
+    tuples: Vec<usize>,
+}
+
+/// The arrows between different groups, and the groups with an arrow to themselves.
+fn arrows(graph: &Graph, groups: &[Group]) -> (Vec<(usize, usize)>, BTreeSet<usize>) {
+    let mut group_of = vec![0; graph.nodes.len()];
+    for (index, group) in groups.iter().enumerate() {
+        group.tuples.iter().for_each(|&it| group_of[it] = index);
+    }
+    let edges = graph
+        .live()
+        .flat_map(|(to, node)| node.callers.iter().map(move |&from| (from, to)));
+    let edges: BTreeSet<_> = edges
+        .map(|(from, to)| (group_of[from], group_of[to]))
+        .collect();
+    let loops = edges
+        .iter()
+        .filter(|(from, to)| from == to)
+        .map(|it| it.0)
+        .collect();
+    (
+        edges.into_iter().filter(|(from, to)| from != to).collect(),
+        loops,
+    )
+}
+
+fn by_tuple(graph: &Graph) -> Vec<Group> {
+    let groups = graph.live().map(|(index, node)| {
+        let left = print::sharp(
+            &graph.system.problem,
+            &node.tuple.left,
+            steps::variables(graph, index),
+        );
+        Group {
+            label: format!("{index}: {}", shorten(left)),
+            tuples: vec![index],
+        }
+    });
+    groups.collect()
+}
+
+fn by_function(graph: &Graph) -> Vec<Group> {
+    let mut functions = BTreeMap::<_, Vec<_>>::new();
+    for (index, node) in graph.live() {
+        functions
+            .entry(node.tuple.left.root())
+            .or_default()
+            .push(index);
+    }
+    let groups = functions.into_iter().filter_map(|(root, tuples)| {
+        let label = shorten(print::name(&graph.system.problem, root?).into());
+        Some(Group { label, tuples })
+    });
+    groups.collect()
+}
+
+fn shorten(label: String) -> String {
+    if label.chars().count() <= LABEL_CHARACTERS {
+        return label;
+    }
+    label
+        .chars()
+        .take(LABEL_CHARACTERS - 1)
+        .chain(['…'])
+        .collect()
+}
+
+/// The SVG, and how to read it.
+pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> (String, &'static str) {
+    let graph = &tuples.graph;
+    let fits = |groups: &[Group], (boxes, edges): (usize, usize)| {
+        groups.len() <= boxes && arrows(graph, groups).0.len() <= edges
+    };
+    let mut groups = by_tuple(graph);
+    let detailed = fits(&groups, DETAILED);
+    if !detailed {
+        groups = by_function(graph);
+    }
+    // Layers take quadratic time, which a page of many proofs cannot pay for each.
+    let share = (parts / 8).max(1).isqrt();
+    let layered = detailed || fits(&groups, (LAYERED.0 / share, LAYERED.1 / share));
+    let painter = Painter {
+        tuples,
+        id,
+        detailed,
+    };
+    let sizes: Vec<Point> = groups.iter().map(|it| painter.size(it)).collect();
+    let (edges, loops) = arrows(graph, &groups);
+    let layout = if layered {
+        Layout::layered(&sizes, &edges)
+    } else {
+        Layout::rows(&sizes)
+    };
+    let (corner, size) = layout.frame(&sizes);
+    let mut svg = format!(
+        "<svg role=\"img\" aria-label=\"The tuple graph, as in the table below\" viewBox=\"{:.0} {:.0} {:.0} {:.0}\" width=\"{2:.0}\" style=\"min-width:{:.0}px\">\
+         <marker id=\"{id}-head\" viewBox=\"0 0 8 8\" refX=\"7\" refY=\"4\" markerWidth=\"7\" markerHeight=\"7\" orient=\"auto-start-reverse\"><path d=\"M0 0L8 4L0 8z\"/></marker>\n",
+        corner.x,
+        corner.y,
+        size.x,
+        size.y,
+        size.x * 0.7,
+    );
+    svg.extend(layout.arrows.iter().map(|it| painter.arrow(it)));
+    for (index, group) in groups.iter().enumerate() {
+        if layered && loops.contains(&index) {
+            svg += &painter.arrow(&self_loop(layout.corners[index], sizes[index]));
+        }
+        svg += &painter.group(group, layout.corners[index]);
+    }
+    let remark = match (detailed, layered) {
+        (true, _) => "Each box is a tuple, with its number and its left side.",
+        (_, true) => {
+            "Each box holds the numbers of one function’s tuples. The table has the edges between single tuples."
+        }
+        _ => {
+            "Each box holds the numbers of one function’s tuples. There are too many edges to draw: the table has them."
+        }
+    };
+    (svg + "</svg>", remark)
+}
+
+fn self_loop(corner: Point, size: Point) -> Curve {
+    let offsets = [(0.0, 12.0), (28.0, 10.0), (-6.0, -28.0), (-12.0, 0.0)];
+    let points = offsets.map(|(x, y)| Point::new(corner.x + size.x + x, corner.y + y));
+    Curve {
+        points: points.into(),
+        reversed: false,
+    }
+}
+
+struct Painter<'a> {
+    tuples: &'a Tuples,
+    id: &'a str,
+    detailed: bool,
+}
+
+impl Painter<'_> {
+    /// The width of a tuple's place in a function's box, and the places in a row.
+    fn grid(&self, group: &Group) -> (f64, usize) {
+        let digits = self.tuples.graph.nodes.len().to_string().len();
+        let columns = (2 * group.tuples.len()).isqrt().clamp(3, 20);
+        (
+            digits as f64 * CHARACTER_WIDTH + 10.0,
+            columns.min(group.tuples.len()),
+        )
+    }
+
+    fn size(&self, group: &Group) -> Point {
+        let label = group.label.chars().count() as f64 * CHARACTER_WIDTH;
+        if self.detailed {
+            return Point::new(label + 3.0 * PADDING, ROW_HEIGHT + PADDING);
+        }
+        let (width, columns) = self.grid(group);
+        let rows = 1 + group.tuples.len().div_ceil(columns);
+        Point::new(
+            label.max(width * columns as f64) + 2.0 * PADDING,
+            rows as f64 * ROW_HEIGHT + PADDING,
+        )
+    }
+
+    fn group(&self, group: &Group, corner: Point) -> String {
+        let size = self.size(group);
+        if self.detailed {
+            return self.tuple(group.tuples[0], &group.label, corner, size);
+        }
+        let header = Point::new(size.x, ROW_HEIGHT);
+        let mut svg = format!(
+            "<g class=\"function\">{}{}</g>\n",
+            rectangle(corner, size),
+            text(&group.label, corner, header)
+        );
+        let (width, columns) = self.grid(group);
+        let first = corner.add(Point::new(
+            (size.x - width * columns as f64) / 2.0 + 1.0,
+            ROW_HEIGHT + 1.0,
+        ));
+        for (place, &index) in group.tuples.iter().enumerate() {
+            let offset = Point::new(
+                (place % columns) as f64 * width,
+                (place / columns) as f64 * ROW_HEIGHT,
+            );
+            let size = Point::new(width - 2.0, ROW_HEIGHT - 2.0);
+            svg += &self.tuple(index, &index.to_string(), first.add(offset), size);
+        }
+        svg
+    }
+
+    fn tuple(&self, index: usize, label: &str, corner: Point, size: Point) -> String {
+        let (graph, degree) = (&self.tuples.graph, self.tuples.degrees[index]);
+        let free = if graph.nodes[index].paid { "" } else { " free" };
+        format!(
+            "<a href=\"#{}-tuple-{index}\" class=\"tuple {}{free}\"><title>{}: {}</title>{}{}</a>\n",
+            self.id,
+            colour(degree),
+            escape(&steps::tuple(graph, index)),
+            frequency(degree),
+            rectangle(corner, size),
+            text(label, corner, size),
+        )
+    }
+
+    fn arrow(&self, curve: &Curve) -> String {
+        let commands = curve.points.iter().enumerate().map(|(index, point)| {
+            let command = match index {
+                0 => "M",
+                1 => "C",
+                4 => "S",
+                _ => " ",
+            };
+            format!("{command}{:.1} {:.1}", point.x, point.y)
+        });
+        let end = if curve.reversed { "start" } else { "end" };
+        format!(
+            "<path class=\"edge\" d=\"{}\" marker-{end}=\"url(#{}-head)\"/>\n",
+            commands.collect::<String>(),
+            self.id
+        )
+    }
+}
+
+fn rectangle(corner: Point, size: Point) -> String {
+    format!(
+        "<rect x=\"{:.1}\" y=\"{:.1}\" width=\"{:.1}\" height=\"{:.1}\" rx=\"4\"/>",
+        corner.x, corner.y, size.x, size.y
+    )
+}
+
+fn text(label: &str, corner: Point, size: Point) -> String {
+    let middle = corner.add(size.scale(0.5));
+    format!(
+        "<text x=\"{:.1}\" y=\"{:.1}\">{}</text>",
+        middle.x,
+        middle.y,
+        escape(label)
+    )
+}

@@ -1,0 +1,214 @@
+//! The measured span and work of the witness terms, against their size.
+
+use itertools::Itertools;
+use spancert_verify::certificate::{LowerBound, Measure};
+
+use super::{Part, escape, measure_name};
+use crate::report::witness;
+use crate::rewriting::evaluation::{Cost, Evaluator, Stop};
+use crate::rewriting::terms;
+
+/// The values of a family's parameter that are tried.
+const PARAMETERS: std::ops::RangeInclusive<usize> = 0..=20;
+
+/// The most steps for one term, on a page with one proof.
+const STEP_LIMIT: u64 = 200_000;
+const LEAST_STEP_LIMIT: u64 = 2_000;
+
+/// The drawing area, within a picture that leaves room for the axes' labels.
+const LEFT: f64 = 64.0;
+const RIGHT: f64 = 560.0;
+const TOP: f64 = 14.0;
+const BOTTOM: f64 = 250.0;
+
+struct Sample {
+    size: u64,
+    cost: Cost,
+}
+
+/// The evaluations of one family, up to the first that was stopped.
+struct Series {
+    samples: Vec<Sample>,
+    stopped: Option<(u64, Stop)>,
+}
+
+pub fn figures(part: &Part) -> String {
+    let family = |measure| witness::describe(&part.system.problem, part.bounds, measure);
+    let families = match (family(Measure::Span), family(Measure::Work)) {
+        (Some(span), Some(work)) if span == work => {
+            vec![(Measure::Work, "both measures".into(), work)]
+        }
+        (span, work) => {
+            let each = [(Measure::Span, span), (Measure::Work, work)].into_iter();
+            each.filter_map(|(it, family)| Some((it, format!("the {}", measure_name(it)), family?)))
+                .collect()
+        }
+    };
+    if families.is_empty() {
+        return "<p>The certificate has no lower bound, so there are no witness terms to evaluate.</p>\n".into();
+    }
+    let mut html = "<p>The witness terms of the lower bounds, evaluated. This is a measurement, and no part of the proof.".to_owned();
+    if witness::confluence(part.bounds).is_none() {
+        html += " Where several rules match, the evaluator takes the first. The bounds are about the worst choice, which can cost more than is shown here.";
+    }
+    html += "</p>\n<div class=\"plots\">\n";
+    for (measure, purpose, family) in &families {
+        let limit = (STEP_LIMIT / part.parts as u64).max(LEAST_STEP_LIMIT);
+        let series = evaluate(part, *measure, limit);
+        html += &format!(
+            "<figure class=\"plot\"><figcaption><b>Witness for {purpose}:</b> <code>{}</code></figcaption>\n",
+            escape(family)
+        );
+        if !series.samples.is_empty() {
+            html += &(chart(&series.samples) + &table(&series.samples));
+        }
+        let endless = part.bounds.of(*measure).lower == LowerBound::Endless;
+        html += &format!("{}</figure>\n", remark(&series, endless, limit));
+    }
+    html + "</div>\n"
+}
+
+fn evaluate(part: &Part, measure: Measure, limit: u64) -> Series {
+    let mut series = Series {
+        samples: Vec::new(),
+        stopped: None,
+    };
+    for term in PARAMETERS
+        .filter_map(|n| witness::instance(part.bounds, measure, n))
+        .dedup()
+    {
+        let (size, mut evaluator) = (terms::size(&term) as u64, Evaluator::new(part.system));
+        let shared = evaluator.share(&term);
+        let run = evaluator.run(shared, limit);
+        if let Err(stop) = run.result {
+            series.stopped = Some((size, stop));
+            break;
+        }
+        series.samples.push(Sample {
+            size,
+            cost: run.cost,
+        });
+    }
+    series
+}
+
+fn remark(series: &Series, endless: bool, limit: u64) -> String {
+    let remark = match (series.stopped, endless) {
+        (Some((size, Stop::StepLimit)), true) => format!(
+            "The term of size {size} was stopped after {limit} steps. The proof shows a run that never ends."
+        ),
+        (Some((size, Stop::StepLimit)), false) => format!(
+            "The term of size {size} was stopped after {limit} steps, and no larger one was tried."
+        ),
+        (Some((size, Stop::TooLarge)), _) => format!(
+            "The term of size {size} grew too large to evaluate, and no larger one was tried."
+        ),
+        (None, true) => {
+            "The evaluator’s run ends. The endless run of the proof makes other choices of rule."
+                .into()
+        }
+        (None, false) => return String::new(),
+    };
+    format!("<p class=\"note\">{remark}</p>\n")
+}
+
+/// An axis from 0, with round ticks.
+struct Axis {
+    tick: u64,
+    end: u64,
+}
+
+impl Axis {
+    fn up_to(largest: u64) -> Self {
+        let mut ticks = (0..18).flat_map(|it| [1, 2, 5].map(|digit| digit * 10_u64.pow(it)));
+        let tick = ticks.find(|it| largest <= 6 * it).unwrap_or(largest);
+        Axis {
+            tick,
+            end: largest.div_ceil(tick).max(1) * tick,
+        }
+    }
+
+    fn ticks(&self) -> impl Iterator<Item = u64> {
+        (0..=self.end / self.tick).map(|it| it * self.tick)
+    }
+
+    fn place(&self, value: u64, from: f64, to: f64) -> f64 {
+        from + (to - from) * value as f64 / self.end as f64
+    }
+}
+
+fn chart(samples: &[Sample]) -> String {
+    let largest = |of: fn(&Sample) -> u64| Axis::up_to(samples.iter().map(of).fold(0, u64::max));
+    let (sizes, costs) = (largest(|it| it.size), largest(|it| it.cost.work));
+    let (x, y) = (
+        |it| sizes.place(it, LEFT, RIGHT),
+        |it| costs.place(it, BOTTOM, TOP),
+    );
+    let mut svg = "<svg role=\"img\" aria-label=\"Measured span and work against size\" viewBox=\"0 0 580 296\">\n".to_owned();
+    for tick in costs.ticks() {
+        let (x, y) = (LEFT - 8.0, y(tick));
+        svg += &format!(
+            "<path class=\"grid\" d=\"M{LEFT} {y:.1}H{RIGHT}\"/><text class=\"tick\" x=\"{x}\" y=\"{y:.1}\">{tick}</text>\n"
+        );
+    }
+    for tick in sizes.ticks() {
+        svg += &format!(
+            "<text x=\"{:.1}\" y=\"{}\">{tick}</text>\n",
+            x(tick),
+            BOTTOM + 14.0
+        );
+    }
+    svg += &format!(
+        "<text x=\"{}\" y=\"{}\">size of the start term</text><text transform=\"translate(8 {}) rotate(-90)\">steps</text>\n",
+        (LEFT + RIGHT) / 2.0,
+        BOTTOM + 34.0,
+        (TOP + BOTTOM) / 2.0,
+    );
+    // The span's smaller dots come last, so both show where the measures agree.
+    for (measure, radius, key) in [
+        (Measure::Work, 4.5, TOP + 16.0),
+        (Measure::Span, 2.5, TOP + 36.0),
+    ] {
+        let name = measure_name(measure);
+        let steps = |it: &Sample| {
+            if measure == Measure::Span {
+                it.cost.span
+            } else {
+                it.cost.work
+            }
+        };
+        let line = samples
+            .iter()
+            .map(|it| format!("{:.1},{:.1}", x(it.size), y(steps(it))))
+            .join(" ");
+        svg += &format!("<g class=\"{name}\"><polyline points=\"{line}\"/>");
+        for sample in samples {
+            let (size, steps) = (sample.size, steps(sample));
+            svg += &format!(
+                "<circle cx=\"{:.1}\" cy=\"{:.1}\" r=\"{radius}\"><title>size {size}: {name} {steps}</title></circle>",
+                x(size),
+                y(steps)
+            );
+        }
+        svg += &format!(
+            "<polyline points=\"{},{key} {},{key}\"/><text class=\"key\" x=\"{}\" y=\"{key}\">{name}</text></g>\n",
+            LEFT + 12.0,
+            LEFT + 36.0,
+            LEFT + 42.0
+        );
+    }
+    svg + "</svg>\n"
+}
+
+fn table(samples: &[Sample]) -> String {
+    let rows = samples.iter().map(|Sample { size, cost }| {
+        format!(
+            "<tr><td>{size}</td><td>{}</td><td>{}</td></tr>\n",
+            cost.span, cost.work
+        )
+    });
+    format!(
+        "<details><summary>Show the numbers</summary><table class=\"samples\">\n<tr><th>Size</th><th>Span</th><th>Work</th></tr>\n{}</table></details>\n",
+        rows.collect::<String>()
+    )
+}
