@@ -1,1 +1,297 @@
-//! Linear programs.
+//! Linear programs with exact solutions.
+//!
+//! `minilp` solves in floating point. Its answer is turned into rationals and held against every
+//! row, so a solution is always feasible. It is optimal only as far as the floats can tell.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+use std::panic;
+use std::sync::Once;
+
+use minilp::{ComparisonOp, OptimizationDirection, Problem};
+use num_rational::{BigRational, Rational64};
+use num_traits::{Signed, ToPrimitive, Zero};
+
+/// Floats that differ by less are taken to be equal.
+const TOLERANCE: f64 = 1e-7;
+
+/// An unknown of one [`Program`]. Unknowns are numbered from 0 in the order of their creation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Variable(pub usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    AtMost,
+    Equal,
+    AtLeast,
+}
+
+/// `minilp` cannot be interrupted, so keep a program to a few thousand rows.
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    columns: Vec<Column>,
+    rows: Vec<Row>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Column {
+    cost: f64,
+    free: bool,
+}
+
+#[derive(Clone, Debug)]
+struct Row {
+    /// Ascending, with no variable twice and no zero.
+    terms: Vec<(Variable, Rational64)>,
+    relation: Relation,
+    constant: Rational64,
+}
+
+/// Values that satisfy every row exactly.
+#[derive(Clone, Debug)]
+pub struct Solution(Vec<BigRational>);
+
+impl std::ops::Index<Variable> for Solution {
+    type Output = BigRational;
+
+    fn index(&self, variable: Variable) -> &BigRational {
+        &self.0[variable.0]
+    }
+}
+
+impl Program {
+    /// An unknown that is at least 0. The objective holds it `cost` times. `minilp` is slow on an
+    /// objective of zero, so prefer a small cost to none.
+    pub fn non_negative(&mut self, cost: f64) -> Variable {
+        self.columns.push(Column { cost, free: false });
+        Variable(self.columns.len() - 1)
+    }
+
+    /// An unknown of either sign. The objective holds its *absolute value* `cost` ≥ 0 times.
+    pub fn free(&mut self, cost: f64) -> Variable {
+        self.columns.push(Column { cost, free: true });
+        Variable(self.columns.len() - 1)
+    }
+
+    /// Requires `Σ coefficient · variable  relation  constant`. A variable may occur repeatedly.
+    pub fn constrain<N: Into<Rational64>>(
+        &mut self,
+        terms: impl IntoIterator<Item = (Variable, N)>,
+        relation: Relation,
+        constant: N,
+    ) {
+        let mut terms: Vec<_> = terms.into_iter().map(|(at, it)| (at, it.into())).collect();
+        terms.sort_by_key(|&(variable, _)| variable);
+        terms.dedup_by(|next, kept| {
+            let repeated = next.0 == kept.0;
+            if repeated {
+                kept.1 += next.1;
+            }
+            repeated
+        });
+        terms.retain(|(_, coefficient)| !coefficient.is_zero());
+        self.rows.push(Row {
+            terms,
+            relation,
+            constant: constant.into(),
+        });
+    }
+
+    /// The number of rows and columns together: a measure of the effort to solve.
+    pub fn size(&self) -> usize {
+        self.rows.len() + self.columns.len()
+    }
+
+    /// A cheapest solution. There is none if the program is infeasible or unbounded, or in the
+    /// rare case that the solver fails.
+    pub fn minimise(&self) -> Option<Solution> {
+        self.exact(&self.estimate()?)
+    }
+
+    /// A cheapest solution in floating point, indexed by variable and not verified.
+    pub fn estimate(&self) -> Option<Vec<f64>> {
+        let values = quietly(|| self.run_simplex())??;
+        values.iter().all(|it| it.is_finite()).then_some(values)
+    }
+
+    /// The exact solution that an [`estimate`](Self::estimate) stands for.
+    pub fn exact(&self, estimate: &[f64]) -> Option<Solution> {
+        let rounded: Vec<_> = estimate.iter().map(|&it| simplest(it)).collect();
+        if self.is_satisfied_by(&rounded) {
+            return Some(Solution(rounded));
+        }
+        let repaired = self.solve_tight_rows(estimate, rounded);
+        self.is_satisfied_by(&repaired)
+            .then_some(Solution(repaired))
+    }
+
+    fn run_simplex(&self) -> Option<Vec<f64>> {
+        let mut problem = Problem::new(OptimizationDirection::Minimize);
+        // Unbounded variables mislead minilp, so a free one is a difference of two.
+        let mut add = |cost| problem.add_var(cost, (0.0, f64::INFINITY));
+        let parts: Vec<_> = (self.columns.iter())
+            .map(|column| (add(column.cost), column.free.then(|| add(column.cost))))
+            .collect();
+        for row in &self.rows {
+            let terms = row.terms.iter().flat_map(|&(variable, coefficient)| {
+                let ((plus, minus), coefficient) = (parts[variable.0], float(coefficient));
+                std::iter::once((plus, coefficient)).chain(minus.map(|it| (it, -coefficient)))
+            });
+            let relation = match row.relation {
+                Relation::AtMost => ComparisonOp::Le,
+                Relation::Equal => ComparisonOp::Eq,
+                Relation::AtLeast => ComparisonOp::Ge,
+            };
+            problem.add_constraint(terms, relation, float(row.constant));
+        }
+        let solution = problem.solve().ok()?;
+        let values = parts
+            .iter()
+            .map(|&(plus, minus)| solution[plus] - minus.map_or(0.0, |it| solution[it]));
+        Some(values.collect())
+    }
+
+    fn is_satisfied_by(&self, values: &[BigRational]) -> bool {
+        let mut signs = self.columns.iter().zip(values);
+        signs.all(|(column, value)| column.free || !value.is_negative())
+            && self.rows.iter().all(|row| {
+                let used = row.terms.iter().filter(|(at, _)| !values[at.0].is_zero());
+                let sum: BigRational = used.map(|&(at, it)| big(it) * &values[at.0]).sum();
+                match row.relation {
+                    Relation::AtMost => sum <= big(row.constant),
+                    Relation::Equal => sum == big(row.constant),
+                    Relation::AtLeast => sum >= big(row.constant),
+                }
+            })
+    }
+
+    /// A vertex is determined by its zeros and its tight rows. Gaussian elimination finds it where
+    /// the denominators are too large to guess.
+    fn solve_tight_rows(&self, estimate: &[f64], mut values: Vec<BigRational>) -> Vec<BigRational> {
+        // Each equation is a sum that must vanish. The constant has the last index.
+        let one = values.len();
+        values.push(big(1.into()));
+        let mut solved: Vec<(usize, BTreeMap<usize, BigRational>)> = Vec::new();
+        for row in &self.rows {
+            let terms = row.terms.iter();
+            let sum: f64 = terms.map(|&(at, it)| float(it) * estimate[at.0]).sum();
+            if (sum - float(row.constant)).abs() > TOLERANCE * (1.0 + sum.abs()) {
+                continue;
+            }
+            let used = row.terms.iter().filter(|(at, _)| !values[at.0].is_zero());
+            let mut equation: BTreeMap<_, _> = used.map(|&(at, it)| (at.0, big(it))).collect();
+            equation.insert(one, -big(row.constant));
+            for (pivot, value) in &solved {
+                if let Some(factor) = equation.remove(pivot) {
+                    for (&at, coefficient) in value {
+                        *equation.entry(at).or_default() += &factor * coefficient;
+                    }
+                }
+            }
+            equation.retain(|_, coefficient| !coefficient.is_zero());
+            if let Some((pivot, factor)) = equation.pop_first().filter(|&(at, _)| at != one) {
+                equation.values_mut().for_each(|it| *it /= -&factor);
+                solved.push((pivot, equation));
+            }
+        }
+        for (pivot, value) in solved.iter().rev() {
+            values[*pivot] = value.iter().map(|(&at, it)| it * &values[at]).sum();
+        }
+        values.pop();
+        values
+    }
+}
+
+fn float(number: Rational64) -> f64 {
+    *number.numer() as f64 / *number.denom() as f64
+}
+
+fn big(number: Rational64) -> BigRational {
+    BigRational::new_raw((*number.numer()).into(), (*number.denom()).into())
+}
+
+/// The first convergent of the continued fraction that is within the tolerance.
+fn simplest(value: f64) -> BigRational {
+    let (mut rest, mut last, mut current) = (value, (0.0, 1.0), (1.0, 0.0));
+    loop {
+        let whole = (rest + TOLERANCE).floor();
+        (last, current) = (
+            current,
+            (whole * current.0 + last.0, whole * current.1 + last.1),
+        );
+        match (current.0.to_i64(), current.1.to_i64()) {
+            (Some(above), Some(below)) if below > 0 => {
+                if (current.0 / current.1 - value).abs() <= TOLERANCE {
+                    return big(Rational64::new(above, below));
+                }
+            }
+            _ => return BigRational::from_float(value).unwrap_or_default(),
+        }
+        rest = (rest - whole).recip();
+    }
+}
+
+/// Runs the solver, which panics on a singular basis, and keeps that off the terminal.
+fn quietly<T>(solve: impl FnOnce() -> T + panic::UnwindSafe) -> Option<T> {
+    thread_local!(static SOLVING: Cell<bool> = const { Cell::new(false) });
+    static HOOK: Once = Once::new();
+    HOOK.call_once(|| {
+        let report = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| {
+            if !SOLVING.get() {
+                report(panic);
+            }
+        }));
+    });
+    SOLVING.set(true);
+    let result = panic::catch_unwind(solve).ok();
+    SOLVING.set(false);
+    result
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Relation::{AtLeast, AtMost, Equal};
+    use super::*;
+
+    fn ratio(above: i64, below: i64) -> BigRational {
+        big(Rational64::new(above, below))
+    }
+
+    #[test]
+    fn recovers_fractions_and_negative_values() {
+        let mut program = Program::default();
+        let (x, y) = (program.non_negative(1.0), program.free(1.0));
+        program.constrain([(x, 1), (x, 2)], AtLeast, 1);
+        program.constrain([(x, 1), (y, 7)], AtMost, -1);
+        let solution = program.minimise().unwrap();
+        assert_eq!((&solution[x], &solution[y]), (&ratio(1, 3), &ratio(-4, 21)));
+    }
+
+    #[test]
+    fn recovers_large_denominators() {
+        let mut program = Program::default();
+        let (x, y) = (program.non_negative(1.0), program.non_negative(1.0));
+        program.constrain([(x, 100_003)], Equal, 77_777);
+        program.constrain([(y, 10_007), (x, -9_001)], Equal, 0);
+        let expected = ratio(77_777 * 9_001, 100_003 * 10_007);
+        assert_eq!(program.minimise().unwrap()[y], expected);
+    }
+
+    #[test]
+    fn infeasible_and_unbounded_programs_have_no_solution() {
+        let mut infeasible = Program::default();
+        let x = infeasible.non_negative(1.0);
+        infeasible.constrain([(x, 1), (x, -1)], AtLeast, 1);
+        assert!(infeasible.minimise().is_none());
+        let mut unbounded = Program::default();
+        let x = unbounded.non_negative(-1.0);
+        unbounded.constrain([(x, 1)], AtLeast, 1);
+        assert!(unbounded.minimise().is_none());
+    }
+
+    #[test]
+    fn a_panic_of_the_solver_is_a_failure() {
+        assert_eq!(quietly(|| -> u8 { panic!("singular basis") }), None);
+    }
+}
