@@ -3,6 +3,7 @@
 mod budget;
 mod export;
 mod lower;
+mod polynomial;
 mod portfolio;
 mod report;
 mod rewriting;

@@ -17,6 +17,8 @@ pub struct Knowledge {
     pub goal: Goal,
     parallel_calls: bool,
     confluence: Option<Step>,
+    /// A step that proves the work linear without tuples.
+    linear: Option<Step>,
     /// By measure.
     lower: [Option<Finding>; 2],
     /// The tuple problems that were asked for; None where one could not be built.
@@ -31,6 +33,7 @@ impl Knowledge {
             goal: goal.clone(),
             parallel_calls: has_parallel_calls(system, goal.function),
             confluence: None,
+            linear: None,
             lower: [None, None],
             attempts: Vec::new(),
             started: std::time::Instant::now(),
@@ -59,8 +62,9 @@ impl Knowledge {
             .max_by_key(|(_, it)| it.bound)
     }
 
-    /// The index of the attempt with the lowest degree. A tie goes to the work's, which serves both.
-    fn best_upper(&self, measure: Measure) -> Option<(u32, usize)> {
+    /// The lowest degree, and the index of its attempt unless it is that of `linear`. A tie goes to
+    /// the work's attempt, which serves both measures.
+    fn best_upper(&self, measure: Measure) -> Option<(u32, Option<usize>)> {
         let sources = self
             .attempts
             .iter()
@@ -68,7 +72,14 @@ impl Knowledge {
             .filter(|(_, it)| self.is_below(measure, it.0));
         let degrees =
             sources.filter_map(|(index, it)| Some((it.2.as_ref()?.degree()?, it.0 != Work, index)));
-        degrees.min().map(|(degree, _, index)| (degree, index))
+        let best = degrees
+            .min()
+            .map(|(degree, _, index)| (degree, Some(index)));
+        // CPF states the span's bound about the tuples, where match-bounds do not apply.
+        let serves = self.linear.is_some() && (measure == Work || !self.goal.cpf_only);
+        best.into_iter()
+            .chain(serves.then_some((1, None)))
+            .min_by_key(|(degree, _)| *degree)
     }
 
     pub fn claim(&self, measure: Measure) -> Claim {
@@ -108,7 +119,16 @@ impl Knowledge {
             .technique
             .input()
             .is_some_and(|it| matches!(self.slot(task.measure, it), Some(None)));
-        task.technique == Technique::Confluence || open && !unbuilt
+        match task.technique {
+            Technique::Confluence => true,
+            Technique::MatchBounds(_) => {
+                let useful = task.measure == Work || !self.goal.cpf_only;
+                useful
+                    && self.claim(Work).lower <= LowerBound::Polynomial(1)
+                    && upper.is_none_or(|it| it > 1)
+            }
+            _ => open && !unbuilt,
+        }
     }
 
     pub fn is_ready(&self, task: &Task) -> bool {
@@ -121,6 +141,7 @@ impl Knowledge {
         let measure = task.measure;
         match (task.technique, outcome) {
             (_, Some(Outcome::Confluence(step))) => self.confluence = Some(step),
+            (_, Some(Outcome::Linear(step))) => self.linear = Some(step),
             (_, Some(Outcome::Lower(finding))) if finding.bound > self.claim(measure).lower => {
                 self.lower[measure as usize] = Some(finding);
             }
@@ -179,10 +200,12 @@ impl Knowledge {
             .filter_map(|it| self.best_upper(it))
             .collect();
         upper.dedup();
-        let concluded = upper
-            .into_iter()
-            .filter_map(|(_, index)| self.attempts[index].2.as_ref()?.conclude());
-        steps.extend(concluded.flat_map(|(_, steps)| steps));
+        for (_, index) in upper {
+            match index.and_then(|index| self.attempts[index].2.as_ref()?.conclude()) {
+                Some((_, concluded)) => steps.extend(concluded),
+                None => steps.extend(self.linear.clone()),
+            }
+        }
         let carry = if self.parallel_calls {
             CarryRule::SpanBelowWork {}
         } else {

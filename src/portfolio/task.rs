@@ -8,7 +8,7 @@ use super::knowledge::Knowledge;
 use crate::budget::Budget;
 use crate::lower::{self, Finding};
 use crate::upper::refine::{self, Depth};
-use crate::upper::{Attempt, interpretation, sizes};
+use crate::upper::{Attempt, interpretation, match_bounds, sizes};
 
 /// Which tuple problem of a measure: the rules' own tuples, or those split to a depth.
 pub type Variant = Option<Depth>;
@@ -17,6 +17,7 @@ pub type Variant = Option<Depth>;
 pub enum Technique {
     Confluence,
     Lower(usize),
+    MatchBounds(usize),
     /// Builds a tuple problem.
     Tuples(Variant),
     Sizes(Variant, usize),
@@ -32,6 +33,8 @@ pub struct Task {
 pub enum Outcome {
     Confluence(Step),
     Lower(Finding),
+    /// A step that proves the work linear.
+    Linear(Step),
     /// An attempt, and how many of its steps it had before.
     Upper(Attempt, usize),
 }
@@ -40,7 +43,10 @@ impl Technique {
     /// The tuple problem that must exist before the technique can run.
     pub fn input(self) -> Option<Variant> {
         match self {
-            Technique::Confluence | Technique::Lower(_) | Technique::Tuples(None) => None,
+            Technique::Confluence
+            | Technique::Lower(_)
+            | Technique::MatchBounds(_)
+            | Technique::Tuples(None) => None,
             Technique::Tuples(Some(_)) => Some(None),
             Technique::Sizes(variant, _) | Technique::Interpretation(variant, _) => Some(variant),
         }
@@ -78,6 +84,9 @@ impl Task {
                     lower::search(&system, function, measure, known, level, &budget)
                         .map(Outcome::Lower)
                 }
+                Technique::MatchBounds(level) => {
+                    match_bounds::search(&system, function, level, &budget).map(Outcome::Linear)
+                }
                 Technique::Tuples(None) => {
                     let mut attempt = Attempt::open(&system, function, measure, cpf_only);
                     attempt.propagate();
@@ -113,6 +122,7 @@ impl fmt::Display for Task {
         match self.technique {
             Technique::Confluence => write!(out, "confluence"),
             Technique::Lower(level) => write!(out, "{measure}: lower bounds, level {level}"),
+            Technique::MatchBounds(level) => write!(out, "{measure}: match-bounds, level {level}"),
             Technique::Tuples(None) => write!(out, "{measure}: tuples"),
             Technique::Tuples(Some(_)) => write!(out, "{measure}: splitting tuples"),
             Technique::Sizes(_, level) => {

@@ -3,6 +3,7 @@
 mod attempt;
 mod callers;
 pub mod interpretation;
+pub mod match_bounds;
 pub mod refine;
 pub mod sizes;
 

@@ -1,5 +1,6 @@
 //! A certified proof told step by step, for the text and the HTML report alike.
 
+mod interpretation;
 mod lower;
 mod sizes;
 mod upper;

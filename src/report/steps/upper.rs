@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 use spancert_verify::certificate::Measure;
-use spancert_verify::certificate::upper::{Edges, RuleTuple, Tuple, UpperRule};
+use spancert_verify::certificate::upper::{Automaton, Edges, RuleTuple, Tuple, UpperRule};
 
 use super::{Passage, Tuples, order, tuple};
 use crate::rewriting::{Symbol, System, print, terms};
@@ -109,6 +109,10 @@ impl Narrator {
                     Vec::new(),
                 )
             }
+            UpperRule::Interpretation(step) => {
+                super::interpretation::tell(&self.open().graph, step)
+            }
+            UpperRule::MatchBounds(automaton) => match_bounds(system, automaton),
             _ => Passage::default(),
         }
     }
@@ -207,4 +211,32 @@ impl Narrator {
             .map(|index| format!("{index}: {}", tuple(graph, index)))
             .collect()
     }
+}
+
+fn match_bounds(system: &System, automaton: &Automaton) -> Passage {
+    let bound = automaton
+        .transitions
+        .iter()
+        .map(|it| it.height)
+        .max()
+        .unwrap_or(0);
+    let transitions = automaton.transitions.iter().map(|it| {
+        let (name, arguments) = (
+            print::name(&system.problem, it.symbol),
+            it.arguments.iter().join(", "),
+        );
+        format!("{name}[{}]({arguments}) -> {}", it.height, it.target)
+    });
+    let epsilons = automaton
+        .epsilons
+        .iter()
+        .map(|it| format!("{} -> {}", it.source, it.target));
+    let summary = format!(
+        "Each step gives its right side a height above the lowest of its left side, and copies nothing. This automaton accepts all that a start term becomes, and has no height above {bound}, so the work is O(n)."
+    );
+    passage(
+        "Match-bounds",
+        summary,
+        transitions.chain(epsilons).collect(),
+    )
 }

@@ -5,8 +5,9 @@
 
 mod encoding;
 mod levels;
+mod linear;
 pub mod shape;
-mod slice;
+pub mod slice;
 mod symbolic;
 mod template;
 
@@ -18,6 +19,7 @@ pub use levels::LEVELS;
 
 use super::Attempt;
 use crate::budget::Budget;
+use crate::export::cpf;
 use crate::rewriting::{Symbol, System, Term};
 use crate::solve::sat::Answer;
 use encoding::Encoding;
@@ -33,6 +35,17 @@ pub fn improve(attempt: &mut Attempt, level: usize, mut goal: u32, budget: &Budg
     let mut components = graph.components();
     if attempt.cpf_only {
         components = vec![components.concat()];
+        if attempt.degrees.iter().all(Option::is_none) {
+            let constants = Interpretation {
+                degree: 0,
+                dimension: 1,
+                strict: Vec::new(),
+                usable: Vec::new(),
+                symbols: Vec::new(),
+                sharps: Vec::new(),
+            };
+            record(attempt, &[], constants);
+        }
     }
     // What has no bound yet decides whether the rest matters, and then the highest degree does.
     let degree = |attempt: &Attempt, component: &[usize]| {
@@ -40,6 +53,7 @@ pub fn improve(attempt: &mut Attempt, level: usize, mut goal: u32, budget: &Budg
         paid.try_fold(0, |most, &it| Some(attempt.degrees[it]?.max(most)))
     };
     components.sort_by_key(|it| std::cmp::Reverse(degree(attempt, it).unwrap_or(u32::MAX)));
+    let mut sizes = None;
     for component in components {
         let mut obligations = None;
         for &shape in level.shapes {
@@ -64,6 +78,23 @@ pub fn improve(attempt: &mut Attempt, level: usize, mut goal: u32, budget: &Budg
                 level,
                 budget,
             );
+        }
+        if level.linear_programs && degree(attempt, &component).is_none_or(|it| it > goal.max(1)) {
+            let obligations = obligations.unwrap_or_else(|| slice::of(&graph, &component));
+            for degree in 1..=linear::HIGHEST_DEGREE {
+                let open = component
+                    .iter()
+                    .copied()
+                    .filter(|&it| attempt.exceeds(it, goal.max(degree)));
+                let open: Vec<usize> = open.collect();
+                if open.iter().any(|&it| graph.nodes[it].paid)
+                    && let Some(step) = sizes
+                        .get_or_insert_with(|| linear::Sizes::new(&graph.system, budget))
+                        .orient(&obligations, &open, degree, budget)
+                {
+                    record(attempt, &obligations, step);
+                }
+            }
         }
         let Some(degree) = degree(attempt, &component) else {
             return;
@@ -243,6 +274,11 @@ fn record(attempt: &mut Attempt, obligations: &[Obligation], mut step: Interpret
         .retain(|it| used.contains(&it.symbol) && !is_zero(it));
     step.sharps.retain(|it| !is_zero(it));
     step.usable = usable;
+    if attempt.cpf_only {
+        // Without a graph, only constants can pass a count on to the tuples that are called.
+        step = cpf::strengthen(&attempt.graph, &step)
+            .expect("the shapes for CPF are ones that it can express");
+    }
     step.strict.sort_unstable();
     step.strict
         .iter()

@@ -38,19 +38,15 @@ pub fn of<'a>(graph: &'a Graph, targets: &[usize]) -> Vec<Obligation<'a>> {
     obligations.collect()
 }
 
-/// Every tuple with every call, as CPF needs, which has no graph.
+/// Every live tuple with every call, as CPF needs, which has no graph.
 pub fn whole(graph: &Graph) -> Vec<Obligation<'_>> {
-    let obligations = graph
-        .nodes
-        .iter()
-        .enumerate()
-        .map(|(index, node)| Obligation {
-            tuple: index,
-            left: &node.tuple.left,
-            stuck: &node.tuple.stuck,
-            calls: node.tuple.calls.iter().collect(),
-            oriented: true,
-        });
+    let obligations = graph.live().map(|(index, node)| Obligation {
+        tuple: index,
+        left: &node.tuple.left,
+        stuck: &node.tuple.stuck,
+        calls: node.tuple.calls.iter().collect(),
+        oriented: true,
+    });
     obligations.collect()
 }
 

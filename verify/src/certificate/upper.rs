@@ -65,6 +65,9 @@ pub enum UpperRule {
         #[serde(rename = "@degree")]
         degree: u32,
     },
+    /// The work is linear if an automaton bounds the match heights of every run. This needs no
+    /// tuples.
+    MatchBounds(Automaton),
 }
 
 /// A rule's left side with some of its calls.
@@ -167,4 +170,38 @@ pub struct Product {
     pub coefficient: Number,
     #[serde(rename = "@factors", default, skip_serializing_if = "Vec::is_empty")]
     pub factors: Vec<usize>,
+}
+
+/// A tree automaton over symbols with heights. State 0 accepts the constructor terms.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Automaton {
+    #[serde(rename = "transition", default)]
+    pub transitions: Vec<Transition>,
+    #[serde(rename = "epsilon", default)]
+    pub epsilons: Vec<Epsilon>,
+}
+
+/// A symbol of some height, over arguments in these states, is in the target state.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Transition {
+    #[serde(rename = "@symbol")]
+    pub symbol: Symbol,
+    #[serde(rename = "@height")]
+    pub height: u32,
+    #[serde(rename = "@arguments", default)]
+    pub arguments: Vec<usize>,
+    #[serde(rename = "@target")]
+    pub target: usize,
+}
+
+/// A term in the source state is in the target state too.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Epsilon {
+    #[serde(rename = "@source")]
+    pub source: usize,
+    #[serde(rename = "@target")]
+    pub target: usize,
 }

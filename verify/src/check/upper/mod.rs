@@ -13,6 +13,7 @@ mod algebra;
 mod callers;
 mod graph;
 mod interpretation;
+mod match_bounds;
 mod polynomial;
 mod refine;
 mod tuples;
@@ -130,6 +131,11 @@ pub(super) fn apply(
             region,
         } => callers::check(system, *tuple, *degree, region, open(state)?),
         UpperRule::Interpretation(step) => interpretation::check(system, step, open(state)?),
+        UpperRule::MatchBounds(automaton) => {
+            match_bounds::check(system, function, automaton)?;
+            findings.prove_upper(Measure::Work, 1);
+            Ok(())
+        }
         UpperRule::Conclude { degree } => {
             let tuples = current(state)?;
             conclude(tuples, *degree)?;

@@ -1,0 +1,193 @@
+//! Tells an interpretation: what each symbol means, and the inequalities that follow.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use itertools::Itertools;
+use spancert_verify::certificate::upper::{Interpretation, Meaning};
+
+use super::{Passage, order};
+use crate::polynomial::{self, Polynomial};
+use crate::rewriting::{Symbol, Term, print};
+use crate::tuples::Graph;
+use crate::upper::interpretation::slice;
+
+/// Nobody reads a maximum of more alternatives.
+const MOST_ALTERNATIVES: usize = 256;
+
+/// The largest of some polynomials, one of which is never negative.
+type Maximum = Vec<Polynomial>;
+
+struct Algebra {
+    dimension: usize,
+    /// By symbol and whether it is sharp, the alternatives of each component.
+    meanings: BTreeMap<(Symbol, bool), Vec<Vec<Polynomial>>>,
+}
+
+pub fn tell(graph: &Graph, step: &Interpretation) -> Passage {
+    let (algebra, problem) = (Algebra::new(step), &graph.system.problem);
+    let mut lines = Vec::new();
+    for (&(symbol, sharp), components) in &algebra.meanings {
+        let names: Vec<String> = (1..=graph.system.arity(symbol))
+            .map(|it| format!("x{it}"))
+            .collect();
+        let call = Term::Apply(symbol, (0..names.len()).map(Term::Variable).collect());
+        let call = if sharp {
+            print::sharp(problem, &call, &names)
+        } else {
+            print::term(problem, &call, &names)
+        };
+        let value = components
+            .iter()
+            .map(|it| simplify(it.iter().cloned()))
+            .collect();
+        lines.push(format!("[{call}] = {}", algebra.print(Some(value), &names)));
+    }
+    for obligation in slice::of(graph, &step.strict) {
+        let (index, names) = (obligation.tuple, super::variables(graph, obligation.tuple));
+        let calls: Option<Vec<_>> = obligation
+            .calls
+            .iter()
+            .map(|it| algebra.value(it, true)?.pop())
+            .collect();
+        let sum: Polynomial = (0..obligation.calls.len())
+            .flat_map(polynomial::variable)
+            .collect();
+        let calls = algebra.print(calls.and_then(|it| Some(vec![apply(&[sum], &it)?])), names);
+        let left = algebra.print(algebra.value(obligation.left, true), names);
+        lines.push(match (obligation.oriented, step.strict.contains(&index)) {
+            (false, _) => format!("tuple {index}: only starts, with calls worth {calls}"),
+            (true, true) => format!("tuple {index}: {left} > {calls}"),
+            (true, false) => format!("tuple {index}: {left} ≥ {calls}"),
+        });
+    }
+    for rule in step.usable.iter().map(|&it| &problem.rules[it]) {
+        let [left, right] = [&rule.left, &rule.right]
+            .map(|it| algebra.print(algebra.value(it, false), &rule.variables));
+        lines.push(format!(
+            "rule {}: {left} ≥ {right}",
+            print::rule(problem, rule)
+        ));
+    }
+    let (strict, order) = (step.strict.iter().join(", "), order(step.degree));
+    Passage {
+        title: "Interpretation".into(),
+        summary: format!(
+            "The tuples {strict} occur {order} times: each lowers a value that starts at {order} and that nothing on the way to them raises. Symbols not listed are worth 0."
+        ),
+        lines,
+        degrees: step.strict.iter().map(|&it| (it, step.degree)).collect(),
+    }
+}
+
+impl Algebra {
+    fn new(step: &Interpretation) -> Self {
+        let entry = |meaning: &Meaning, sharp| {
+            let components = meaning
+                .components
+                .iter()
+                .map(|it| it.sums.iter().map(polynomial::from_sum).collect());
+            ((meaning.symbol, sharp), components.collect())
+        };
+        let (symbols, sharps) = (
+            step.symbols.iter().map(|it| entry(it, false)),
+            step.sharps.iter().map(|it| entry(it, true)),
+        );
+        Algebra {
+            dimension: step.dimension,
+            meanings: symbols.chain(sharps).collect(),
+        }
+    }
+
+    fn value(&self, term: &Term, sharp: bool) -> Option<Vec<Maximum>> {
+        let (root, arguments) = match term {
+            Term::Apply(root, arguments) => (*root, arguments),
+            Term::Variable(it) => {
+                return Some(
+                    (0..self.dimension)
+                        .map(|at| vec![polynomial::variable(it * self.dimension + at)])
+                        .collect(),
+                );
+            }
+        };
+        let Some(components) = self.meanings.get(&(root, sharp)) else {
+            return Some(vec![simplify([]); if sharp { 1 } else { self.dimension }]);
+        };
+        let factors = components
+            .iter()
+            .flatten()
+            .flat_map(|it| it.keys().flatten());
+        let regarded: BTreeSet<usize> = factors.map(|it| it / self.dimension).collect();
+        let mut values = Vec::new();
+        for (index, argument) in arguments.iter().enumerate() {
+            values.extend(if regarded.contains(&index) {
+                self.value(argument, false)?
+            } else {
+                vec![Vec::new(); self.dimension]
+            });
+        }
+        components.iter().map(|it| apply(it, &values)).collect()
+    }
+
+    fn print(&self, value: Option<Vec<Maximum>>, variables: &[String]) -> String {
+        let name = |factor: usize| {
+            let (variable, component) = (factor / self.dimension, factor % self.dimension);
+            let name = variables
+                .get(variable)
+                .cloned()
+                .unwrap_or_else(|| format!("x{variable}"));
+            if self.dimension == 1 {
+                name
+            } else {
+                format!("{name}.{}", component + 1)
+            }
+        };
+        let list = |prefix: &str, parts: Vec<String>| {
+            if parts.len() == 1 {
+                parts.concat()
+            } else {
+                format!("{prefix}({})", parts.join(", "))
+            }
+        };
+        let maximum = |it: &Maximum| {
+            list(
+                "max",
+                it.iter().map(|it| polynomial::print(it, &name)).collect(),
+            )
+        };
+        value.map_or("(too long to show)".into(), |it| {
+            list("", it.iter().map(maximum).collect())
+        })
+    }
+}
+
+fn apply(alternatives: &[Polynomial], values: &[Maximum]) -> Option<Maximum> {
+    let mut results = Vec::new();
+    for alternative in alternatives {
+        let used: Vec<usize> = alternative
+            .keys()
+            .flatten()
+            .copied()
+            .sorted()
+            .dedup()
+            .collect();
+        for choice in used.iter().map(|&it| &values[it]).multi_cartesian_product() {
+            (results.len() < MOST_ALTERNATIVES).then_some(())?;
+            results.push(polynomial::compose(alternative, |factor| {
+                choice[used.partition_point(|&it| it < factor)]
+            })?);
+        }
+    }
+    Some(simplify(results))
+}
+
+/// The maximum of 0 and these, without those that another covers.
+fn simplify(alternatives: impl IntoIterator<Item = Polynomial>) -> Maximum {
+    let mut kept: Maximum = Vec::new();
+    for alternative in alternatives.into_iter().chain([Polynomial::new()]) {
+        if !kept.iter().any(|it| polynomial::covers(it, &alternative)) {
+            kept.retain(|it| !polynomial::covers(&alternative, it));
+            kept.push(alternative);
+        }
+    }
+    kept
+}

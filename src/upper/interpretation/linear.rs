@@ -1,0 +1,259 @@
+//! Interpretations by linear programming, which reaches large constants and high degrees.
+//!
+//! Constructors count their nodes. Each function then gets a small polynomial for the size of its
+//! result, callees first. With those fixed, the sharp symbols' coefficients occur only linearly.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive};
+use petgraph::algo::kosaraju_scc;
+use petgraph::graphmap::DiGraphMap;
+use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning};
+
+use super::slice::Obligation;
+use crate::budget::Budget;
+use crate::polynomial::{self, Polynomial};
+use crate::rewriting::{Symbol, System, Term};
+use crate::solve::lp::{Program, Relation, Solution, Variable};
+
+pub const HIGHEST_DEGREE: u32 = 5;
+/// The solver cannot be interrupted, so programs stay small.
+const LARGEST_PROGRAM: usize = 1_200;
+/// The factors from here on are the program's unknowns.
+const UNKNOWN: usize = usize::MAX / 2;
+
+/// The size of each symbol's result, where one was found.
+pub struct Sizes<'a> {
+    system: &'a System,
+    known: BTreeMap<Symbol, Polynomial>,
+}
+
+/// A linear program for the polynomials of some symbols, ordinary or sharp.
+struct Unknowns<'a> {
+    sizes: &'a Sizes<'a>,
+    sharp: bool,
+    program: Program,
+    templates: BTreeMap<Symbol, Polynomial>,
+}
+
+impl<'a> Sizes<'a> {
+    pub fn new(system: &'a System, budget: &Budget) -> Self {
+        let (mut sizes, mut uses) = (
+            Sizes {
+                system,
+                known: BTreeMap::new(),
+            },
+            DiGraphMap::<Symbol, ()>::new(),
+        );
+        for symbol in system.symbols() {
+            if system.is_defined(symbol) {
+                uses.add_node(symbol);
+                let called = system
+                    .rules_of(symbol)
+                    .flat_map(|(_, it)| it.right.subterms())
+                    .filter(|it| system.is_call(it));
+                uses.extend(called.filter_map(Term::root).map(|it| (symbol, it)));
+            } else {
+                let mut size = polynomial::constant(u8::from(system.arity(symbol) > 0));
+                size.extend((0..system.arity(symbol)).flat_map(polynomial::variable));
+                sizes.known.insert(symbol, size);
+            }
+        }
+        for functions in kosaraju_scc(&uses)
+            .into_iter()
+            .take_while(|_| !budget.is_spent())
+        {
+            let found = (1..=3).find_map(|degree| sizes.of_functions(&functions, degree));
+            sizes.known.extend(found.into_iter().flatten());
+        }
+        sizes
+    }
+
+    fn of_functions(
+        &self,
+        functions: &[Symbol],
+        degree: u32,
+    ) -> Option<BTreeMap<Symbol, Polynomial>> {
+        let mut unknowns = Unknowns::new(self, functions.iter().copied(), false, degree)?;
+        for (_, rule) in functions.iter().flat_map(|&it| self.system.rules_of(it)) {
+            let (left, right) = (
+                unknowns.value(&rule.left, false)?,
+                unknowns.value(&rule.right, false)?,
+            );
+            unknowns.require(left, right)?;
+        }
+        // These coefficients cannot be scaled, so round up the fractional ones in turn.
+        for _ in 0..6 {
+            let solution = unknowns.program.minimise()?;
+            let Some(fractional) = unknowns.variables().find(|&it| !solution[it].is_integer())
+            else {
+                return Some(unknowns.decode(&solution));
+            };
+            let above = solution[fractional].ceil().to_integer().to_i64()?;
+            unknowns
+                .program
+                .constrain([(fractional, 1)], Relation::AtLeast, above);
+        }
+        None
+    }
+
+    /// An interpretation of this degree that orients all the targets strictly.
+    pub fn orient(
+        &self,
+        obligations: &[Obligation],
+        targets: &[usize],
+        degree: u32,
+        budget: &Budget,
+    ) -> Option<Interpretation> {
+        let terms = obligations
+            .iter()
+            .flat_map(|it| it.calls.iter().chain([&it.left]));
+        let mut unknowns = Unknowns::new(
+            self,
+            terms.filter_map(|it| it.root()).sorted().dedup(),
+            true,
+            degree,
+        )?;
+        for obligation in obligations {
+            let mut right = polynomial::constant(u8::from(targets.contains(&obligation.tuple)));
+            for call in &obligation.calls {
+                polynomial::add(&mut right, unknowns.value(call, true)?);
+            }
+            let left = unknowns.value(obligation.left, true)?;
+            unknowns
+                .require(left, right)
+                .filter(|_| !budget.is_spent())?;
+        }
+        let meanings = |table: &BTreeMap<Symbol, Polynomial>| {
+            let meaning = |(&symbol, it): (_, &Polynomial)| {
+                let sums = Vec::from_iter((!it.is_empty()).then(|| polynomial::to_sum(it)));
+                Meaning {
+                    symbol,
+                    components: vec![Maximum { sums }],
+                }
+            };
+            table.iter().map(meaning).collect()
+        };
+        let (symbols, sharps) = (
+            meanings(&self.known),
+            meanings(&unknowns.decode(&unknowns.program.minimise()?)),
+        );
+        Some(Interpretation {
+            degree,
+            dimension: 1,
+            strict: targets.to_vec(),
+            usable: Vec::new(),
+            symbols,
+            sharps,
+        })
+    }
+}
+
+impl<'a> Unknowns<'a> {
+    fn new(
+        sizes: &'a Sizes,
+        symbols: impl Iterator<Item = Symbol>,
+        sharp: bool,
+        degree: u32,
+    ) -> Option<Self> {
+        let (mut program, mut templates) = (Program::default(), BTreeMap::<_, Polynomial>::new());
+        for symbol in symbols {
+            let (arguments, template) = (
+                0..sizes.system.arity(symbol),
+                templates.entry(symbol).or_default(),
+            );
+            for mut factors in (0..=degree as usize)
+                .flat_map(|it| arguments.clone().combinations_with_replacement(it))
+            {
+                (program.size() < LARGEST_PROGRAM / 3).then_some(())?;
+                factors.push(UNKNOWN + program.non_negative(4f64.powi(factors.len() as i32)).0);
+                template.insert(factors, BigInt::one());
+            }
+        }
+        Some(Unknowns {
+            sizes,
+            sharp,
+            program,
+            templates,
+        })
+    }
+
+    fn variables(&self) -> impl Iterator<Item = Variable> {
+        self.templates
+            .values()
+            .flat_map(Polynomial::keys)
+            .filter_map(|it| Some(Variable(it.last()? - UNKNOWN)))
+    }
+
+    /// None if the term depends on a function of unknown size.
+    fn value(&mut self, term: &Term, sharp: bool) -> Option<Polynomial> {
+        let (root, arguments) = match term {
+            Term::Variable(variable) => return Some(polynomial::variable(*variable)),
+            Term::Apply(root, arguments) => (root, arguments),
+        };
+        let template = self.templates.get(root).filter(|_| sharp == self.sharp);
+        let mut meaning = template.or(self.sizes.known.get(root))?.clone();
+        let mut values = BTreeMap::new();
+        for factor in meaning.keys().flatten().copied().sorted().dedup() {
+            let value = if factor < UNKNOWN {
+                self.value(&arguments[factor], false)
+            } else {
+                Some(polynomial::variable(factor))
+            };
+            values.extend(value.map(|it| (factor, it)));
+        }
+        for (factors, _) in meaning.extract_if(.., |factors, _| {
+            factors.iter().any(|it| !values.contains_key(it))
+        }) {
+            let unknown = factors.last()?.checked_sub(UNKNOWN)?;
+            self.program
+                .constrain([(Variable(unknown), 1)], Relation::AtMost, 0);
+        }
+        polynomial::compose(&meaning, |factor| &values[&factor])
+    }
+
+    /// Adds a row for each monomial. None if unknowns multiply, or the program grows too large.
+    fn require(&mut self, left: Polynomial, right: Polynomial) -> Option<()> {
+        let mut rows = BTreeMap::<Vec<usize>, (Vec<(Variable, i64)>, i64)>::new();
+        for (mut factors, coefficient) in polynomial::difference(left, right) {
+            let unknowns = factors.split_off(factors.partition_point(|&it| it < UNKNOWN));
+            let (row, coefficient) = (
+                rows.entry(factors).or_default(),
+                i64::from(coefficient.to_i32()?),
+            );
+            match unknowns[..] {
+                [] => row.1 = -coefficient,
+                [unknown] => row.0.push((Variable(unknown - UNKNOWN), coefficient)),
+                _ => return None,
+            }
+        }
+        for (terms, constant) in rows.into_values() {
+            if constant > 0 || terms.iter().any(|(_, coefficient)| *coefficient < 0) {
+                self.program.constrain(terms, Relation::AtLeast, constant);
+            }
+        }
+        (self.program.size() <= LARGEST_PROGRAM).then_some(())
+    }
+
+    /// The polynomials, scaled to integers.
+    fn decode(&self, solution: &Solution) -> BTreeMap<Symbol, Polynomial> {
+        let scale = self
+            .variables()
+            .fold(BigInt::one(), |scale, it| scale.lcm(solution[it].denom()));
+        let decode = |template: &Polynomial| {
+            let mut decoded = Polynomial::new();
+            for (unknown, factors) in template.keys().filter_map(|it| it.split_last()) {
+                let coefficient = &solution[Variable(unknown - UNKNOWN)] * &scale;
+                polynomial::add(&mut decoded, [(factors.to_vec(), coefficient.to_integer())]);
+            }
+            decoded
+        };
+        self.templates
+            .iter()
+            .map(|(&symbol, template)| (symbol, decode(template)))
+            .collect()
+    }
+}
