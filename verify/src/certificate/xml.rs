@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::{Certificate, Step, VERSION};
 use crate::limits::{CERTIFICATE_DEPTH, CERTIFICATE_SIZE, on_deep_stack};
 use crate::problem::encoding::decode;
-use crate::problem::error::{name_fault, printable, refuse, shown};
+use crate::problem::error::{Parsed, name_fault, printable, shown, within};
 use crate::problem::markup::{Element, Markup};
 use crate::problem::{Problem, ReadError};
 use crate::{Certified, Rejection, check};
@@ -55,7 +55,7 @@ impl Certificate {
 pub fn check_xml(problem: Option<&Problem>, bytes: &[u8]) -> Result<Certified, Failure> {
     let checked = on_deep_stack(|| {
         let text = decode(bytes, &mut Vec::new()).map_err(Failure::Unreadable)?;
-        let outline = Outline::new(&text).map_err(Failure::Unreadable)?;
+        let outline = Outline::new(&text).map_err(|it| Failure::Unreadable(it.locate(&text)))?;
         let certificate = outline.certificate().map_err(Failure::Rejected)?;
         match problem {
             Some(problem) => check(problem, certificate),
@@ -79,31 +79,19 @@ struct Outline<'a> {
 }
 
 impl<'a> Outline<'a> {
-    fn new(text: &'a str) -> Result<Self, ReadError> {
+    fn new(text: &'a str) -> Parsed<Self> {
         let (mut markup, root) = Markup::open(text, CERTIFICATE_DEPTH)?;
         let mut outline = Outline {
             text,
             ..Outline::default()
         };
-        if root.name != "certificate" {
-            outline.object(
-                &root,
-                format!(
-                    "the root element is <{}>, not <certificate>",
-                    shown(&root.name)
-                ),
-            );
-        } else if let Some(version) = root
-            .attribute("version")
-            .filter(|it| it.parse() != Ok(VERSION))
-        {
-            outline.object(
-                &root,
-                format!(
-                    "format version {} is unknown to this checker, which reads version {VERSION}",
-                    shown(version)
-                ),
-            );
+        let (name, version) = (shown(&root.name), root.attribute("version"));
+        if name != "certificate" {
+            let reason = format!("the root element is <{name}>, not <certificate>");
+            outline.object(&root, reason);
+        } else if let Some(other) = version.filter(|it| it.parse() != Ok(VERSION)).map(shown) {
+            let reason = format!("format version {other} is unknown; this checker reads {VERSION}");
+            outline.object(&root, reason);
         }
         outline.walk(&mut markup, &root, 0)?;
         markup.finish()?;
@@ -114,25 +102,15 @@ impl<'a> Outline<'a> {
         self.foreign.get_or_insert((element.at, reason));
     }
 
-    fn walk(
-        &mut self,
-        markup: &mut Markup,
-        element: &Element,
-        depth: usize,
-    ) -> Result<(), ReadError> {
+    fn walk(&mut self, markup: &mut Markup, element: &Element, depth: usize) -> Parsed {
         let is_proof = depth == 1 && element.name == "proof";
         self.proofs.extend(is_proof.then(Vec::new));
         self.count("", element)?;
         // The deserialiser drops prefixes, and obeys xsi:nil.
         let names = element.attributes.iter().map(|it| &it.0);
         if let Some(name) = names.chain([&element.name]).find(|it| it.contains(':')) {
-            self.object(
-                element,
-                format!(
-                    "unknown name `{}`: a certificate has no namespaces",
-                    shown(name)
-                ),
-            );
+            let reason = format!("unknown name `{}`: there are no namespaces", shown(name));
+            self.object(element, reason);
         }
         for (_, value) in &element.attributes {
             self.count(value, element)?;
@@ -143,11 +121,8 @@ impl<'a> Outline<'a> {
                 self.count(&markup.passed, element)?;
                 // It also skips the attributes of an element that stands for a text.
                 if let Some((name, _)) = element.attributes.first() {
-                    let (element_name, name) = (shown(&element.name), shown(name));
-                    self.object(
-                        element,
-                        format!("<{element_name}> has both text and the attribute `{name}`"),
-                    );
+                    let reason = format!("unknown attribute `{}` on a text", shown(name));
+                    self.object(element, reason);
                 }
             }
             let Some(child) = child else { return Ok(()) };
@@ -162,19 +137,11 @@ impl<'a> Outline<'a> {
     }
 
     /// Counts a value with all its list entries and subterms.
-    fn count(&mut self, value: &str, element: &Element) -> Result<(), ReadError> {
-        self.size += 1 + value
-            .bytes()
-            .filter(|it| b",(".contains(it) || it.is_ascii_whitespace())
-            .count();
-        if self.size > CERTIFICATE_SIZE {
-            refuse!(
-                self.text,
-                element.at,
-                "the certificate is past the limit of {CERTIFICATE_SIZE} elements, entries and symbols"
-            );
-        }
-        Ok(())
+    fn count(&mut self, value: &str, element: &Element) -> Parsed {
+        let separates = |it: &u8| b",(".contains(it) || it.is_ascii_whitespace();
+        self.size += 1 + value.bytes().filter(separates).count();
+        let things = "elements, entries and symbols";
+        within(element.at, self.size, CERTIFICATE_SIZE, things)
     }
 
     fn certificate(&self) -> Result<Certificate, Rejection> {
@@ -201,9 +168,8 @@ impl<'a> Outline<'a> {
     /// A rejection that names the step around the byte `at`, if there is one.
     fn rejection(&self, at: Option<usize>, reason: &str) -> Rejection {
         let place = (1..).zip(&self.proofs).find_map(|(proof, steps)| {
-            let index = steps
-                .iter()
-                .position(|step| at.is_some_and(|at| step.contains(&at)))?;
+            let at = at?;
+            let index = steps.iter().position(|step| step.contains(&at))?;
             Some((proof, index + 1))
         });
         Rejection {

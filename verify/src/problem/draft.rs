@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::error::{ReadError, name_fault, refuse, shown};
+use super::error::{Parsed, Remark, name_fault, refuse, shown, within};
 use crate::limits::{ARITY, PROBLEM_SIZE, RULES, SYMBOLS, TERM_DEPTH};
 
 /// The formats of a problem.
@@ -31,6 +31,18 @@ pub(super) struct Word<'a> {
     pub at: usize,
 }
 
+impl Word<'_> {
+    /// This strategy stands for replacement maps, which no option overrides.
+    pub fn refuse_context_sensitive(&self) -> Parsed {
+        let keyword = self.text.replace('-', "");
+        if keyword.eq_ignore_ascii_case("contextsensitive") {
+            let what = format!("strategy {}", shown(&self.text));
+            return Err(unknown(self.at, &what, &keyword, ""));
+        }
+        Ok(())
+    }
+}
+
 /// A name in a term.
 pub(super) struct Occurrence<'a> {
     pub name: Word<'a>,
@@ -40,7 +52,6 @@ pub(super) struct Occurrence<'a> {
 
 #[derive(Default)]
 pub(super) struct Draft<'a> {
-    pub text: &'a str,
     /// The declared function symbols, with their arities.
     pub functions: Vec<(Word<'a>, usize)>,
     /// The variables that WST declares.
@@ -49,57 +60,39 @@ pub(super) struct Draft<'a> {
     pub occurrences: Vec<Occurrence<'a>>,
     /// For each rule, whether it is free.
     pub free: Vec<bool>,
-    pub goals: Vec<Word<'a>>,
-    pub strategies: Vec<Word<'a>>,
-    pub starts: Vec<Word<'a>>,
+    pub goal: Option<Word<'a>>,
+    pub strategy: Option<Word<'a>>,
+    pub start: Option<Word<'a>>,
     /// Whether a rule has a cost above 1.
     pub dear_rule: bool,
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Draft {
-            text,
-            ..Draft::default()
-        }
-    }
-
-    pub fn declare_function(&mut self, name: Word<'a>, arity: &Word) -> Result<(), ReadError> {
-        self.admit(&name, self.functions.len(), SYMBOLS, "symbols")?;
+    pub fn declare_function(&mut self, name: Word<'a>, arity: &Word) -> Parsed {
+        admit(&name, self.functions.len(), SYMBOLS, "symbols")?;
         let Some(number) = arity.text.parse().ok().filter(|&it| it <= ARITY) else {
             let (name, found) = (shown(&name.text), shown(&arity.text));
+            let wanted = format!("a number up to the limit of {ARITY}");
             refuse!(
-                self.text,
                 arity.at,
-                "the arity of {name} must be a number up to the limit of {ARITY}, not {found}"
+                "the arity of {name} must be {wanted}, not {found}"
             );
         };
         self.functions.push((name, number));
         Ok(())
     }
 
-    pub fn declare_variable(&mut self, name: Word<'a>) -> Result<(), ReadError> {
-        self.admit(&name, self.variables.len(), SYMBOLS, "variables")?;
+    pub fn declare_variable(&mut self, name: Word<'a>) -> Parsed {
+        admit(&name, self.variables.len(), SYMBOLS, "variables")?;
         self.variables.push(name);
         Ok(())
     }
 
     /// Adds the root of a term that stands `depth` levels down, and returns its index.
-    pub fn occur(
-        &mut self,
-        name: Word<'a>,
-        spelling: Spelling,
-        depth: usize,
-    ) -> Result<usize, ReadError> {
+    pub fn occur(&mut self, name: Word<'a>, spelling: Spelling, depth: usize) -> Parsed<usize> {
         let index = self.occurrences.len();
-        self.admit(&name, index, PROBLEM_SIZE, "names in its rules")?;
-        if depth > TERM_DEPTH {
-            refuse!(
-                self.text,
-                name.at,
-                "a term is deeper than the limit of {TERM_DEPTH}"
-            );
-        }
+        admit(&name, index, PROBLEM_SIZE, "names in all rules")?;
+        within(name.at, depth, TERM_DEPTH, "levels in a term")?;
         self.occurrences.push(Occurrence {
             name,
             spelling,
@@ -108,96 +101,40 @@ impl<'a> Draft<'a> {
         Ok(index)
     }
 
-    /// Closes a rule whose two sides have just occurred.
-    pub fn rule(&mut self, at: usize, free: bool) -> Result<(), ReadError> {
-        if self.free.len() == RULES {
-            refuse!(
-                self.text,
-                at,
-                "the problem is past the limit of {RULES} rules"
-            );
-        }
+    /// Adds a rule, whose two sides are the next to be resolved.
+    pub fn rule(&mut self, at: usize, free: bool) -> Parsed {
         self.free.push(free);
-        Ok(())
-    }
-
-    fn admit(&self, name: &Word, count: usize, limit: usize, kind: &str) -> Result<(), ReadError> {
-        if let Some(fault) = name_fault(&name.text) {
-            refuse!(self.text, name.at, "{fault}");
-        }
-        if count == limit {
-            refuse!(
-                self.text,
-                name.at,
-                "the problem is past the limit of {limit} {kind}"
-            );
-        }
-        Ok(())
-    }
-
-    /// The refusal of a keyword or an element, `what`, that has no place here. One that belongs to
-    /// another kind of rewriting is refused by that kind's name.
-    pub fn unknown(&self, at: usize, what: &str, keyword: &str, fix: &str) -> ReadError {
-        let kind = match keyword.to_ascii_lowercase().as_str() {
-            "ctrs" | "csctrs" | "conditions" | "conditiontype" | "=" | "|" => "conditions",
-            "etrs" | "theory" | ":theory" | "equations" | "==" => "theories",
-            "cstrs" | "contextsensitive" | "context-sensitive" | "replacementmap"
-            | "replacement-map" | ":replacement-map" => "replacement maps",
-            "higher-order" | "higherordersignature" | "lambda" | "application" => {
-                "higher-order systems"
-            }
-            "ptrs" | "prule" | ":prob" => "probabilistic systems",
-            "lctrs" | "lcstrs" | ":guard" | ":|:" | "entrypoint" | "define-fun" => {
-                "constrained systems"
-            }
-            "mstrs" | "sort" => "sorted and higher-order systems",
-            ":number" | ":index" | "format" | "rules" | "trs" => "several systems in one file",
-            _ => return ReadError::new(self.text, at, format!("unexpected {what}; {fix}")),
-        };
-        ReadError::new(self.text, at, format!("{what}: {kind} are not supported"))
+        within(at, self.free.len(), RULES, "rules")
     }
 
     /// Holds what the file asks for against innermost rewriting from basic terms, and returns
     /// notes on whatever is assumed or overridden.
-    pub fn notes(&self, as_innermost: bool) -> Result<Vec<String>, ReadError> {
-        let other = |words: &[Word], known: &[&str]| {
-            let is_known = |word: &Word| known.iter().any(|it| word.text.eq_ignore_ascii_case(it));
-            words
-                .iter()
-                .find(|it| !is_known(it))
-                .map(|it| (it.at, shown(&it.text)))
+    pub fn notes(&self, as_innermost: bool) -> Parsed<Vec<String>> {
+        let other = |word: &Option<Word>, known: &[&str]| {
+            let word = word.as_ref()?;
+            let is_known = known.iter().any(|it| word.text.eq_ignore_ascii_case(it));
+            (!is_known).then(|| (word.at, shown(&word.text)))
         };
+        let ours = "as innermost from basic terms";
         let mut notes = Vec::new();
-        if self.strategies.is_empty() {
-            notes.push(
-                "the file names no strategy, so it is analysed as innermost from basic terms"
-                    .into(),
-            );
-        } else if self.starts.is_empty() {
+        if self.strategy.is_none() {
+            notes.push(format!(
+                "the file names no strategy, so it is analysed {ours}"
+            ));
+        } else if self.start.is_none() {
             notes.push("the file names no start terms, so it is analysed from basic terms".into());
         }
-        for (kind, words, known) in [
-            (
-                "strategy",
-                &self.strategies,
-                ["INNERMOST", "PARALLELINNERMOST"],
-            ),
-            ("start terms", &self.starts, ["BASIC", "CONSTRUCTOR-BASED"]),
-        ] {
-            if let Some((at, name)) = other(words, &known) {
-                if !as_innermost {
-                    refuse!(
-                        self.text,
-                        at,
-                        "the file asks for {kind} {name}; give --as-innermost to analyse it as innermost from basic terms"
-                    );
-                }
-                notes.push(format!(
-                    "the file asks for {kind} {name}, but is analysed as innermost from basic terms"
-                ));
+        let strategy = other(&self.strategy, &["INNERMOST", "PARALLELINNERMOST"]);
+        let start = other(&self.start, &["BASIC", "CONSTRUCTOR-BASED"]);
+        for (kind, asked) in [("strategy", strategy), ("start terms", start)] {
+            let Some((at, name)) = asked else { continue };
+            let asks = format!("the file asks for {kind} {name}");
+            if !as_innermost {
+                refuse!(at, "{asks}; give --as-innermost to analyse it {ours}");
             }
+            notes.push(format!("{asks}, but is analysed {ours}"));
         }
-        if let Some((_, goal)) = other(&self.goals, &["COMPLEXITY"]) {
+        if let Some((_, goal)) = other(&self.goal, &["COMPLEXITY"]) {
             notes.push(format!(
                 "the file's goal is {goal}, but its complexity is analysed"
             ));
@@ -207,4 +144,34 @@ impl<'a> Draft<'a> {
         }
         Ok(notes)
     }
+}
+
+/// Lets a name join the `count` others of its kind.
+fn admit(name: &Word, count: usize, limit: usize, kind: &str) -> Parsed {
+    if let Some(fault) = name_fault(&name.text) {
+        refuse!(name.at, "{fault}");
+    }
+    within(name.at, count + 1, limit, kind)
+}
+
+/// The refusal of a keyword or an element, `what`, that has no place here. One that belongs to
+/// another kind of rewriting is refused by that kind's name.
+pub(super) fn unknown(at: usize, what: &str, keyword: &str, fix: &str) -> Remark {
+    let kind = match keyword.to_ascii_lowercase().as_str() {
+        "ctrs" | "csctrs" | "conditions" | "conditiontype" | "=" | "|" => "conditions",
+        "etrs" | "theory" | ":theory" | "equations" | "==" => "theories",
+        "cstrs" | "contextsensitive" | "replacementmap" | "replacement-map"
+        | ":replacement-map" => "replacement maps",
+        "higher-order" | "higherordersignature" | "lambda" | "application" => {
+            "higher-order systems"
+        }
+        "ptrs" | "prule" | ":prob" => "probabilistic systems",
+        "lctrs" | "lcstrs" | ":guard" | ":|:" | "entrypoint" | "define-fun" => {
+            "constrained systems"
+        }
+        "mstrs" | "sort" => "sorted and higher-order systems",
+        ":number" | ":index" | "format" | "rules" | "trs" => "several systems in one file",
+        _ => return Remark::new(at, format!("unexpected {what}; {fix}")),
+    };
+    Remark::new(at, format!("{what}: {kind} are not supported"))
 }

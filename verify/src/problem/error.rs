@@ -11,15 +11,14 @@ pub struct ReadError {
 }
 
 impl ReadError {
-    /// An error at the byte `at` of `text`. Lines end in LF, CRLF or CR.
+    /// An error at the byte `at` of `text`.
     pub(crate) fn new(text: &str, at: usize, cause: impl fmt::Display) -> Self {
-        let before = &text[..text.floor_char_boundary(at)];
-        let line = 1 + before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
-        let in_line = before.chars().rev().take_while(|it| !"\r\n".contains(*it));
+        let (line, column) = line_and_column(text, at);
+        let cause = printable(&cause.to_string(), 600);
         ReadError {
             line,
-            column: 1 + in_line.count(),
-            cause: printable(&cause.to_string(), 600),
+            column,
+            cause,
         }
     }
 
@@ -47,22 +46,54 @@ impl fmt::Display for ReadError {
 
 impl std::error::Error for ReadError {}
 
-/// Returns an error at a byte of a text, with a formatted cause.
+/// Lines end in LF, CRLF or CR.
+pub(super) fn line_and_column(text: &str, at: usize) -> (usize, usize) {
+    let before = &text[..text.floor_char_boundary(at)];
+    let ends = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
+    let in_line = before.chars().rev().take_while(|it| !"\r\n".contains(*it));
+    (1 + ends, 1 + in_line.count())
+}
+
+/// A refusal or a warning about one byte of the text, before its line is known.
+pub(crate) struct Remark {
+    pub at: usize,
+    pub cause: String,
+}
+
+pub(crate) type Parsed<T = ()> = Result<T, Remark>;
+
+impl Remark {
+    pub fn new(at: usize, cause: impl Into<String>) -> Self {
+        let cause = cause.into();
+        Remark { at, cause }
+    }
+
+    pub fn locate(&self, text: &str) -> ReadError {
+        ReadError::new(text, self.at, &self.cause)
+    }
+}
+
+/// Returns a refusal at a byte, with a formatted cause.
 macro_rules! refuse {
-    ($text:expr, $at:expr, $($cause:tt)*) => {
-        return Err($crate::problem::ReadError::new($text, $at, format!($($cause)*)))
+    ($at:expr, $($cause:tt)*) => {
+        return Err($crate::problem::error::Remark::new($at, format!($($cause)*)))
     };
 }
 pub(crate) use refuse;
 
+/// Refuses a `count` of some `things` that is above their limit.
+pub(crate) fn within(at: usize, count: usize, limit: usize, things: &str) -> Parsed {
+    if count > limit {
+        refuse!(at, "this is past the limit of {limit} {things}");
+    }
+    Ok(())
+}
+
 /// Whether a character steers a terminal, reorders text, is invisible, or has no place in XML.
 pub(crate) fn is_hidden(character: char) -> bool {
     character.is_control()
-        || matches!(
-            character,
-            '\u{ad}' | '\u{61c}' | '\u{200b}' | '\u{200e}' | '\u{200f}'
-        )
-        || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{206f}')
+        || matches!(character, '\u{ad}' | '\u{61c}' | '\u{200b}' | '\u{200e}')
+        || matches!(character, '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{206f}')
         || matches!(character, '\u{feff}' | '\u{fffe}' | '\u{ffff}')
 }
 

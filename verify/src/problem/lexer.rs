@@ -1,7 +1,7 @@
 //! The tokens of the two bracketed formats, ARI and WST.
 
 use super::draft::{Format, Word};
-use super::error::{ReadError, refuse, shown};
+use super::error::{Parsed, Remark, line_and_column, refuse, shown};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Token<'a> {
@@ -37,7 +37,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    pub fn next(&mut self) -> Result<Token<'a>, ReadError> {
+    pub fn next(&mut self) -> Parsed<Token<'a>> {
         let is_ari = self.format == Format::Ari;
         let mut rest = self.rest.trim_start();
         while is_ari && rest.starts_with(';') {
@@ -51,17 +51,17 @@ impl<'a> Lexer<'a> {
             [b'(', ..] => (Token::Open, 1),
             [b')', ..] => (Token::Close, 1),
             [b',', ..] => (Token::Comma, 1),
+            // As in ->==(x, y), which may be a paid rule or a free one.
+            [b'-', b'>', b'=', next, ..] if !is_ari && next.is_ascii_punctuation() => {
+                refuse!(self.at, "this can be -> or ->=; put a space after it")
+            }
             [b'-', b'>', b'=', ..] if !is_ari => (Token::Arrow { free: true }, 3),
             [b'-', b'>', ..] if !is_ari => (Token::Arrow { free: false }, 2),
             [b'|', ..] if is_ari => match rest[1..].split_once('|') {
                 Some((name, _)) if !name.contains(['\n', '\r']) => {
                     (Token::Quoted(name), name.len() + 2)
                 }
-                _ => refuse!(
-                    self.text,
-                    self.at,
-                    "this | is not closed on its line; add the second |"
-                ),
+                _ => refuse!(self.at, "this | is not closed on its line"),
             },
             _ => {
                 let ends = |&(index, it): &(usize, char)| match it {
@@ -78,17 +78,17 @@ impl<'a> Lexer<'a> {
         Ok(token)
     }
 
-    pub fn peek(&self) -> Result<Token<'a>, ReadError> {
+    pub fn peek(&self) -> Parsed<Token<'a>> {
         self.clone().next()
     }
 
     /// Takes the next token if it is `token`.
-    pub fn take(&mut self, token: Token) -> Result<bool, ReadError> {
+    pub fn take(&mut self, token: Token) -> Parsed<bool> {
         Ok(self.peek()? == token && self.next()? == token)
     }
 
     /// The next token, which must be a name. `wanted` describes it.
-    pub fn word(&mut self, wanted: &str) -> Result<Word<'a>, ReadError> {
+    pub fn word(&mut self, wanted: &str) -> Parsed<Word<'a>> {
         match self.next()? {
             Token::Name(text) | Token::Quoted(text) => Ok(Word {
                 text: text.into(),
@@ -99,7 +99,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Takes the bracket that closes the one at `open`.
-    pub fn close(&mut self, open: usize) -> Result<(), ReadError> {
+    pub fn close(&mut self, open: usize) -> Parsed {
         match self.next()? {
             Token::Close => Ok(()),
             _ => Err(self.unclosed("')'", open)),
@@ -107,39 +107,29 @@ impl<'a> Lexer<'a> {
     }
 
     /// Refuses the last token.
-    pub fn expected(&self, wanted: &str, fix: &str) -> ReadError {
+    pub fn expected(&self, wanted: &str, fix: &str) -> Remark {
         let found = match &self.text[self.at..self.text.len() - self.rest.len()] {
             "" => "the end of the text".into(),
             token => format!("'{}'", shown(token)),
         };
-        ReadError::new(
-            self.text,
-            self.at,
-            format!("expected {wanted}, found {found}; {fix}"),
-        )
+        Remark::new(self.at, format!("expected {wanted}, found {found}; {fix}"))
     }
 
     /// Refuses the last token, and points to the bracket at `open`.
-    pub fn unclosed(&self, wanted: &str, open: usize) -> ReadError {
-        let open = ReadError::new(self.text, open, "");
-        let (line, column) = (open.line(), open.column());
-        self.expected(
-            wanted,
-            &format!("is a ')' missing for the '(' at {line}:{column}?"),
-        )
+    pub fn unclosed(&self, wanted: &str, open: usize) -> Remark {
+        let (line, column) = line_and_column(self.text, open);
+        let fix = format!("is a ')' missing for the '(' at {line}:{column}?");
+        self.expected(wanted, &fix)
     }
 
     /// Skips free text up to the bracket that closes the one at `open`. Brackets nest, but not
     /// between quotes on one line: a stray quote must not swallow the sections after it.
-    pub fn skip_comment(&mut self, open: usize) -> Result<(), ReadError> {
+    pub fn skip_comment(&mut self, open: usize) -> Parsed {
         let mut depth = 1_usize;
         while depth > 0 {
             let Some(index) = self.rest.find(['(', ')', '"']) else {
-                refuse!(
-                    self.text,
-                    open,
-                    "this comment is never closed; balance its brackets, or put them in quotes"
-                );
+                let fix = "balance its brackets, or put them in quotes";
+                refuse!(open, "this comment is never closed; {fix}");
             };
             let (mark, rest) = self.rest[index..].split_at(1);
             self.rest = rest;

@@ -5,7 +5,7 @@ use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use super::error::{ReadError, refuse, shown};
+use super::error::{Parsed, Remark, refuse, shown, within};
 use crate::limits::XML_ATTRIBUTES;
 
 /// A start tag.
@@ -33,18 +33,11 @@ pub(crate) struct Markup<'a> {
 
 impl<'a> Markup<'a> {
     /// Enters the root element.
-    pub fn open(text: &'a str, depth_limit: usize) -> Result<(Self, Element), ReadError> {
+    pub fn open(text: &'a str, depth_limit: usize) -> Parsed<(Self, Element)> {
         // The parser would skip a second byte-order mark without counting it.
-        if let Some(at) = text
-            .starts_with('\u{feff}')
-            .then_some(0)
-            .or_else(|| text.find('\0'))
-        {
-            refuse!(
-                text,
-                at,
-                "the XML holds a zero byte or a second byte-order mark; save it as UTF-8"
-            );
+        let second_mark = text.starts_with('\u{feff}').then_some(0);
+        if let Some(at) = second_mark.or_else(|| text.find('\0')) {
+            refuse!(at, "XML holds no zero byte and no second byte-order mark");
         }
         let mut reader = Reader::from_str(text);
         reader.config_mut().expand_empty_elements = true;
@@ -57,7 +50,7 @@ impl<'a> Markup<'a> {
         };
         match markup.child()? {
             Some(root) => Ok((markup, root)),
-            None => refuse!(text, text.len(), "the file holds no XML element"),
+            None => refuse!(text.len(), "the file holds no XML element"),
         }
     }
 
@@ -67,22 +60,18 @@ impl<'a> Markup<'a> {
     }
 
     /// Enters the next child of the current element, or leaves it if there is none.
-    pub fn next(&mut self) -> Result<Option<Element>, ReadError> {
+    pub fn next(&mut self) -> Parsed<Option<Element>> {
         self.passed.clear();
-        let (text, mut kept) = (self.text, 0);
+        let mut kept = 0;
         let element = loop {
             let at = self.position();
             let event = self.reader.read_event();
             let place = self.reader.error_position() as usize;
-            match event
-                .map_err(|it| ReadError::new(text, place.max(at), format!("malformed XML: {it}")))?
-            {
+            match event.map_err(|it| malformed(place.max(at), it))? {
                 Event::Start(tag) | Event::Empty(tag) => break Some(self.enter(&tag, at)?),
-                Event::Eof if self.depth > 0 => refuse!(
-                    text,
-                    at,
-                    "the XML ends inside an element; is the file cut short?"
-                ),
+                Event::Eof if self.depth > 0 => {
+                    refuse!(at, "the XML ends inside an element; is the file cut short?")
+                }
                 Event::End(_) | Event::Eof => {
                     self.depth = self.depth.saturating_sub(1);
                     break None;
@@ -98,54 +87,35 @@ impl<'a> Markup<'a> {
                 Event::GeneralRef(name) => {
                     let reference = format!("&{};", &*name);
                     let Ok(character) = unescape(&reference) else {
+                        let entity = shown(&reference);
                         refuse!(
-                            text,
                             at,
-                            "the entity {} is not expanded; write its text in place",
-                            shown(&reference)
+                            "the entity {entity} is not expanded; write out its text"
                         );
                     };
                     self.passed += &character;
                     kept = self.passed.len();
                 }
                 Event::DocType(definition) if definition.contains('[') => {
-                    refuse!(
-                        text,
-                        at,
-                        "a DOCTYPE with entities or other declarations is not read; remove it"
-                    )
+                    refuse!(at, "a DOCTYPE with declarations is not read; remove it")
                 }
                 Event::DocType(_) | Event::Decl(_) | Event::PI(_) | Event::Comment(_) => {}
             }
         };
-        self.passed
-            .truncate(kept.max(self.passed.trim_ascii_end().len()));
+        let length = kept.max(self.passed.trim_ascii_end().len());
+        self.passed.truncate(length);
         Ok(element)
     }
 
-    fn enter(&mut self, tag: &BytesStart, at: usize) -> Result<Element, ReadError> {
-        let (text, limit) = (self.text, self.depth_limit);
+    fn enter(&mut self, tag: &BytesStart, at: usize) -> Parsed<Element> {
         self.depth += 1;
-        if self.depth > limit {
-            refuse!(
-                text,
-                at,
-                "the XML is deeper than the limit of {limit} elements"
-            );
-        }
-        let malformed = |cause| ReadError::new(text, at, format!("malformed XML: {cause}"));
+        within(at, self.depth, self.depth_limit, "levels of XML")?;
         let mut attributes = Vec::new();
         for attribute in tag.attributes() {
-            if attributes.len() == XML_ATTRIBUTES {
-                refuse!(
-                    text,
-                    at,
-                    "an element is past the limit of {XML_ATTRIBUTES} attributes"
-                );
-            }
-            let attribute = attribute.map_err(|it| malformed(it.to_string()))?;
+            within(at, attributes.len() + 1, XML_ATTRIBUTES, "attributes")?;
+            let attribute = attribute.map_err(|it| malformed(at, it))?;
             let value = attribute.normalized_value(XmlVersion::Explicit1_0);
-            let value = value.map_err(|it| malformed(it.to_string()))?;
+            let value = value.map_err(|it| malformed(at, it))?;
             attributes.push((attribute.key.0.into(), value.into()));
         }
         Ok(Element {
@@ -156,23 +126,19 @@ impl<'a> Markup<'a> {
     }
 
     /// Like [`Self::next`], where no text may stand.
-    pub fn child(&mut self) -> Result<Option<Element>, ReadError> {
+    pub fn child(&mut self) -> Parsed<Option<Element>> {
         let rest = self.text.get(self.position()..).unwrap_or_default();
         let child = self.next()?;
         if !self.passed.is_empty() {
             let at = self.text.len() - rest.trim_start().len();
-            refuse!(
-                self.text,
-                at,
-                "expected an XML element, found the text '{}'",
-                shown(&self.passed)
-            );
+            let text = shown(&self.passed);
+            refuse!(at, "expected an XML element, found the text '{text}'");
         }
         Ok(child)
     }
 
     /// Leaves the current element, whatever it holds.
-    pub fn skip(&mut self) -> Result<(), ReadError> {
+    pub fn skip(&mut self) -> Parsed {
         let depth = self.depth;
         while self.depth >= depth.max(1) {
             self.next()?;
@@ -181,15 +147,15 @@ impl<'a> Markup<'a> {
     }
 
     /// Confirms that nothing follows the root element.
-    pub fn finish(&mut self) -> Result<(), ReadError> {
-        if let Some(Element { at, name, .. }) = self.child()? {
-            refuse!(
-                self.text,
-                at,
-                "a second root element <{}>: several systems in one file are not supported",
-                shown(&name)
-            );
+    pub fn finish(&mut self) -> Parsed {
+        if let Some(Element { at, .. }) = self.child()? {
+            let cause = "several systems in one file are not supported";
+            refuse!(at, "a second root element: {cause}");
         }
         Ok(())
     }
+}
+
+fn malformed(at: usize, cause: impl std::fmt::Display) -> Remark {
+    Remark::new(at, format!("malformed XML: {cause}"))
 }

@@ -2,7 +2,7 @@
 
 use super::draft::{Draft, Format};
 use super::encoding::decode;
-use super::error::ReadError;
+use super::error::{Parsed, ReadError, Remark};
 use super::lexer::{Lexer, Token};
 use super::resolve::Resolver;
 use super::{Problem, Term, ari, sections, wst, xtc};
@@ -44,20 +44,24 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     on_deep_stack(|| {
         let mut warnings = Vec::new();
         let text = decode(bytes, &mut warnings)?;
-        let mut draft = Draft::new(&text);
-        let format = match text.trim_start().starts_with('<') {
-            true => xtc::read(&mut draft)?,
-            false => sections::read(&mut draft)?,
-        };
-        let problem = Resolver::new(&draft, format, &[]).problem(&mut warnings)?;
-        // Last, so that --as-innermost is only suggested where it helps.
-        let notes = draft.notes(options.as_innermost)?;
-        Ok(Reading {
-            problem,
-            notes,
-            warnings,
-        })
+        reading(&text, options, warnings).map_err(|it| it.locate(&text))
     })?
+}
+
+fn reading(text: &str, options: &ReadOptions, mut warnings: Vec<Remark>) -> Parsed<Reading> {
+    let mut draft = Draft::default();
+    let format = match text.trim_start().starts_with('<') {
+        true => xtc::read(text, &mut draft)?,
+        false => sections::read(text, &mut draft)?,
+    };
+    let problem = Resolver::new(text, &draft, format, &[]).problem(&mut warnings)?;
+    let warnings = warnings.iter().map(|it| it.locate(text).to_string());
+    Ok(Reading {
+        problem,
+        // Last, so that --as-innermost is only suggested where it helps.
+        notes: draft.notes(options.as_innermost)?,
+        warnings: warnings.collect(),
+    })
 }
 
 /// Reads one term over a problem's symbols, written `f(a, x)` or `(f a x)`. Any other name is a
@@ -67,14 +71,15 @@ pub fn read_term(text: &str, problem: &Problem) -> Result<(Term, Vec<String>), R
         let start = text.trim();
         let is_ari = start.starts_with('(') || start.starts_with('|') && start.ends_with('|');
         let mut lexer = Lexer::new(text, if is_ari { Format::Ari } else { Format::Wst });
-        let mut draft = Draft::new(text);
+        let mut draft = Draft::default();
         let term = if is_ari { ari::term } else { wst::term };
         term(&mut lexer, &mut draft, 0)?;
         if lexer.next()? != Token::End {
             return Err(lexer.expected("the end of the term", "write f(a, b) or (f a b)"));
         }
         // Whatever the notation, names resolve as in ARI.
-        let mut resolver = Resolver::new(&draft, Format::Ari, &problem.signature);
+        let mut resolver = Resolver::new(text, &draft, Format::Ari, &problem.signature);
         Ok((resolver.side()?, resolver.take_variables()))
     })?
+    .map_err(|it| it.locate(text))
 }

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::draft::{Draft, Format, Occurrence, Spelling, Word};
-use super::error::{ReadError, refuse, shown};
+use super::draft::{Draft, Format, Spelling, Word};
+use super::error::{Parsed, Remark, line_and_column, refuse, shown, within};
 use super::{Declaration, Problem, Rule, Symbol, Term};
 use crate::limits::{ARITY, SYMBOLS, TERM_SIZE};
 
@@ -11,6 +11,7 @@ use crate::limits::{ARITY, SYMBOLS, TERM_SIZE};
 const MOST_WARNINGS: usize = 10;
 
 pub(super) struct Resolver<'a> {
+    text: &'a str,
     draft: &'a Draft<'a>,
     format: Format,
     /// The index of the next occurrence.
@@ -28,9 +29,15 @@ pub(super) struct Resolver<'a> {
 
 impl<'a> Resolver<'a> {
     /// Starts from the symbols that are already `known`.
-    pub fn new(draft: &'a Draft<'a>, format: Format, known: &'a [Declaration]) -> Self {
+    pub fn new(
+        text: &'a str,
+        draft: &'a Draft<'a>,
+        format: Format,
+        known: &'a [Declaration],
+    ) -> Self {
         let symbols = known.iter().enumerate();
         Resolver {
+            text,
             draft,
             format,
             next: 0,
@@ -45,49 +52,37 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    pub fn problem(mut self, warnings: &mut Vec<String>) -> Result<Problem, ReadError> {
+    pub fn problem(mut self, warnings: &mut Vec<Remark>) -> Parsed<Problem> {
         let draft = self.draft;
         for (name, arity) in &draft.functions {
             if self.declared_variables.contains(&*name.text) {
-                refuse!(
-                    draft.text,
-                    name.at,
-                    "{} is declared both as a variable and as a function",
-                    shown(&name.text)
-                );
+                let (at, name) = (name.at, shown(&name.text));
+                refuse!(at, "{name} is both a variable and a function; rename one");
             }
             self.symbol(name, *arity)?;
         }
         let rules = draft.free.iter().map(|&free| self.rule(free));
-        let rules = rules.collect::<Result<Vec<_>, _>>()?;
+        let rules = rules.collect::<Parsed<Vec<_>>>()?;
         if rules.is_empty() {
-            warnings.push(
-                ReadError::new(draft.text, draft.text.len(), "the problem has no rule").to_string(),
-            );
+            warnings.push(Remark::new(self.text.len(), "the problem has no rule"));
         }
-        let suspects: BTreeMap<_, _> = self
-            .suspects
-            .iter()
-            .map(|(name, at)| (*at, shown(name)))
-            .collect();
-        for (at, name) in suspects.into_iter().take(MOST_WARNINGS) {
-            let warning = match self.format {
-                Format::Ari => {
-                    format!("{name} is read as a variable; if it is a constant, add (fun {name} 0)")
-                }
-                _ => format!(
-                    "{name} looks like a variable but is read as a constant; add it to (VAR ...), or write {name}()"
-                ),
+        let mut suspects: Vec<_> = self.suspects.into_iter().collect();
+        suspects.sort_by_key(|it| it.1);
+        for (name, at) in suspects.into_iter().take(MOST_WARNINGS) {
+            let name = shown(name);
+            let warning = if self.format == Format::Ari {
+                format!("{name} is read as a variable; if it is a constant, add (fun {name} 0)")
+            } else {
+                let fix = format!("declare it in (VAR ...), set it apart, or write {name}()");
+                format!("{name} looks like a variable but is read as a constant; {fix}")
             };
-            warnings.push(ReadError::new(draft.text, at, warning).to_string());
+            warnings.push(Remark::new(at, warning));
         }
-        Ok(Problem {
-            signature: self.signature,
-            rules,
-        })
+        let signature = self.signature;
+        Ok(Problem { signature, rules })
     }
 
-    fn rule(&mut self, free: bool) -> Result<Rule, ReadError> {
+    fn rule(&mut self, free: bool) -> Parsed<Rule> {
         let left = self.side()?;
         if let Term::Variable(number) = left {
             return Err(self.misplaced(self.variables[number], "the left side is the variable"));
@@ -95,10 +90,8 @@ impl<'a> Resolver<'a> {
         let count = self.variables.len();
         let right = self.side()?;
         if let Some(extra) = self.variables.get(count) {
-            return Err(self.misplaced(
-                extra,
-                "the right side has a variable absent from the left side:",
-            ));
+            let cause = "the right side has a variable absent from the left side:";
+            return Err(self.misplaced(extra, cause));
         }
         Ok(Rule {
             left,
@@ -108,123 +101,93 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn misplaced(&self, variable: &Word, cause: &str) -> ReadError {
+    fn misplaced(&self, variable: &Word, cause: &str) -> Remark {
         let name = shown(&variable.text);
-        let fix = match self.format {
-            Format::Ari => format!("if it is a constant, a (fun {name} 0) line was forgotten"),
-            Format::Wst => "if it is a constant, remove it from (VAR ...)".into(),
-            Format::Xtc => "if it is a constant, write it as a <funapp>".into(),
-        };
-        ReadError::new(
-            self.draft.text,
-            variable.at,
-            format!("{cause} {name}; {fix}"),
-        )
+        let fix = self.how_to_declare(&name, 0);
+        let cause = format!("{cause} {name}; if it is a constant, {fix}");
+        Remark::new(variable.at, cause)
+    }
+
+    /// What makes a variable a function symbol.
+    fn how_to_declare(&self, name: &str, arity: usize) -> String {
+        match self.format {
+            Format::Ari => format!("a (fun {name} {arity}) line was forgotten"),
+            Format::Wst => "remove it from (VAR ...)".into(),
+            Format::Xtc => "write it as a <funapp>".into(),
+        }
     }
 
     /// The names of the variables met since the last call, by number.
     pub fn take_variables(&mut self) -> Vec<String> {
         self.numbers.clear();
-        self.variables
-            .drain(..)
-            .map(|it| it.text.to_string())
-            .collect()
+        let variables = self.variables.drain(..);
+        variables.map(|it| it.text.to_string()).collect()
     }
 
     /// The next whole term.
-    pub fn side(&mut self) -> Result<Term, ReadError> {
+    pub fn side(&mut self) -> Parsed<Term> {
         let first = self.next;
         let term = self.term()?;
-        if self.next - first > TERM_SIZE {
-            let at = self.draft.occurrences[first].name.at;
-            refuse!(
-                self.draft.text,
-                at,
-                "a term is larger than the limit of {TERM_SIZE} names"
-            );
-        }
+        let at = self.draft.occurrences[first].name.at;
+        within(at, self.next - first, TERM_SIZE, "names in a term")?;
         Ok(term)
     }
 
-    fn term(&mut self) -> Result<Term, ReadError> {
+    fn term(&mut self) -> Parsed<Term> {
         let occurrence = &self.draft.occurrences[self.next];
-        let Occurrence {
-            name,
-            spelling,
-            arguments,
-        } = occurrence;
+        let (name, spelling) = (&occurrence.name, occurrence.spelling);
         self.next += 1;
         let is_new = !self.symbols.contains_key(&*name.text);
         let is_variable = match self.format {
             Format::Ari => is_new,
             Format::Wst => self.declared_variables.contains(&*name.text),
-            Format::Xtc => *spelling == Spelling::Variable,
+            Format::Xtc => spelling == Spelling::Variable,
         };
-        if is_new && *spelling == Spelling::Bare && self.is_suspect(&name.text, is_variable) {
+        if is_new && spelling == Spelling::Bare && self.is_suspect(&name.text, is_variable) {
             self.suspects.entry(&name.text).or_insert(name.at);
         }
-        if is_variable {
-            return self.variable(occurrence);
-        }
-        let symbol = self.symbol(name, *arguments)?;
-        let arguments = (0..*arguments).map(|_| self.term());
-        Ok(Term::Apply(symbol, arguments.collect::<Result<_, _>>()?))
-    }
-
-    fn variable(&mut self, occurrence: &'a Occurrence) -> Result<Term, ReadError> {
-        let Occurrence {
-            name, arguments, ..
-        } = occurrence;
-        if occurrence.spelling == Spelling::Applied {
+        if is_variable && spelling == Spelling::Applied {
             let (at, name) = (name.at, shown(&name.text));
-            let fix = match self.format {
-                Format::Ari => format!("the problem needs a line (fun {name} {arguments})"),
-                Format::Wst => "remove it from (VAR ...)".into(),
-                Format::Xtc => "write it as a <funapp>".into(),
-            };
+            let fix = self.how_to_declare(&name, occurrence.arguments);
             refuse!(
-                self.draft.text,
                 at,
                 "variable {name} has arguments; if it is a function, {fix}"
             );
         }
-        let number = self.numbers.entry(&name.text).or_insert_with(|| {
+        if is_variable {
+            return Ok(self.variable(name));
+        }
+        let symbol = self.symbol(name, occurrence.arguments)?;
+        let arguments = (0..occurrence.arguments).map(|_| self.term());
+        Ok(Term::Apply(symbol, arguments.collect::<Parsed<_>>()?))
+    }
+
+    fn variable(&mut self, name: &'a Word) -> Term {
+        Term::Variable(*self.numbers.entry(&name.text).or_insert_with(|| {
             self.variables.push(name);
             self.variables.len() - 1
-        });
-        Ok(Term::Variable(*number))
+        }))
     }
 
     /// The symbol of that name. Its first mention fixes its arity.
-    fn symbol(&mut self, name: &'a Word, arity: usize) -> Result<Symbol, ReadError> {
-        let text = self.draft.text;
-        let (symbol, first) = *self.symbols.entry(&name.text).or_insert_with(|| {
-            self.signature.push(Declaration {
-                name: name.text.to_string(),
-                arity,
-            });
-            (Symbol(self.signature.len() - 1), Some(name.at))
+    fn symbol(&mut self, word: &'a Word, arity: usize) -> Parsed<Symbol> {
+        let (symbol, first) = *self.symbols.entry(&word.text).or_insert_with(|| {
+            let name = word.text.to_string();
+            self.signature.push(Declaration { name, arity });
+            (Symbol(self.signature.len() - 1), Some(word.at))
         });
         let fixed = self.signature[symbol.0].arity;
         if arity != fixed {
-            let place = first.map(|at| ReadError::new(text, at, ""));
-            let place = place.map_or("in the problem".into(), |it| {
-                format!("at {}:{}", it.line(), it.column())
-            });
-            refuse!(
-                text,
-                name.at,
-                "{} has two arities: {arity} here, but {fixed} {place}; check the brackets, or rename one",
-                shown(&name.text)
-            );
+            let place = match first.map(|at| line_and_column(self.text, at)) {
+                Some((line, column)) => format!("at {line}:{column}"),
+                None => "in the problem".into(),
+            };
+            let (name, fix) = (shown(&word.text), "check the brackets, or rename one");
+            let arities = format!("{arity} here, but {fixed} {place}");
+            refuse!(word.at, "{name} has two arities: {arities}; {fix}");
         }
-        if symbol.0 >= SYMBOLS || arity > ARITY {
-            refuse!(
-                text,
-                name.at,
-                "the problem is past the limit of {SYMBOLS} symbols or of {ARITY} arguments"
-            );
-        }
+        within(word.at, self.signature.len(), SYMBOLS, "symbols")?;
+        within(word.at, arity, ARITY, "arguments")?;
         Ok(symbol)
     }
 
@@ -238,9 +201,11 @@ impl<'a> Resolver<'a> {
                 || constants.iter().any(|it| name.eq_ignore_ascii_case(it));
             return self.format == Format::Ari && is_constant;
         }
-        // As in x, ys, n1 and l', or a declared variable with a stray mark, as in "x;".
+        // As in x, ys, n1 and l', or a declared variable that runs into a mark, as in x+1.
         let stem = name.trim_end_matches(|it: char| !it.is_alphabetic());
         matches!(stem.as_bytes(), [b'h'..=b'n' | b'p'..=b'z' | b'X' | b'Y'] | [b'x'..=b'z' | b'X'..=b'Z', b's' | b'S'])
-            || self.declared_variables.contains(stem)
+            || name
+                .split(|it: char| it != '_' && !it.is_alphanumeric())
+                .any(|it| self.declared_variables.contains(it))
     }
 }

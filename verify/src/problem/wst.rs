@@ -2,19 +2,15 @@
 //! closes the one at `open`.
 
 use super::ari;
-use super::draft::{Draft, Spelling};
-use super::error::ReadError;
+use super::draft::{Draft, Spelling, unknown};
+use super::error::Parsed;
 use super::lexer::{Lexer, Token};
 
-pub(super) fn variables<'a>(
-    lexer: &mut Lexer<'a>,
-    draft: &mut Draft<'a>,
-    open: usize,
-) -> Result<(), ReadError> {
+pub(super) fn variables<'a>(lexer: &mut Lexer<'a>, draft: &mut Draft<'a>, open: usize) -> Parsed {
     while let Token::Name(name) = lexer.peek()? {
         let variable = lexer.word("a variable")?;
         if name == ":" {
-            return Err(draft.unknown(variable.at, "a typed variable", "sort", ""));
+            return Err(unknown(variable.at, "a typed variable", "sort", ""));
         }
         draft.declare_variable(variable)?;
         lexer.take(Token::Comma)?;
@@ -23,22 +19,14 @@ pub(super) fn variables<'a>(
 }
 
 /// A list of `(NAME ARITY)`.
-pub(super) fn signature<'a>(
-    lexer: &mut Lexer<'a>,
-    draft: &mut Draft<'a>,
-    open: usize,
-) -> Result<(), ReadError> {
+pub(super) fn signature<'a>(lexer: &mut Lexer<'a>, draft: &mut Draft<'a>, open: usize) -> Parsed {
     while lexer.take(Token::Open)? {
         ari::function(lexer, draft, lexer.at)?;
     }
     lexer.close(open)
 }
 
-pub(super) fn rules<'a>(
-    lexer: &mut Lexer<'a>,
-    draft: &mut Draft<'a>,
-    open: usize,
-) -> Result<(), ReadError> {
+pub(super) fn rules<'a>(lexer: &mut Lexer<'a>, draft: &mut Draft<'a>, open: usize) -> Parsed {
     loop {
         let mut ahead = lexer.clone();
         match ahead.next()? {
@@ -47,26 +35,25 @@ pub(super) fn rules<'a>(
                 if name.starts_with('|')
                     && !(name.trim_matches('|').is_empty() && ahead.rest.starts_with('(')) =>
             {
-                return Err(draft.unknown(ahead.at, "'|'", "|", ""));
+                return Err(unknown(ahead.at, "'|'", "|", ""));
             }
             Token::Name(":") if ahead.peek()? != Token::Open => {
-                return Err(draft.unknown(ahead.at, "':'", ":prob", ""));
+                return Err(unknown(ahead.at, "':'", ":prob", ""));
             }
-            Token::Name(":|:") => return Err(draft.unknown(ahead.at, "':|:'", ":|:", "")),
+            Token::Name(":|:") => return Err(unknown(ahead.at, "':|:'", ":|:", "")),
             Token::Name(_) => term(lexer, draft, 0)?,
             Token::Comma => {
-                return Err(ahead.expected(
-                    "a rule",
-                    "rules need no commas between them; or is there a ')' too many?",
-                ));
+                let fix = "rules need no commas between them; or is there a ')' too many?";
+                return Err(ahead.expected("a rule", fix));
             }
             _ => return lexer.close(open),
         }
         match lexer.next()? {
             Token::Arrow { free } => draft.rule(ahead.at, free)?,
-            Token::Name("==") => return Err(draft.unknown(lexer.at, "'=='", "==", "")),
+            Token::Name("==") => return Err(unknown(lexer.at, "'=='", "==", "")),
             _ => {
-                let fix = "a rule is LEFT -> RIGHT, operators go first as in +(x, y), and comments go in (COMMENT ...)";
+                let fix = "a rule is LEFT -> RIGHT, operators go first as in +(x, y), \
+                    and comments go in (COMMENT ...)";
                 return Err(lexer.expected("'->' or '->='", fix));
             }
         }
@@ -74,11 +61,7 @@ pub(super) fn rules<'a>(
     }
 }
 
-pub(super) fn term<'a>(
-    lexer: &mut Lexer<'a>,
-    draft: &mut Draft<'a>,
-    depth: usize,
-) -> Result<(), ReadError> {
+pub(super) fn term<'a>(lexer: &mut Lexer<'a>, draft: &mut Draft<'a>, depth: usize) -> Parsed {
     let name = lexer.word("a term")?;
     if !lexer.take(Token::Open)? {
         return draft.occur(name, Spelling::Bare, depth).map(drop);
