@@ -1,0 +1,106 @@
+//! The readers on whole files: the samples, their mutants, and the competition's problems.
+
+mod mutation;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
+use spancert_verify::check_xml;
+use spancert_verify::problem::{Problem, ReadError, ReadOptions, Reading, read};
+
+fn in_project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// Every file at or below a path, in order.
+fn files(path: PathBuf) -> Vec<PathBuf> {
+    if path.is_file() {
+        return vec![path];
+    }
+    let entries = path.read_dir().unwrap();
+    let mut paths: Vec<_> = entries.flat_map(|it| files(it.unwrap().path())).collect();
+    paths.sort();
+    paths
+}
+
+fn read_file(path: &Path) -> Result<Reading, ReadError> {
+    read(&fs::read(path).unwrap(), &ReadOptions::default())
+}
+
+fn read_as_innermost(bytes: &[u8]) -> Result<Problem, ReadError> {
+    let mut options = ReadOptions::default();
+    options.as_innermost = true;
+    Ok(read(bytes, &options)?.problem)
+}
+
+/// A valid certificate that claims nothing.
+fn modest_xml(problem: &Problem) -> String {
+    let certificate = Certificate {
+        version: VERSION,
+        digest: problem.digest(),
+        problem: problem.clone(),
+        proofs: vec![Proof {
+            function: None,
+            span: Claim::default(),
+            work: Claim::default(),
+            steps: Vec::new(),
+        }],
+    };
+    certificate.to_xml().unwrap()
+}
+
+#[test]
+fn each_sample_is_read_or_refused_as_expected() {
+    let folder = in_project("tests/inputs");
+    let table = fs::read_to_string(folder.join("expected.tsv")).unwrap();
+    // The table's header stands for the table itself.
+    assert_eq!(table.lines().count(), files(folder.clone()).len());
+    for line in table.lines().skip(1) {
+        let row: Vec<_> = line.split('\t').collect();
+        let outcome = read_file(&folder.join(row[0]));
+        if let Some(cause) = row[1].strip_prefix("refuse: ") {
+            let error = outcome.expect_err(line);
+            assert!(error.cause().contains(cause), "{}: {error}", row[0]);
+        } else {
+            let reading = outcome.expect(line);
+            assert_eq!(reading.warnings, [""; 0], "{}", row[0]);
+            assert!(!reading.problem.rules.is_empty(), "{}", row[0]);
+            check_xml(None, modest_xml(&reading.problem).as_bytes()).expect(line);
+        }
+    }
+}
+
+#[test]
+fn spellings_of_one_system_share_a_digest() {
+    let digest = |name| {
+        let bytes = fs::read(in_project("tests/inputs").join(name)).unwrap();
+        read_as_innermost(&bytes).unwrap().digest()
+    };
+    for name in [
+        "aprove-header.ari",
+        "full-strategy.xml",
+        "sections-and-nested-comment.trs",
+    ] {
+        assert_eq!(digest(name), digest("plain.ari"), "{name}");
+    }
+    assert_eq!(digest("relrules.xml"), digest("cost-zero.ari"));
+    assert_ne!(digest("plain.ari"), digest("cost-zero.ari"));
+}
+
+#[test]
+#[ignore = "needs the competition's problems, under SPANCERT_SHARED"]
+fn the_benchmark_reads_alike_from_both_formats() {
+    let shared = std::env::var_os("SPANCERT_SHARED").expect("SPANCERT_SHARED is not set");
+    let tpdb = Path::new(&shared).join("tpdb");
+    let problems = files(tpdb.join("ari"));
+    assert_eq!(problems.len(), 663);
+    for path in problems {
+        let name = path.strip_prefix(tpdb.join("ari")).unwrap();
+        let twin = tpdb.join("xml").join(name).with_extension("xml");
+        let [ari, xml] = [&path, &twin].map(|it| read_file(it).expect(&it.to_string_lossy()));
+        assert_eq!(ari.problem.digest(), xml.problem.digest(), "{name:?}");
+        assert_eq!(ari.warnings, xml.warnings, "{name:?}");
+        check_xml(Some(&xml.problem), modest_xml(&ari.problem).as_bytes()).unwrap();
+    }
+}
