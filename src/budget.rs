@@ -22,6 +22,16 @@ impl Budget {
         }
     }
 
+    /// A budget that also ends when `stopped` is set.
+    pub fn until_stopped(deadline: Instant, stopped: Arc<AtomicBool>) -> Self {
+        Budget { deadline, stopped }
+    }
+
+    /// The same budget with a deadline no later than the given one.
+    pub fn shortened(&self, deadline: Instant) -> Self {
+        Budget::until_stopped(deadline.min(self.deadline), self.stopped.clone())
+    }
+
     pub fn deadline(&self) -> Instant {
         self.deadline
     }

@@ -1,6 +1,8 @@
 //! Certified bounds on the span and the work of term rewrite systems.
 
+mod analysis;
 mod budget;
+mod cli;
 mod export;
 mod lower;
 mod polynomial;
@@ -10,3 +12,6 @@ mod rewriting;
 mod solve;
 mod tuples;
 mod upper;
+
+#[doc(hidden)]
+pub use cli::run;

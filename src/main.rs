@@ -1,1 +1,5 @@
-fn main() {}
+//! The command `spancert`.
+
+fn main() -> std::process::ExitCode {
+    spancert::run()
+}

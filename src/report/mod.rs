@@ -1,5 +1,8 @@
 //! Reports. Each takes a [`Certified`](spancert_verify::Certified) value.
 
 pub mod html;
+pub mod json;
 pub mod steps;
+pub mod text;
 pub mod witness;
+pub mod wording;

@@ -6,6 +6,15 @@ use crate::Certified;
 use crate::certificate::{Claim, LowerBound, Measure};
 use crate::problem::error::printable;
 
+impl fmt::Display for Measure {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.pad(match self {
+            Measure::Span => "span",
+            Measure::Work => "work",
+        })
+    }
+}
+
 impl Claim {
     /// The lower bound: `?`, `Omega(n^k)` or `NON_POLY`.
     pub fn lower_text(&self) -> String {
@@ -44,8 +53,8 @@ impl fmt::Display for Certified {
             let function = bounds.function.and_then(|it| signature.get(it.0));
             let scope = function.map(|it| format!(" of {}", printable(&it.name, usize::MAX)));
             let scope = scope.unwrap_or_default();
-            for (name, measure) in [("span", Measure::Span), ("work", Measure::Work)] {
-                writeln!(out, "{name}{scope}: {}", bounds.of(measure).answer())?;
+            for measure in [Measure::Span, Measure::Work] {
+                writeln!(out, "{measure}{scope}: {}", bounds.of(measure).answer())?;
             }
         }
         Ok(())

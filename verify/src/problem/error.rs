@@ -98,7 +98,7 @@ pub(crate) fn is_hidden(character: char) -> bool {
 }
 
 /// The first `length` characters of a text, with the hidden ones escaped.
-pub(crate) fn printable(text: &str, length: usize) -> String {
+pub fn printable(text: &str, length: usize) -> String {
     let mut result = String::new();
     for (index, character) in text.chars().enumerate() {
         if index == length {

@@ -16,6 +16,8 @@ mod xtc;
 
 pub use encoding::load;
 pub use error::ReadError;
+#[doc(hidden)]
+pub use error::printable;
 pub use read::{ReadOptions, Reading, read, read_term};
 pub use term::{Symbol, Term};
 

@@ -1,0 +1,115 @@
+//! `spancert analyse`
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use spancert_verify::Certified;
+
+use super::failure::{Failure, Outcome};
+use super::options::{Measures, Search};
+use super::{output, process, session};
+use crate::analysis;
+use crate::report::json::{self, Ending, Run};
+use crate::report::text;
+
+const EXAMPLES: &str = "\
+Examples:
+  spancert analyse doubles.trs
+  spancert analyse doubles.trs --each-function --certificate doubles.cert.xml
+  spancert analyse - --measure work --format termcomp < problem.ari
+
+Exit codes:
+  0  Any answer, even one without a bound
+  2  Bad input or usage, or a file that cannot be written
+  3  The checker did not accept the certificate; no bound is shown";
+
+/// Prove bounds on the span and the work of a rewrite system
+///
+/// The search ends when the bounds meet or nothing is left to try. At the timeout, or on Ctrl-C,
+/// the best bounds so far are checked and reported.
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// The system, in ARI, XTC or WST; - for standard input
+    file: PathBuf,
+    #[command(flatten)]
+    search: Search,
+    /// How many searches run at once [default: all cores]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    /// How to report
+    #[arg(long, default_value = "text")]
+    format: Format,
+    /// Write the certificate to this file
+    #[arg(long, value_name = "OUT")]
+    certificate: Option<PathBuf>,
+    /// How `batch` caps the memory of its processes.
+    #[arg(long, hide = true)]
+    memory: Option<u64>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    /// The bounds and the verdict
+    Text,
+    /// The same for programs, as in schemas/result.schema.json
+    Json,
+    /// The competition's answer for one measure (span by default), then the proof
+    Termcomp,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let mut search = arguments.search.clone();
+    if arguments.format == Format::Termcomp
+        && (*search.measure.get_or_insert(Measures::Span) == Measures::Both || search.each_function)
+    {
+        return Err(Failure::input(
+            "--format termcomp gives one answer: use --measure span or --measure work, without --each-function",
+        ));
+    }
+    if let Some(Err(error)) = arguments.memory.map(process::limit_memory) {
+        return Err(Failure::input(format!("cannot limit the memory: {error}")));
+    }
+    let threads = arguments
+        .threads
+        .map_or_else(analysis::all_cores, usize::from);
+    let out = arguments.certificate.as_deref();
+    let session::Analysis {
+        certified,
+        run,
+        saved,
+    } = session::analyse(&arguments.file, &search, threads, out)?;
+    output::print(&match arguments.format {
+        Format::Text => text::summary(&certified, &run.measures) + &remarks(&run),
+        Format::Termcomp => termcomp(&certified, &run),
+        Format::Json => {
+            let report = json::report(&certified, run);
+            serde_json::to_string_pretty(&report).expect("the report is plain data") + "\n"
+        }
+    })?;
+    saved
+}
+
+/// The competition's answer for the one measure of the run, then a readable proof.
+pub fn termcomp(certified: &Certified, run: &Run) -> String {
+    let answer = certified.bounds()[0].of(run.measures[0]).answer();
+    format!(
+        "{answer}\n\n{}{}",
+        text::proof(certified, &run.measures),
+        remarks(run)
+    )
+}
+
+fn remarks(run: &Run) -> String {
+    let ending = match run.search {
+        Ending::Finished => "",
+        Ending::Timeout => " The search ran out of time: a longer --timeout may find more.",
+        Ending::Interrupted => " The search was interrupted: these are the best bounds so far.",
+    };
+    let notes: String = run.notes.iter().map(|it| format!("Note: {it}\n")).collect();
+    format!(
+        "\n{notes}Certified by the checker; {:.2} s in all.{ending}\n",
+        run.seconds
+    )
+}

@@ -1,0 +1,172 @@
+//! One problem of a batch: `spancert analyse` in a process of its own.
+
+use std::path::PathBuf;
+use std::process::{Command, Output};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use spancert_verify::certificate::Measure;
+
+use super::Arguments;
+use super::problems::Job;
+use super::results::{self, Row};
+use crate::cli::failure::{Failure, INPUT, Outcome, UNCERTIFIED};
+use crate::cli::{output, process};
+use crate::report::json::{Ending, Report};
+
+/// How far a process may overrun its timeout before it is killed.
+const OVERRUN: Duration = Duration::from_secs(20);
+
+pub struct Finished {
+    pub rows: Vec<Row>,
+    /// What the process wrote to standard error.
+    pub messages: String,
+}
+
+/// The options that decide what a row says. Rows with different ones are not to be mixed.
+pub fn options(arguments: &Arguments) -> String {
+    output::plain(flags(arguments).join(" ").replace("--", ""))
+}
+
+fn flags(arguments: &Arguments) -> Vec<String> {
+    let search = &arguments.search;
+    let threads = Some(arguments.threads).filter(|it| it.get() > 1);
+    let flags = [
+        Some(format!("--timeout={}", search.timeout.as_secs_f64())),
+        threads.map(|it| format!("--threads={it}")),
+        search
+            .function
+            .as_ref()
+            .map(|it| format!("--function={it}")),
+        search.each_function.then(|| "--each-function".into()),
+        search.as_innermost.then(|| "--as-innermost".into()),
+        search.cpf_only.then(|| "--cpf-only".into()),
+    ];
+    flags.into_iter().flatten().collect()
+}
+
+pub fn certificate(arguments: &Arguments, job: &Job) -> Option<PathBuf> {
+    let mut path = arguments.certificates.as_ref()?.join(&job.relative);
+    path.as_mut_os_string().push(".cert.xml");
+    Some(path)
+}
+
+/// The problem's rows, unless `stop` was set meanwhile. An error is one that ends the batch.
+pub fn run(arguments: &Arguments, job: &Job, stop: &AtomicBool) -> Outcome<Option<Finished>> {
+    let mut command = command(arguments, job)?;
+    let (started, stopped) = (Instant::now(), || stop.load(Ordering::Relaxed));
+    let give_up = || stopped() || started.elapsed() > arguments.search.timeout + OVERRUN;
+    let output = process::run(&mut command, Vec::new(), give_up).map_err(|error| {
+        Failure::input(format!("cannot start a process for {}: {error}", job.name))
+    })?;
+    let seconds = format!("{:.3}", started.elapsed().as_secs_f64());
+    let stderr = output.as_ref().map_or(&[][..], |it| &it.stderr);
+    let messages = String::from_utf8_lossy(stderr).into_owned();
+    let report = output
+        .as_ref()
+        .and_then(|it| serde_json::from_slice::<Report>(&it.stdout).ok());
+    if stopped()
+        && report
+            .as_ref()
+            .is_none_or(|it| it.run.search == Ending::Interrupted)
+    {
+        return Ok(None);
+    }
+    let (status, detail) = status(output.as_ref(), report.as_ref(), &messages);
+    let blank = |measure| Row {
+        problem: job.name.clone(),
+        measure,
+        lower: "?".into(),
+        upper: "?".into(),
+        seconds: seconds.clone(),
+        status: status.into(),
+        function: String::new(),
+        verdict: String::new(),
+        memory_mib: None,
+        options: options(arguments),
+        detail: results::cell(&detail),
+    };
+    let blanks = arguments.search.measures().iter().copied().map(blank);
+    let rows = match report {
+        Some(report) if status != "interrupted" => {
+            blanks.flat_map(|it| filled(it, &report)).collect()
+        }
+        _ => blanks.collect(),
+    };
+    Ok(Some(Finished { rows, messages }))
+}
+
+fn command(arguments: &Arguments, job: &Job) -> Outcome<Command> {
+    let mut command = process::own_command("analyse")?;
+    command.args(flags(arguments)).arg("--format=json");
+    command.args((arguments.threads.get() == 1).then_some("--threads=1"));
+    command.arg(format!("--memory={}", arguments.memory));
+    if let [measure] = arguments.search.measures() {
+        command.arg(format!("--measure={measure}"));
+    }
+    let certificate = certificate(arguments, job);
+    if let Some(folder) = certificate.as_ref().and_then(|it| it.parent()) {
+        std::fs::create_dir_all(folder).map_err(|it| output::unwritable(folder, it))?;
+    }
+    for (flag, path) in [
+        ("--certificate=", &certificate),
+        ("--checker=", &arguments.search.checker),
+    ] {
+        command.args(
+            path.as_ref()
+                .map(|it| [flag.as_ref(), it.as_os_str()].join("".as_ref())),
+        );
+    }
+    command.arg("--").arg(&job.path);
+    Ok(command)
+}
+
+/// The status of the rows, and the cause of a failure.
+fn status(
+    output: Option<&Output>,
+    report: Option<&Report>,
+    messages: &str,
+) -> (&'static str, String) {
+    let Some(output) = output else {
+        return ("timeout", "killed long after its timeout".into());
+    };
+    let exhausted = [
+        "memory allocation of",
+        "bad_alloc",
+        "cannot start a thread",
+        "failed to spawn thread",
+    ];
+    let code = output.status.code().and_then(|it| u8::try_from(it).ok());
+    let status = match (code, report) {
+        (_, Some(report)) if report.run.search == Ending::Interrupted => "interrupted",
+        (Some(0), Some(_)) => return ("ok", String::new()),
+        (_, Some(_)) => "unsaved",
+        _ if exhausted.iter().any(|it| messages.contains(it)) => "out-of-memory",
+        (Some(INPUT), _) => "error",
+        (Some(UNCERTIFIED), _) => "rejected",
+        _ => "crash",
+    };
+    let error = messages.lines().find_map(|it| it.strip_prefix("error: "));
+    (
+        status,
+        error.map_or_else(|| output.status.to_string(), String::from),
+    )
+}
+
+/// A row for each set of start terms in the report.
+fn filled(blank: Row, report: &Report) -> impl Iterator<Item = Row> {
+    report.results.iter().map(move |entry| {
+        let range = match blank.measure {
+            Measure::Span => &entry.span,
+            Measure::Work => &entry.work,
+        };
+        Row {
+            lower: range.lower.clone(),
+            upper: range.upper.clone(),
+            function: results::cell(entry.function.as_deref().unwrap_or_default()),
+            verdict: entry.verdict.clone(),
+            memory_mib: report.run.peak_memory_mib,
+            ..blank.clone()
+        }
+    })
+}

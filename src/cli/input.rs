@@ -1,0 +1,46 @@
+//! Reading the user's files.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use spancert_verify::problem::{self, ReadOptions};
+
+use super::failure::{Failure, Outcome};
+use super::output;
+use crate::rewriting::System;
+
+/// A problem file, read.
+pub struct Input {
+    pub path: PathBuf,
+    pub bytes: Vec<u8>,
+    pub as_innermost: bool,
+    pub system: Arc<System>,
+    pub notes: Vec<String>,
+    pub warnings: Vec<String>,
+}
+
+/// The bytes of a file, or with `-` of standard input.
+pub fn load(path: &Path) -> Outcome<Vec<u8>> {
+    problem::load(path).map_err(|error| Failure::file(path, error))
+}
+
+impl Input {
+    /// Reads the bytes of the file at `path`, and shows the reader's warnings.
+    pub fn read(path: &Path, bytes: Vec<u8>, as_innermost: bool) -> Outcome<Self> {
+        let mut options = ReadOptions::default();
+        options.as_innermost = as_innermost;
+        let reading = problem::read(&bytes, &options)
+            .map_err(|error| Failure::input(format!("{}:{error}", path.display())))?;
+        for warning in &reading.warnings {
+            output::tell("warning", format!("{}:{warning}", path.display()));
+        }
+        Ok(Input {
+            path: path.into(),
+            bytes,
+            as_innermost,
+            system: Arc::new(System::new(reading.problem)),
+            notes: reading.notes,
+            warnings: reading.warnings,
+        })
+    }
+}

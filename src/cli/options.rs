@@ -1,0 +1,69 @@
+//! The options that several commands take.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, ValueEnum};
+use spancert_verify::certificate::Measure;
+
+use crate::analysis::LONGEST_TIMEOUT;
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Measures {
+    /// Parallel-innermost runtime complexity
+    Span,
+    /// Innermost runtime complexity
+    Work,
+    Both,
+}
+
+impl Measures {
+    pub fn list(self) -> &'static [Measure] {
+        match self {
+            Measures::Span => &[Measure::Span],
+            Measures::Work => &[Measure::Work],
+            Measures::Both => &[Measure::Span, Measure::Work],
+        }
+    }
+}
+
+/// What `analyse` and `batch` are to look for, and how.
+#[derive(Args, Clone, Default)]
+pub struct Search {
+    /// What to bound [default: both]
+    #[arg(long)]
+    pub measure: Option<Measures>,
+    /// The wall-clock time for a problem, checking included
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    pub timeout: Duration,
+    /// Bound only the runs that start with this function
+    #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
+    pub function: Option<String>,
+    /// Bound each function on its own, within the one timeout
+    #[arg(long, conflicts_with = "function")]
+    pub each_function: bool,
+    /// Accept a file that asks for another strategy or other start terms
+    #[arg(long)]
+    pub as_innermost: bool,
+    /// Find only upper bounds that `export` can write as CPF
+    #[arg(long, conflicts_with_all = ["function", "each_function"])]
+    pub cpf_only: bool,
+    /// The checker to run [default: spancert-verify beside this program, or else `spancert verify`]
+    #[arg(long, value_name = "PATH")]
+    pub checker: Option<PathBuf>,
+}
+
+impl Search {
+    pub fn measures(&self) -> &'static [Measure] {
+        self.measure.unwrap_or(Measures::Both).list()
+    }
+}
+
+pub fn seconds(text: &str) -> Result<Duration, String> {
+    match text.parse::<f64>() {
+        Ok(seconds) if seconds > 0.0 => Ok(Duration::from_secs_f64(
+            seconds.min(LONGEST_TIMEOUT.as_secs_f64()),
+        )),
+        _ => Err("expected a positive number of seconds, such as 10 or 0.5".into()),
+    }
+}

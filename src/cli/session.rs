@@ -1,0 +1,118 @@
+//! One problem from its file to its certified bounds: read, search, write, check.
+
+use std::cell::OnceCell;
+use std::path::Path;
+use std::sync::atomic::Ordering;
+use std::time::{Duration, Instant};
+
+use spancert_verify::Certified;
+
+use super::checker::{self, Checker};
+use super::failure::{Failure, Outcome, UNCERTIFIED};
+use super::input::{self, Input};
+use super::options::Search;
+use super::{output, process};
+use crate::analysis;
+use crate::budget::Budget;
+use crate::portfolio::Goal;
+use crate::report::json::{Ending, Run};
+
+/// How long the checker may take. It limits its own effort, so this only ends one that hangs.
+pub const CHECK_PATIENCE: Duration = Duration::from_secs(60);
+/// How long it may still take once the user has interrupted.
+const INTERRUPTED_PATIENCE: Duration = Duration::from_secs(5);
+
+pub struct Analysis {
+    pub certified: Certified,
+    pub run: Run,
+    /// Whether the certificate was written. If not, the bounds are still worth showing.
+    pub saved: Outcome,
+}
+
+pub fn analyse(
+    file: &Path,
+    search: &Search,
+    threads: usize,
+    out: Option<&Path>,
+) -> Outcome<Analysis> {
+    let checker = Checker::find(search.checker.as_deref())?;
+    out.map_or(Ok(()), |out| output::ensure_writable(out, file))?;
+    let bytes = input::load(file)?;
+    // Waiting for standard input is not counted, and Ctrl-C simply ends it.
+    let (started, interrupted) = (Instant::now(), process::catch_interrupts());
+    let input = Input::read(file, bytes, search.as_innermost)?;
+    let system = &input.system;
+    let function = search
+        .function
+        .as_ref()
+        .map(|it| analysis::function(system, it));
+    let goal = Goal {
+        function: function.transpose().map_err(|it| Failure::file(file, it))?,
+        measures: search.measures().to_vec(),
+        threads,
+        cpf_only: search.cpf_only,
+    };
+    let deadline = started + analysis::search_time(system, search.timeout);
+    let budget = Budget::until_stopped(deadline, interrupted.clone());
+    let bar = output::progress("{spinner} {elapsed} {wide_msg}", 0);
+    let progress = |task: &str| bar.set_message(task.to_owned());
+    let certificate = analysis::search(system, &goal, search.each_function, &budget, &progress);
+    let ending = match budget.is_spent() {
+        true if interrupted.load(Ordering::Relaxed) => Ending::Interrupted,
+        true => Ending::Timeout,
+        false => Ending::Finished,
+    };
+
+    progress("checking the certificate");
+    let xml = certificate.to_xml().map_err(|error| {
+        Failure::new(
+            UNCERTIFIED,
+            format!("the certificate cannot be written as XML: {error}"),
+        )
+    })?;
+    let saved = out.map_or(Ok(()), |out| output::write(out, xml.as_bytes()));
+    let (checking, noticed) = (Instant::now(), OnceCell::new());
+    let give_up = || {
+        checking.elapsed() > CHECK_PATIENCE
+            || interrupted.load(Ordering::Relaxed)
+                && noticed.get_or_init(Instant::now).elapsed() > INTERRUPTED_PATIENCE
+    };
+    let certified = checker
+        .certify(&input, &xml, give_up)
+        .map_err(|failure| keep(failure, &xml, out.filter(|_| saved.is_ok())))?;
+    let seconds = |since: Instant| since.elapsed().as_millis() as f64 / 1000.0;
+    let run = Run {
+        problem: file.to_string_lossy().into(),
+        measures: goal.measures,
+        notes: input.notes,
+        warnings: input.warnings,
+        search: ending,
+        seconds: seconds(started),
+        check_seconds: seconds(checking),
+        peak_memory_mib: process::peak_memory_mib(),
+    };
+    Ok(Analysis {
+        certified,
+        run,
+        saved,
+    })
+}
+
+/// Keeps a certificate that did not pass, and says where.
+fn keep(mut failure: Failure, xml: &str, saved: Option<&Path>) -> Failure {
+    if failure.code != UNCERTIFIED {
+        return failure;
+    }
+    let kept = saved.map(Path::to_owned).or_else(|| {
+        let copy = checker::copy(xml.as_bytes(), ".rejected.xml").ok()?;
+        copy.into_temp_path().keep().ok()
+    });
+    failure.message += ". No bound is shown";
+    if let Some(path) = kept {
+        failure.message += &format!(
+            ". The certificate is kept for a bug report: {}",
+            path.display()
+        );
+    }
+    failure
+}
