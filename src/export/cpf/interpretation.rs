@@ -3,8 +3,9 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::order::{Order, Polynomial};
+use super::order::Order;
 use super::xml::Xml;
+use crate::polynomial::Polynomial;
 
 /// The content of the element `type`.
 pub fn kind(xml: &mut Xml, order: &Order) {

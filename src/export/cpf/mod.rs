@@ -2,12 +2,15 @@
 //!
 //! CPF has no graph and no degree for each tuple, so a certificate is not translated step by step.
 //! Its interpretations are tried on the measure's plain tuples, under CeTA's conditions, until
-//! every paid tuple is shifted.
+//! every paid tuple is shifted. Its match-bounds automata are taken as they are.
 
+mod bounds;
 mod document;
 mod interpretation;
+mod obstacle;
 mod order;
 mod shift;
+mod syntax;
 mod xml;
 
 pub use shift::strengthen;
@@ -16,7 +19,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use spancert_verify::Certified;
-use spancert_verify::certificate::upper::UpperRule;
+use spancert_verify::certificate::upper::{Automaton, UpperRule};
 use spancert_verify::certificate::{Measure, Proof, Step};
 
 use crate::report::steps::account;
@@ -34,6 +37,26 @@ pub struct Document {
     pub xml: String,
     /// The k of the O(n^k) that the document proves. It is never below the certified one.
     pub degree: u32,
+}
+
+/// The ways in which a document proves its bound.
+enum Argument<'a> {
+    Shifts(Vec<Shift>),
+    MatchBounds(&'a Automaton),
+}
+
+impl Argument<'_> {
+    fn degree(&self) -> u32 {
+        match self {
+            Argument::Shifts(shifts) => shifts.iter().fold(0, |most, it| most.max(it.order.degree)),
+            Argument::MatchBounds(_) => 1,
+        }
+    }
+}
+
+/// Whether CeTA accepts match-bounds of the system as a proof about the measure.
+pub fn takes_match_bounds(system: &Arc<System>, measure: Measure) -> bool {
+    bounds::admit(&Graph::new(system, None, measure), measure).is_ok()
 }
 
 /// The error names the step that CPF cannot express.
@@ -59,14 +82,27 @@ pub fn export(
     })?;
     let system = Arc::new(System::new(certificate.problem.clone()));
     let graph = Graph::new(&system, None, measure);
-    let shifts = cover(&graph, proof).map_err(|uncounted| {
-        let (step, reason) = obstacle(&graph, proof, measure, &uncounted);
-        let title = account(certified, index).passages[step - 1].title.to_lowercase();
-        format!("step {step} ({title}) cannot be expressed in CPF: {reason}; analyse with --cpf-only for a proof that can")
-    })?;
-    let degrees = shifts.iter().map(|it| it.order.degree);
-    let degree = degrees.fold(certified_degree, u32::max);
-    let xml = document::write(&graph, measure, &shifts, degree, version);
+    let automaton = proof.steps.iter().find_map(|step| match upper(step)? {
+        UpperRule::MatchBounds(automaton) => Some(automaton),
+        _ => None,
+    });
+    let automaton = automaton.filter(|_| bounds::admit(&graph, measure).is_ok());
+    let argument = match (cover(&graph, proof).map(Argument::Shifts), automaton) {
+        (Ok(shifts), Some(_)) if shifts.degree() <= 1 => shifts,
+        (_, Some(automaton)) => Argument::MatchBounds(automaton),
+        (Ok(shifts), None) => shifts,
+        (Err(uncounted), None) => {
+            let (step, reason) = obstacle::find(&graph, proof, measure, &uncounted);
+            let title = account(certified, index).passages[step - 1]
+                .title
+                .to_lowercase();
+            return Err(format!(
+                "step {step} ({title}) cannot be expressed in CPF: {reason}; analyse with --cpf-only to search for a proof that can"
+            ));
+        }
+    };
+    let degree = argument.degree().max(certified_degree);
+    let xml = document::write(&graph, measure, &argument, degree, version);
     Ok(Document { xml, degree })
 }
 
@@ -103,59 +139,4 @@ fn upper(step: &Step) -> Option<&UpperRule> {
         Step::Upper(step) => Some(&step.rule),
         _ => None,
     }
-}
-
-/// The number of the first step to blame for the uncounted tuples, and why.
-fn obstacle(
-    graph: &Graph,
-    proof: &Proof,
-    measure: Measure,
-    uncounted: &BTreeSet<usize>,
-) -> (usize, String) {
-    let steps = serving(proof, measure);
-    let rules: BTreeSet<usize> = uncounted.iter().map(|&it| graph.nodes[it].rule).collect();
-    let listed = match steps.first().and_then(upper) {
-        Some(UpperRule::Tuples { tuples, .. }) => &tuples[..],
-        _ => &[],
-    };
-    let needed = |tuple: usize| listed.get(tuple).is_some_and(|it| rules.contains(&it.rule));
-    let reason = |step: &Step| match (step, upper(step)) {
-        (Step::Lower(_) | Step::Carry(_), _) => None,
-        (_, Some(UpperRule::Tuples { .. } | UpperRule::Graph { .. })) => None,
-        (_, Some(UpperRule::Callers { tuple, .. } | UpperRule::Exit { tuple, .. })) => {
-            needed(*tuple).then(|| {
-                format!("CPF has no graph, and no interpretation here counts tuple {tuple}")
-            })
-        }
-        (_, Some(UpperRule::Interpretation(it))) => Shift::new(graph, it)
-            .err()
-            .filter(|_| it.strict.iter().copied().any(needed)),
-        (_, Some(UpperRule::Conclude { .. })) => {
-            Some("under CeTA's conditions the interpretations leave a tuple uncounted".into())
-        }
-        _ => Some("it has no such rule".into()),
-    };
-    let blamed = steps.iter().find_map(|it| Some((it.number(), reason(it)?)));
-    blamed.unwrap_or_else(|| (1, "it has no such rule".into()))
-}
-
-/// The steps of the tuple problem that gives the measure its bound: its own, if that is as good.
-fn serving(proof: &Proof, measure: Measure) -> &[Step] {
-    let claim = if measure == Measure::Span {
-        proof.span
-    } else {
-        proof.work
-    };
-    let (mut open, mut problems) = ((0, measure), Vec::new());
-    for (index, step) in proof.steps.iter().enumerate() {
-        match upper(step) {
-            Some(UpperRule::Tuples { measure, .. }) => open = (index, *measure),
-            Some(UpperRule::Conclude { degree }) if Some(*degree) <= claim.upper => {
-                problems.push((open.1 != measure, &proof.steps[open.0..=index]));
-            }
-            _ => {}
-        }
-    }
-    let best = problems.into_iter().min_by_key(|(carried, _)| *carried);
-    best.map_or(&proof.steps, |(_, steps)| steps)
 }

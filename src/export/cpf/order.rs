@@ -8,15 +8,8 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning};
 
+use crate::polynomial::{self, Polynomial};
 use crate::rewriting::{Symbol, System, Term};
-
-/// Coefficients other than 0, by their ascending factors.
-pub type Polynomial = BTreeMap<Vec<usize>, BigInt>;
-
-/// Limits on a value. The checker has not evaluated the terms outside an interpretation's slice.
-const MONOMIALS: usize = 1 << 16;
-const FACTORS: usize = 64;
-const BITS: u64 = 1 << 14;
 
 #[derive(Clone)]
 pub struct Order {
@@ -43,7 +36,7 @@ impl Order {
             let mut table = vec![vec![Polynomial::new(); components]; system.symbols().count()];
             for meaning in meanings {
                 for (entry, given) in table[meaning.symbol.0].iter_mut().zip(&meaning.components) {
-                    *entry = polynomial(given)?;
+                    *entry = only_alternative(given)?;
                 }
             }
             Ok::<_, String>(table)
@@ -139,24 +132,19 @@ impl Order {
             Term::Apply(root, arguments) => (&roots[root.0], arguments),
             Term::Variable(variable) => {
                 let factors = variable * self.dimension..(variable + 1) * self.dimension;
-                return Ok(factors.map(|it| [(vec![it], 1.into())].into()).collect());
+                return Ok(factors.map(polynomial::variable).collect());
             }
         };
         let mut values = vec![Vec::new(); arguments.len()];
         for index in self.regarded(root) {
             values[index] = self.value(&arguments[index], side)?;
         }
-        let mut result = vec![Polynomial::new(); root.len()];
-        for (sum, component) in result.iter_mut().zip(root) {
-            for (factors, coefficient) in component {
-                let mut product = constant(coefficient.clone());
-                for it in factors {
-                    product =
-                        multiply(&product, &values[it / self.dimension][it % self.dimension])?;
-                }
-                add(sum, product);
-            }
-        }
+        let value = |factor: usize| &values[factor / self.dimension][factor % self.dimension];
+        // The checker has not evaluated the terms outside the interpretation's slice.
+        let result = root.iter().map(|it| polynomial::compose(it, value));
+        let mut result = result
+            .collect::<Option<Vec<_>>>()
+            .ok_or("its values outside the slice are too large")?;
         if side == Side::Right
             || result
                 .iter()
@@ -208,57 +196,17 @@ fn cycles_on_a_path(matrix: &DiGraphMap<usize, &BigInt>) -> Option<u32> {
     Some(cycles.into_values().max().unwrap_or(0))
 }
 
-fn polynomial(maximum: &Maximum) -> Result<Polynomial, String> {
-    if maximum.sums.len() > 1 {
-        return Err("it takes a maximum".into());
+fn only_alternative(maximum: &Maximum) -> Result<Polynomial, String> {
+    match &maximum.sums[..] {
+        [] => Ok(Polynomial::new()),
+        [sum] => Ok(polynomial::from_sum(sum)),
+        _ => Err("it takes a maximum".into()),
     }
-    let mut sum = Polynomial::new();
-    for product in maximum.sums.iter().flat_map(|it| &it.products) {
-        let (coefficient, mut factors) = (&product.coefficient.0, product.factors.clone());
-        if !coefficient.is_integer() || coefficient.is_negative() && !factors.is_empty() {
-            return Err(format!("it has the coefficient {coefficient}"));
-        }
-        factors.sort_unstable();
-        add(&mut sum, [(factors, coefficient.to_integer())]);
-    }
-    Ok(sum)
-}
-
-pub fn constant(value: BigInt) -> Polynomial {
-    [(Vec::new(), value)].into()
-}
-
-pub fn add(sum: &mut Polynomial, summands: impl IntoIterator<Item = (Vec<usize>, BigInt)>) {
-    for (factors, coefficient) in summands {
-        let total = sum.remove(&factors).unwrap_or_default() + coefficient;
-        if !total.is_zero() {
-            sum.insert(factors, total);
-        }
-    }
-}
-
-fn multiply(left: &Polynomial, right: &Polynomial) -> Result<Polynomial, String> {
-    let huge = |(factors, it): (&Vec<_>, &BigInt)| factors.len() > FACTORS || it.bits() > BITS;
-    if left.len() * right.len() > MONOMIALS || right.iter().any(huge) {
-        return Err("its values outside the slice are too large".into());
-    }
-    let mut product = Polynomial::new();
-    for (factors, coefficient) in left {
-        let row = right.iter().map(|(others, other)| {
-            let factors = itertools::merge(factors, others).copied().collect();
-            (factors, coefficient * other)
-        });
-        add(&mut product, row);
-    }
-    Ok(product)
 }
 
 /// Whether `left` is strictly above `right`, coefficient by coefficient. Nothing unless weakly.
-pub fn compare(mut left: Polynomial, right: Polynomial) -> Option<bool> {
-    add(
-        &mut left,
-        right.into_iter().map(|(factors, it)| (factors, -it)),
-    );
-    let weakly = left.values().all(Signed::is_positive);
-    weakly.then(|| left.contains_key(&Vec::new()))
+pub fn compare(left: Polynomial, right: Polynomial) -> Option<bool> {
+    let margin = polynomial::difference(left, right);
+    let weakly = margin.values().all(Signed::is_positive);
+    weakly.then(|| margin.contains_key(&Vec::new()))
 }

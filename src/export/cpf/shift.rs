@@ -11,10 +11,10 @@ use num_bigint::BigInt;
 use num_traits::One;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
-use spancert_verify::certificate::Number;
-use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning, Product, Sum, Tuple};
+use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning, Tuple};
 
-use super::order::{self, Order, Polynomial, Side};
+use super::order::{self, Order, Side};
+use crate::polynomial::{self, Polynomial};
 use crate::rewriting::{Symbol, Term, print};
 use crate::tuples::Graph;
 use crate::tuples::cap::Context;
@@ -28,7 +28,7 @@ pub struct Shift {
 }
 
 /// The interpretation with the constants that make the most tuples strict, and with the usable
-/// rules and the degree that CeTA derives. The error says why CeTA would refuse it.
+/// rules and a degree that both CeTA and the checker derive. The error says why CeTA would refuse it.
 ///
 /// The graph's tuples must be unrefined, with every defined symbol as a start symbol.
 pub fn strengthen(graph: &Graph, given: &Interpretation) -> Result<Interpretation, String> {
@@ -36,7 +36,7 @@ pub fn strengthen(graph: &Graph, given: &Interpretation) -> Result<Interpretatio
     let sharps = graph.system.symbols().zip(&shift.order.sharps);
     let sharps = sharps.filter(|(_, it)| !it[0].is_empty());
     Ok(Interpretation {
-        degree: shift.order.degree,
+        degree: shift.order.degree.max(given.degree),
         dimension: given.dimension,
         symbols: given.symbols.clone(),
         sharps: sharps.map(|(symbol, it)| meaning(symbol, &it[0])).collect(),
@@ -45,14 +45,8 @@ pub fn strengthen(graph: &Graph, given: &Interpretation) -> Result<Interpretatio
     })
 }
 
-fn meaning(symbol: Symbol, polynomial: &Polynomial) -> Meaning {
-    let products = polynomial.iter().map(|(factors, coefficient)| Product {
-        coefficient: Number(coefficient.clone().into()),
-        factors: factors.clone(),
-    });
-    let sums = vec![Sum {
-        products: products.collect(),
-    }];
+fn meaning(symbol: Symbol, value: &Polynomial) -> Meaning {
+    let sums = vec![polynomial::to_sum(value)];
     Meaning {
         symbol,
         components: vec![Maximum { sums }],
@@ -107,7 +101,7 @@ fn orient_tuples(graph: &Graph, order: &Order) -> Result<Vec<usize>, String> {
     for (index, node) in graph.live() {
         let mut right = Polynomial::new();
         for call in &node.tuple.calls {
-            order::add(&mut right, order.sharp_value(call, Side::Right)?);
+            polynomial::add(&mut right, order.sharp_value(call, Side::Right)?);
         }
         let left = order.sharp_value(&node.tuple.left, Side::Left)?;
         let is_strict = order::compare(left, right).ok_or_else(|| {
@@ -179,7 +173,7 @@ fn with_weights(graph: &Graph, order: &Order, strict: &[usize]) -> Order {
     let mut weighted = order.clone();
     for (sharp, weight) in weighted.sharps.iter_mut().zip(weights) {
         sharp[0].values_mut().for_each(|it| *it *= &scale);
-        order::add(&mut sharp[0], order::constant(weight));
+        polynomial::add(&mut sharp[0], polynomial::constant(weight));
     }
     weighted
 }

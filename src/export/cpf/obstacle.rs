@@ -1,0 +1,69 @@
+//! Finds the step to name when a certificate cannot be exported.
+
+use std::collections::BTreeSet;
+
+use spancert_verify::certificate::upper::UpperRule;
+use spancert_verify::certificate::{Measure, Proof, Step};
+
+use super::shift::Shift;
+use super::{bounds, upper};
+use crate::tuples::Graph;
+
+/// The number of the first step to blame for the uncounted tuples, and why.
+pub fn find(
+    graph: &Graph,
+    proof: &Proof,
+    measure: Measure,
+    uncounted: &BTreeSet<usize>,
+) -> (usize, String) {
+    let steps = serving(proof, measure);
+    let rules: BTreeSet<usize> = uncounted.iter().map(|&it| graph.nodes[it].rule).collect();
+    let listed = match steps.first().and_then(upper) {
+        Some(UpperRule::Tuples { tuples, .. }) => &tuples[..],
+        _ => &[],
+    };
+    let needed = |tuple: usize| listed.get(tuple).is_some_and(|it| rules.contains(&it.rule));
+    let reason = |step: &Step| match (step, upper(step)) {
+        (Step::Lower(_) | Step::Carry(_), _) => None,
+        (_, Some(UpperRule::Tuples { .. } | UpperRule::Graph { .. })) => None,
+        (_, Some(UpperRule::Callers { tuple, .. } | UpperRule::Exit { tuple, .. })) => {
+            needed(*tuple).then(|| {
+                format!("CPF has no graph, and no interpretation here counts tuple {tuple}")
+            })
+        }
+        (_, Some(UpperRule::Interpretation(it))) => Shift::new(graph, it)
+            .err()
+            .filter(|_| it.strict.iter().copied().any(needed)),
+        (_, Some(UpperRule::MatchBounds(_))) => bounds::admit(graph, measure).err(),
+        (_, Some(UpperRule::Conclude { .. })) => {
+            Some("under CeTA's conditions the interpretations leave a tuple uncounted".into())
+        }
+        _ => Some("CPF has no such rule".into()),
+    };
+    let blamed = steps.iter().find_map(|it| Some((it.number(), reason(it)?)));
+    blamed.unwrap_or_else(|| (1, "CPF has no such rule".into()))
+}
+
+/// The steps that give the measure its bound: its own, if they are as good as the other measure's.
+fn serving(proof: &Proof, measure: Measure) -> &[Step] {
+    let claim = if measure == Measure::Span {
+        proof.span
+    } else {
+        proof.work
+    };
+    let (mut open, mut problems) = ((0, measure), Vec::new());
+    for (index, step) in proof.steps.iter().enumerate() {
+        match upper(step) {
+            Some(UpperRule::Tuples { measure, .. }) => open = (index, *measure),
+            Some(UpperRule::Conclude { degree }) if Some(*degree) <= claim.upper => {
+                problems.push((open.1 != measure, &proof.steps[open.0..=index]));
+            }
+            Some(UpperRule::MatchBounds(_)) if Some(1) <= claim.upper => {
+                problems.push((measure != Measure::Work, &proof.steps[index..=index]));
+            }
+            _ => {}
+        }
+    }
+    let best = problems.into_iter().min_by_key(|(carried, _)| *carried);
+    best.map_or(&proof.steps, |(_, steps)| steps)
+}

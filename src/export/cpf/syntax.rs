@@ -1,0 +1,173 @@
+//! Names, terms and rules in either version of CPF.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+
+use super::Version;
+use super::xml::Xml;
+use crate::rewriting::{Symbol, System, Term, print};
+use crate::tuples::Graph;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Name {
+    Plain(Symbol),
+    Sharp(Symbol),
+    /// The symbol that holds this many calls.
+    Compound(usize),
+}
+
+/// A rule of CPF: one of the user's, or a tuple.
+#[derive(Clone, Copy)]
+pub enum Entry {
+    Rule(usize),
+    Tuple(usize),
+}
+
+pub struct Syntax<'a> {
+    pub graph: &'a Graph,
+    pub system: &'a System,
+    /// No name of the user's begins with it.
+    compound_prefix: String,
+}
+
+impl<'a> Syntax<'a> {
+    pub fn new(graph: &'a Graph) -> Self {
+        let system = &*graph.system;
+        let mut compound_prefix = "Com_".to_owned();
+        let names = &system.problem.signature;
+        while names.iter().any(|it| it.name.starts_with(&compound_prefix)) {
+            compound_prefix.push('_');
+        }
+        Syntax {
+            graph,
+            system,
+            compound_prefix,
+        }
+    }
+
+    /// The arities of the compound symbols.
+    pub fn compounds(&self) -> BTreeSet<usize> {
+        self.graph
+            .nodes
+            .iter()
+            .map(|it| it.tuple.calls.len())
+            .collect()
+    }
+
+    pub fn user_rules(&self) -> impl Iterator<Item = Entry> {
+        (0..self.system.rules().len()).map(Entry::Rule)
+    }
+
+    pub fn tuples(&self) -> impl Iterator<Item = Entry> {
+        (0..self.graph.nodes.len()).map(Entry::Tuple)
+    }
+
+    pub fn is_paid(&self, entry: Entry) -> bool {
+        match entry {
+            Entry::Rule(index) => !self.system.rules()[index].free,
+            Entry::Tuple(index) => self.graph.nodes[index].paid,
+        }
+    }
+
+    /// The entry's place in CPF 3's table of rules.
+    pub fn index(&self, entry: Entry) -> usize {
+        match entry {
+            Entry::Rule(index) => 1 + index,
+            Entry::Tuple(index) => 1 + self.system.rules().len() + index,
+        }
+    }
+
+    pub fn rules(&self, xml: &mut Xml, tag: &str, entries: impl IntoIterator<Item = Entry>) {
+        xml.line(tag, |xml| {
+            xml.element("rules", |xml| {
+                entries.into_iter().for_each(|it| self.rule(xml, it))
+            });
+        });
+    }
+
+    pub fn rule(&self, xml: &mut Xml, entry: Entry) {
+        match xml.version {
+            Version::Two => self.spell(xml, entry),
+            Version::Three => xml.text("ruleIndex", self.index(entry)),
+        }
+    }
+
+    pub fn spell(&self, xml: &mut Xml, entry: Entry) {
+        xml.line("rule", |xml| match entry {
+            Entry::Rule(index) => {
+                let (rule, variables) = (&self.system.rules()[index], self.variables(index));
+                xml.wrapper("lhs", |xml| {
+                    self.term(xml, &rule.left, Name::Plain, &variables)
+                });
+                xml.wrapper("rhs", |xml| {
+                    self.term(xml, &rule.right, Name::Plain, &variables)
+                });
+            }
+            Entry::Tuple(index) => {
+                let node = &self.graph.nodes[index];
+                let (tuple, variables) = (&node.tuple, self.variables(node.rule));
+                let sharp =
+                    |xml: &mut Xml, term: &Term| self.term(xml, term, Name::Sharp, &variables);
+                xml.wrapper("lhs", |xml| sharp(xml, &tuple.left));
+                let compound = Name::Compound(tuple.calls.len());
+                xml.wrapper("rhs", |xml| {
+                    self.application(xml, compound, &tuple.calls, sharp)
+                });
+            }
+        });
+    }
+
+    /// A rule's own names, unless they would not tell its variables apart.
+    pub fn variables(&self, rule: usize) -> Vec<String> {
+        let names = &self.system.rules()[rule].variables;
+        if names.iter().all_unique() && !names.iter().any(String::is_empty) {
+            names.clone()
+        } else {
+            (0..names.len()).map(|it| format!("x{it}")).collect()
+        }
+    }
+
+    pub fn term(&self, xml: &mut Xml, term: &Term, root: fn(Symbol) -> Name, variables: &[String]) {
+        match term {
+            Term::Variable(number) => xml.text("var", &variables[*number]),
+            Term::Apply(symbol, arguments) => {
+                self.application(xml, root(*symbol), arguments, |xml, it| {
+                    self.term(xml, it, Name::Plain, variables);
+                })
+            }
+        }
+    }
+
+    fn application(
+        &self,
+        xml: &mut Xml,
+        name: Name,
+        arguments: &[Term],
+        write: impl Fn(&mut Xml, &Term),
+    ) {
+        xml.element("funapp", |xml| {
+            self.name(xml, name);
+            for argument in arguments {
+                xml.wrapper("arg", |xml| write(xml, argument));
+            }
+        });
+    }
+
+    pub fn name(&self, xml: &mut Xml, name: Name) {
+        match name {
+            Name::Plain(symbol) => xml.text("name", print::name(&self.system.problem, symbol)),
+            Name::Sharp(symbol) => xml.element("sharp", |xml| self.name(xml, Name::Plain(symbol))),
+            Name::Compound(arity) => xml.text("name", format!("{}{arity}", self.compound_prefix)),
+        }
+    }
+
+    pub fn declare(&self, xml: &mut Xml, name: Name) {
+        self.name(xml, name);
+        let arity = match name {
+            Name::Plain(symbol) | Name::Sharp(symbol) => self.system.arity(symbol),
+            Name::Compound(arity) => arity,
+        };
+        xml.text("arity", arity);
+    }
+}
