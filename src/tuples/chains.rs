@@ -56,3 +56,40 @@ pub fn has_parallel_calls(system: &System, function: Option<Symbol>) -> bool {
     let mut rules = system.reachable_rules(function).into_iter();
     rules.any(|index| maximal_chains(system, &system.rules()[index].right).len() > 1)
 }
+
+#[cfg(test)]
+mod tests {
+    use spancert_verify::problem::{ReadOptions, read, read_term};
+
+    use super::*;
+    use crate::rewriting::print;
+
+    fn size() -> System {
+        let file = include_bytes!("../../certificates/size.trs");
+        System::new(read(file, &ReadOptions::default()).unwrap().problem)
+    }
+
+    #[test]
+    fn the_papers_term_has_two_maximal_chains() {
+        let system = size();
+        let text = "S(plus(size(Nil), plus(size(x), Zero)))";
+        let (term, names) = read_term(text, &system.problem).unwrap();
+        let calls = calls(&system, &term);
+        let show = |call: usize| print::term(&system.problem, calls[call], &names);
+        let chains = maximal_chains(&system, &term).into_iter();
+        let chains: Vec<Vec<String>> = chains.map(|it| it.into_iter().map(show).collect()).collect();
+        let outer = "plus(size(Nil), plus(size(x), Zero))";
+        assert_eq!(chains, [vec!["size(Nil)", outer], vec!["size(x)", "plus(size(x), Zero)", outer]]);
+    }
+
+    #[test]
+    fn size_has_five_parallel_tuples_and_four_sequential_ones() {
+        let listed = |measure| -> Vec<_> {
+            let tuples = rule_tuples(&size(), measure).into_iter();
+            tuples.map(|it| (it.rule, it.calls)).collect()
+        };
+        let shared = [(0, vec![]), (1, vec![0]), (2, vec![])];
+        assert_eq!(listed(Measure::Span), [&shared[..], &[(3, vec![0, 2]), (3, vec![1, 2])]].concat());
+        assert_eq!(listed(Measure::Work), [&shared[..], &[(3, vec![0, 1, 2])]].concat());
+    }
+}

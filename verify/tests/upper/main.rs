@@ -1,0 +1,9 @@
+//! The rules of `docs/upper-bounds.md`: for each an accepted proof, and a forgery for each premise.
+
+mod callers;
+mod claims;
+mod draft;
+mod interpretation;
+mod match_bounds;
+mod refine;
+mod tuples;
