@@ -3,11 +3,13 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use itertools::Itertools;
 use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
+use spancert_verify::limits;
 
 use crate::budget::Budget;
 use crate::portfolio::{self, Goal};
-use crate::rewriting::{Symbol, System, print};
+use crate::rewriting::{Problem, Symbol, System, print};
 
 /// A shorter turn would go on starting and stopping the workers.
 const SHORTEST_TURN: Duration = Duration::from_millis(100);
@@ -19,9 +21,21 @@ pub fn all_cores() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)
 }
 
+/// A thread with room to recurse over the deepest terms that the readers accept.
+pub fn deep_thread() -> std::thread::Builder {
+    std::thread::Builder::new().stack_size(limits::STACK_BYTES)
+}
+
+/// Runs `work` on a [`deep_thread`].
+pub fn on_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {
+    std::thread::scope(|scope| {
+        let result = deep_thread().spawn_scoped(scope, work)?.join();
+        Ok(result.unwrap_or_else(|it| std::panic::resume_unwind(it)))
+    })
+}
+
 /// The defined symbols, in the order of their first rule.
-pub fn functions(system: &System) -> Vec<Symbol> {
-    use itertools::Itertools;
+fn functions(system: &System) -> Vec<Symbol> {
     let roots = system.rules().iter().filter_map(|it| it.left.root());
     roots.unique().collect()
 }
@@ -69,11 +83,25 @@ pub fn search(
         true => search_each(system, goal, budget, progress),
         false => vec![portfolio::search(system, goal, budget, progress)],
     };
+    certificate(&system.problem, proofs)
+}
+
+pub fn certificate(problem: &Problem, proofs: Vec<Proof>) -> Certificate {
     Certificate {
         version: VERSION,
-        digest: system.problem.digest(),
-        problem: system.problem.clone(),
+        digest: problem.digest(),
+        problem: problem.clone(),
         proofs,
+    }
+}
+
+/// A proof that claims nothing.
+pub fn empty_proof(function: Option<Symbol>) -> Proof {
+    Proof {
+        function,
+        span: Claim::default(),
+        work: Claim::default(),
+        steps: Vec::new(),
     }
 }
 
@@ -86,13 +114,7 @@ fn search_each(
     progress: &dyn Fn(&str),
 ) -> Vec<Proof> {
     let functions = functions(system);
-    let nothing = |&function| Proof {
-        function: Some(function),
-        span: Claim::default(),
-        work: Claim::default(),
-        steps: Vec::new(),
-    };
-    let mut proofs: Vec<Proof> = functions.iter().map(nothing).collect();
+    let mut proofs: Vec<Proof> = functions.iter().map(|&it| empty_proof(Some(it))).collect();
     let mut unfinished: Vec<usize> = (0..functions.len()).collect();
     while !unfinished.is_empty() && !budget.is_spent() {
         let round = std::mem::take(&mut unfinished);

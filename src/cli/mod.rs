@@ -2,6 +2,13 @@
 
 mod analyse;
 mod batch;
+mod completions;
+mod eval;
+mod explain;
+mod export;
+mod merge;
+mod solver;
+mod tuples;
 
 mod checker;
 mod failure;
@@ -12,11 +19,12 @@ mod process;
 mod session;
 
 use std::ffi::OsString;
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use spancert_verify::limits;
 
+use crate::analysis;
 use failure::{Failure, Outcome};
 
 const EXAMPLES: &str = "\
@@ -44,6 +52,12 @@ enum Command {
     #[command(alias = "analyze")]
     Analyse(analyse::Arguments),
     Batch(batch::Arguments),
+    Merge(merge::Arguments),
+    Explain(explain::Arguments),
+    Eval(eval::Arguments),
+    Tuples(tuples::Arguments),
+    Export(export::Arguments),
+    Solver(solver::Arguments),
     /// Check a certificate against a problem, as spancert-verify does
     #[command(disable_help_flag = true)]
     Verify {
@@ -51,25 +65,32 @@ enum Command {
         #[arg(allow_hyphen_values = true, value_hint = clap::ValueHint::FilePath)]
         arguments: Vec<OsString>,
     },
+    Completions(completions::Arguments),
 }
 
 /// Runs the command `spancert` on the arguments of this process.
 pub fn run() -> ExitCode {
-    let command = Arguments::parse().command;
-    let thread = std::thread::Builder::new().stack_size(limits::STACK_BYTES);
-    let outcome = match thread.spawn(|| dispatch(command)) {
-        Ok(running) => running
-            .join()
-            .unwrap_or_else(|it| std::panic::resume_unwind(it)),
-        Err(error) => Err(Failure::input(format!("cannot start a thread: {error}"))),
+    let program = std::env::args_os().next().unwrap_or_default();
+    let command = match Path::new(&program).file_stem() {
+        Some(name) if name == "solver" => Command::Solver(solver::Arguments::parse()),
+        _ => Arguments::parse().command,
     };
-    outcome.unwrap_or_else(Failure::report)
+    analysis::on_deep_stack(|| dispatch(command))
+        .unwrap_or_else(|error| Err(Failure::input(format!("cannot start a thread: {error}"))))
+        .unwrap_or_else(Failure::report)
 }
 
 fn dispatch(command: Command) -> Outcome<ExitCode> {
     match command {
         Command::Analyse(arguments) => analyse::run(&arguments),
         Command::Batch(arguments) => batch::run(&arguments),
+        Command::Merge(arguments) => merge::run(&arguments),
+        Command::Explain(arguments) => explain::run(&arguments),
+        Command::Eval(arguments) => eval::run(&arguments),
+        Command::Tuples(arguments) => tuples::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments),
+        Command::Solver(arguments) => solver::run(&arguments),
+        Command::Completions(arguments) => completions::run(&arguments),
         Command::Verify { arguments } => return Ok(spancert_verify::run(arguments)),
     }?;
     Ok(ExitCode::SUCCESS)

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 use spancert_verify::certificate::Measure;
 
@@ -57,6 +58,14 @@ impl Search {
     pub fn measures(&self) -> &'static [Measure] {
         self.measure.unwrap_or(Measures::Both).list()
     }
+}
+
+/// Parses exactly one measure.
+pub fn measure() -> impl TypedValueParser<Value = Measure> {
+    PossibleValuesParser::new(["span", "work"]).map(|name| match &*name {
+        "span" => Measure::Span,
+        _ => Measure::Work,
+    })
 }
 
 pub fn seconds(text: &str) -> Result<Duration, String> {

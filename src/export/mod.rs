@@ -2,3 +2,4 @@
 
 pub mod cpf;
 pub mod relative;
+pub mod syntax;

@@ -41,7 +41,10 @@ pub fn table(rows: &[Row]) -> String {
     let failures = failures.counts_by(|it| &it.status).into_iter().sorted();
     let failures = failures.map(|(status, count)| {
         let status = crate::cli::output::plain(status);
-        format!("{status}: {}\n", wording::counted(count, "problem"))
+        format!(
+            "{} with the status {status}\n",
+            wording::counted(count, "problem")
+        )
     });
     wording::table(&table) + &failures.collect::<String>()
 }

@@ -1,0 +1,40 @@
+//! `spancert explain`
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::failure::Outcome;
+use super::options::Measures;
+use super::{input, output};
+use crate::report::{html, text};
+
+const EXAMPLES: &str = "\
+Examples:
+  spancert explain doubles.cert.xml
+  spancert explain doubles.cert.xml --html doubles.html";
+
+/// Verify a certificate, then tell its proof step by step
+///
+/// The certificate is checked against the problem that it holds. `spancert verify` also checks
+/// that this is the problem in your file.
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// The certificate; - for standard input
+    certificate: PathBuf,
+    /// Write the proof as one self-contained page, and print only the bounds
+    #[arg(long, value_name = "OUT")]
+    html: Option<PathBuf>,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let certified = input::certified(&arguments.certificate)?;
+    let measures = Measures::Both.list();
+    let Some(out) = &arguments.html else {
+        return output::print(&text::proof(&certified, measures));
+    };
+    output::ensure_writable(out, &arguments.certificate)?;
+    output::write(out, html::page(&certified).as_bytes())?;
+    output::print(&text::summary(&certified, measures))
+}

@@ -1,0 +1,118 @@
+//! `spancert solver`
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc;
+use std::time::Duration;
+
+use clap::{Parser, ValueEnum};
+use spancert_verify::certificate::Claim;
+
+use super::failure::{Failure, INPUT, Outcome, UNCERTIFIED};
+use super::options::{self, Measures, Search};
+use super::session::{self, Analysis};
+use super::{analyse, export, output};
+use crate::analysis;
+use crate::export::cpf::{self, Version};
+
+const EXAMPLES: &str = "\
+Examples:
+  spancert solver --name
+  spancert solver --timeout=60 --category=Runtime_Complexity_Parallel_Innermost_Rewriting problem.ari
+  spancert solver --timeout=60 --category=Runtime_Complexity_Innermost_Rewriting --cert problem.ari
+
+A link to spancert that is named `solver` runs this command.";
+
+/// Answer as the termination competition asks
+#[derive(Parser)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// Print the tool's name
+    #[arg(long = "name")]
+    print_name: bool,
+    /// The wall-clock limit; the answer is out before it
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = options::seconds)]
+    timeout: Duration,
+    /// What to bound
+    #[arg(long, required_unless_present = "print_name")]
+    category: Option<Category>,
+    /// Follow the answer with a proof in CPF 3, and claim only what that proves
+    #[arg(long)]
+    cert: bool,
+    /// The problem
+    #[arg(required_unless_present = "print_name")]
+    file: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Category {
+    /// The span
+    #[value(name = "Runtime_Complexity_Parallel_Innermost_Rewriting")]
+    Parallel,
+    /// The work
+    #[value(name = "Runtime_Complexity_Innermost_Rewriting")]
+    Sequential,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let (false, Some(category), Some(file)) = (
+        arguments.print_name,
+        arguments.category,
+        arguments.file.clone(),
+    ) else {
+        return output::print("spancert\n");
+    };
+    let limit = arguments.timeout;
+    let margin = (Duration::from_secs(1) + limit / 30).min(limit / 3);
+    let search = Search {
+        measure: Some(match category {
+            Category::Parallel => Measures::Span,
+            Category::Sequential => Measures::Work,
+        }),
+        timeout: limit - margin,
+        cpf_only: arguments.cert,
+        ..Search::default()
+    };
+    let (sender, receiver) = mpsc::channel();
+    let work = move || drop(sender.send(answer(&file, &search)));
+    analysis::deep_thread()
+        .spawn(work)
+        .map_err(Failure::input)?;
+    // Whatever becomes of that thread, a valid first line is out in time.
+    match receiver.recv_timeout(limit - margin / 4) {
+        Ok(Ok(answer)) => output::print(&answer),
+        Ok(Err(failure)) if failure.code == INPUT => Err(failure),
+        Ok(Err(failure)) => maybe(&failure.message).and(Err(failure)),
+        Err(mpsc::RecvTimeoutError::Timeout) => maybe("no proof was checked within the time limit"),
+        Err(mpsc::RecvTimeoutError::Disconnected) => {
+            let reason = "the analysis crashed";
+            maybe(reason).and(Err(Failure::new(UNCERTIFIED, reason)))
+        }
+    }
+}
+
+fn maybe(reason: &str) -> Outcome {
+    output::print(&format!("MAYBE\n\n{}\n", output::plain(reason)))
+}
+
+fn answer(file: &Path, search: &Search) -> Outcome<String> {
+    let Analysis { certified, run, .. } =
+        session::analyse(file, search, analysis::all_cores(), None)?;
+    if !search.cpf_only {
+        return Ok(analyse::termcomp(&certified, &run));
+    }
+    let measure = run.measures[0];
+    Ok(match cpf::export(&certified, measure, Version::Three) {
+        Ok(document) => {
+            output::tell("note", export::vouching(measure, document.degree));
+            let claim = Claim {
+                upper: Some(document.degree),
+                ..Claim::default()
+            };
+            format!("{}\n{}", claim.answer(), document.xml)
+        }
+        Err(reason) => {
+            output::tell("note", reason);
+            "MAYBE\n".into()
+        }
+    })
+}
