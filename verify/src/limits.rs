@@ -17,7 +17,7 @@ pub const ARITY: usize = 10_000;
 /// The most occurrences of symbols and variables in all the rules of a problem.
 pub const PROBLEM_SIZE: usize = 4_000_000;
 
-/// The most elements, list entries and symbols of terms in a certificate, taken together.
+/// The most values, list entries and symbols of terms in a certificate. An element counts as three.
 pub const CERTIFICATE_SIZE: usize = 10_000_000;
 
 /// The deepest nesting of elements in a certificate.

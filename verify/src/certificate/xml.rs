@@ -8,11 +8,11 @@ use quick_xml::se::Serializer;
 use serde::{Deserialize, Serialize};
 
 use super::{Certificate, Step, VERSION};
-use crate::limits::{CERTIFICATE_DEPTH, CERTIFICATE_SIZE, on_deep_stack};
+use crate::limits::{self, CERTIFICATE_DEPTH, CERTIFICATE_SIZE, on_deep_stack};
 use crate::problem::encoding::decode;
 use crate::problem::error::{Parsed, name_fault, printable, shown, within};
 use crate::problem::markup::{Element, Markup};
-use crate::problem::{Problem, ReadError};
+use crate::problem::{Problem, ReadError, Term};
 use crate::{Certified, Rejection, check};
 
 /// Why a certificate's bytes certify nothing.
@@ -105,6 +105,8 @@ impl<'a> Outline<'a> {
     fn walk(&mut self, markup: &mut Markup, element: &Element, depth: usize) -> Parsed {
         let is_proof = depth == 1 && element.name == "proof";
         self.proofs.extend(is_proof.then(Vec::new));
+        // An element weighs three: it takes that much more memory than an entry.
+        self.size += 2;
         self.count("", element)?;
         // The deserialiser drops prefixes, and obeys xsi:nil.
         let names = element.attributes.iter().map(|it| &it.0);
@@ -156,10 +158,7 @@ impl<'a> Outline<'a> {
             });
             faulty.unwrap_or_else(|| self.rejection(None, &reason))
         })?;
-        let Problem { signature, rules } = &certificate.problem;
-        let variables = rules.iter().flat_map(|it| &it.variables);
-        let mut names = signature.iter().map(|it| &it.name).chain(variables);
-        match names.find_map(|it| name_fault(it)) {
+        match problem_fault(&certificate.problem) {
             Some(reason) => Err(self.rejection(None, &reason)),
             None => Ok(certificate),
         }
@@ -178,6 +177,27 @@ impl<'a> Outline<'a> {
             reason: printable(reason, 600),
         }
     }
+}
+
+/// Why no problem file holds this problem.
+fn problem_fault(Problem { signature, rules }: &Problem) -> Option<String> {
+    // A certificate spells each name once, but the digest spells it at every occurrence.
+    let sides = rules.iter().flat_map(|it| [&it.left, &it.right]);
+    let roots = sides.flat_map(Term::subterms).filter_map(Term::root);
+    let lengths = roots.filter_map(|it| Some(signature.get(it.0)?.name.len()));
+    let bytes = lengths.fold(0, usize::saturating_add);
+    let arity = signature.iter().map(|it| it.arity).max().unwrap_or(0);
+    let counts = [
+        (bytes, limits::FILE_BYTES, "bytes of names"),
+        (arity, limits::ARITY, "arguments"),
+        (rules.len(), limits::RULES, "rules"),
+    ];
+    if let Some((_, limit, things)) = counts.iter().find(|it| it.0 > it.1) {
+        return Some(format!("its problem is past the limit of {limit} {things}"));
+    }
+    let variables = rules.iter().flat_map(|it| &it.variables);
+    let mut names = signature.iter().map(|it| &it.name).chain(variables);
+    names.find_map(|it| name_fault(it))
 }
 
 /// Fails with a reason in the words of XML, not of serde.

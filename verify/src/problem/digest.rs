@@ -7,11 +7,13 @@ use super::{Problem, Rule, Term};
 impl Problem {
     /// The SHA-256 of the canonical form, in hexadecimal. It covers the set of rules, with the
     /// symbols' names and which rules are free; not their order, nor the variables' names.
+    /// Nor a symbol that no rule uses: in a start term, a variable does the same.
     pub fn digest(&self) -> String {
         let mut lines: Vec<String> = self.rules.iter().map(|rule| self.line(rule)).collect();
         lines.sort();
         lines.dedup();
-        let hash = Sha256::digest(lines.concat());
+        let hash = lines.iter().fold(Sha256::new(), Digest::chain_update);
+        let hash = hash.finalize();
         hash.iter().map(|byte| format!("{byte:02x}")).collect()
     }
 

@@ -107,6 +107,18 @@ impl<'a> Draft<'a> {
         within(at, self.free.len(), RULES, "rules")
     }
 
+    /// A warning if an accent, a voicing mark or a Hangul letter stands apart from its base.
+    /// Names are not normalised, so two that look alike may then differ.
+    pub fn decomposed_name(&self) -> Option<Remark> {
+        let combines = |it| matches!(it as u32, 0x300..=0x36f | 0x1160..=0x11ff | 0x3099 | 0x309a);
+        let declared = self.functions.iter().map(|it| &it.0).chain(&self.variables);
+        let mut names = declared.chain(self.occurrences.iter().map(|it| &it.name));
+        let name = names.find(|it| it.text.contains(combines))?;
+        let risk = "so it differs from a composed name that looks alike; save the file in NFC";
+        let cause = format!("{} has a combining mark, {risk}", shown(&name.text));
+        Some(Remark::new(name.at, cause))
+    }
+
     /// Holds what the file asks for against innermost rewriting from basic terms, and returns
     /// notes on whatever is assumed or overridden.
     pub fn notes(&self, as_innermost: bool) -> Parsed<Vec<String>> {

@@ -55,6 +55,7 @@ fn reading(text: &str, options: &ReadOptions, mut warnings: Vec<Remark>) -> Pars
         false => sections::read(text, &mut draft)?,
     };
     let problem = Resolver::new(text, &draft, format, &[]).problem(&mut warnings)?;
+    warnings.extend(draft.decomposed_name());
     let warnings = warnings.iter().map(|it| it.locate(text).to_string());
     Ok(Reading {
         problem,

@@ -141,3 +141,27 @@ fn certificates_are_limited() {
         assert_holds(error.cause(), cause);
     }
 }
+
+#[test]
+fn a_certificate_holds_no_problem_that_a_file_cannot() {
+    let symbol = |name: &str, arity| format!("<symbol name='{name}' arity='{arity}'/>");
+    let rules = |count| "<rule left='f0' right='f0' free='0'/>".repeat(count);
+    for (problem, cause) in [
+        // About 1 MB, but 10 GB once the digest has spelt out the name.
+        (
+            symbol(&"n".repeat(1 << 20), 0) + &rules(5_000),
+            "bytes of names",
+        ),
+        (symbol("f", ARITY + 1), "arguments"),
+        (symbol("a", 0) + &rules(RULES + 1), "rules"),
+    ] {
+        let xml = format!(
+            "<certificate version='1' sha256=''><problem>{problem}</problem></certificate>"
+        );
+        let reason = check_xml(None, xml.as_bytes()).unwrap_err().to_string();
+        assert!(
+            reason.contains("past the limit") && reason.ends_with(cause),
+            "{reason}"
+        );
+    }
+}

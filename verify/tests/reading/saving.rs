@@ -61,6 +61,16 @@ fn latin1_is_declared_or_guessed_aloud() {
 }
 
 #[test]
+fn a_decomposed_name_gets_a_warning() {
+    for text in [WST, ARI, &declared("UTF-8")] {
+        let warnings = reading(text.replace('ö', "o\u{308}")).warnings;
+        assert_holds(&warnings[0], "has a combining mark");
+    }
+    let in_comment = reading(ARI.replace('ü', "u\u{308}"));
+    assert!(in_comment.warnings.is_empty());
+}
+
+#[test]
 fn a_doubtful_encoding_is_named() {
     let wide = utf16(WST, u16::to_le_bytes);
     for (bytes, cause) in [
