@@ -34,6 +34,10 @@ pub(super) fn rule<'a>(lexer: &mut Lexer<'a>, draft: &mut Draft<'a>, open: usize
         return Err(lexer.expected("a right side", "is a ')' missing in the left side?"));
     }
     term(lexer, draft, 0)?;
+    if matches!(lexer.peek()?, Token::Name(name) if !name.starts_with(':')) {
+        lexer.next()?;
+        return Err(lexer.expected("')'", "a rule has two sides, and f(x) is written (f x)"));
+    }
     let mut free = false;
     if take_cost(lexer)? {
         let cost = lexer.word("a cost")?.text;

@@ -66,6 +66,13 @@ impl<'a> Resolver<'a> {
         if rules.is_empty() {
             warnings.push(Remark::new(self.text.len(), "the problem has no rule"));
         }
+        if self.format == Format::Wst
+            && draft.variables.is_empty()
+            && let Some(first) = draft.occurrences.iter().find(|it| it.arguments > 0)
+        {
+            let warning = "the rules have no variable; is (VAR ...) missing?";
+            warnings.push(Remark::new(first.name.at, warning));
+        }
         let mut suspects: Vec<_> = self.suspects.into_iter().collect();
         suspects.sort_by_key(|it| it.1);
         for (name, at) in suspects.into_iter().take(MOST_WARNINGS) {

@@ -41,11 +41,14 @@ pub(super) fn rules<'a>(lexer: &mut Lexer<'a>, draft: &mut Draft<'a>, open: usiz
                 return Err(unknown(ahead.at, "':'", ":prob", ""));
             }
             Token::Name(":|:") => return Err(unknown(ahead.at, "':|:'", ":|:", "")),
-            Token::Name(_) => term(lexer, draft, 0)?,
-            Token::Comma => {
-                let fix = "rules need no commas between them; or is there a ')' too many?";
+            Token::Comma | Token::Name(";") if ahead.peek()? != Token::Open => {
+                let fix = "rules need no commas or semicolons; or is there a ')' too many?";
                 return Err(ahead.expected("a rule", fix));
             }
+            Token::Arrow { .. } => {
+                return Err(ahead.expected("a rule", "is a side missing here, or just before?"));
+            }
+            Token::Name(_) => term(lexer, draft, 0)?,
             _ => return lexer.close(open),
         }
         match lexer.next()? {

@@ -115,6 +115,10 @@ fn a_name_that_seems_undeclared_gets_one_warning() {
             "2:18: acc+1 looks like a variable",
         ),
         (
+            "(RULES\nlen(cons(head, tail)) -> len(tail))",
+            "2:1: the rules have no variable; is (VAR ...) missing?",
+        ),
+        (
             "(fun f 1)\n(rule (f nil) nil)",
             "2:10: nil is read as a variable; if it is a constant, add (fun nil 0)",
         ),
@@ -124,7 +128,7 @@ fn a_name_that_seems_undeclared_gets_one_warning() {
         assert_holds(&warnings[0], warning);
     }
     assert!(
-        reading("(RULES f(z(), a, nil, 0) -> z)")
+        reading("(VAR x) (RULES f(x, z(), a, nil, 0) -> z)")
             .warnings
             .is_empty()
     );
