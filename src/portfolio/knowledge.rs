@@ -7,6 +7,7 @@ use spancert_verify::certificate::{CarryRule, Claim, LowerBound, Measure, Proof,
 
 use super::Goal;
 use super::task::{Outcome, Task, Technique, Variant};
+use crate::export::cpf;
 use crate::lower::Finding;
 use crate::rewriting::System;
 use crate::tuples::chains::has_parallel_calls;
@@ -19,6 +20,8 @@ pub struct Knowledge {
     confluence: Option<Step>,
     /// A step that proves the work linear without tuples.
     linear: Option<Step>,
+    /// By measure, whether that step may bound it.
+    takes_match_bounds: [bool; 2],
     /// By measure.
     lower: [Option<Finding>; 2],
     /// The tuple problems that were asked for; None where one could not be built.
@@ -34,6 +37,8 @@ impl Knowledge {
             parallel_calls: has_parallel_calls(system, goal.function),
             confluence: None,
             linear: None,
+            takes_match_bounds: [Span, Work]
+                .map(|it| !goal.cpf_only || cpf::takes_match_bounds(system, it)),
             lower: [None, None],
             attempts: Vec::new(),
             started: std::time::Instant::now(),
@@ -75,8 +80,7 @@ impl Knowledge {
         let best = degrees
             .min()
             .map(|(degree, _, index)| (degree, Some(index)));
-        // CPF states the span's bound about the tuples, where match-bounds do not apply.
-        let serves = self.linear.is_some() && (measure == Work || !self.goal.cpf_only);
+        let serves = self.linear.is_some() && self.takes_match_bounds[measure as usize];
         best.into_iter()
             .chain(serves.then_some((1, None)))
             .min_by_key(|(degree, _)| *degree)
@@ -122,7 +126,7 @@ impl Knowledge {
         match task.technique {
             Technique::Confluence => true,
             Technique::MatchBounds(_) => {
-                let useful = task.measure == Work || !self.goal.cpf_only;
+                let useful = self.takes_match_bounds[task.measure as usize];
                 useful
                     && self.claim(Work).lower <= LowerBound::Polynomial(1)
                     && upper.is_none_or(|it| it > 1)

@@ -1,5 +1,7 @@
 //! A problem with its rules indexed by their root.
 
+use std::collections::BTreeSet;
+
 use super::{Problem, Rule, Symbol, Term, matcher};
 
 #[derive(Debug)]
@@ -63,6 +65,17 @@ impl System {
             || self
                 .rules_of(*root)
                 .any(|(_, rule)| matcher(&rule.left, term).is_some())
+    }
+
+    /// For each symbol, those with a rule that has it in its right side.
+    pub fn callers(&self) -> Vec<BTreeSet<Symbol>> {
+        let mut callers = vec![BTreeSet::new(); self.by_root.len()];
+        for rule in self.rules() {
+            for symbol in rule.right.subterms().filter_map(Term::root) {
+                callers[symbol.0].extend(rule.left.root());
+            }
+        }
+        callers
     }
 
     /// The rules that can fire in a run from `function`, or from anywhere, in ascending order.

@@ -77,9 +77,17 @@ mod tests {
         let calls = calls(&system, &term);
         let show = |call: usize| print::term(&system.problem, calls[call], &names);
         let chains = maximal_chains(&system, &term).into_iter();
-        let chains: Vec<Vec<String>> = chains.map(|it| it.into_iter().map(show).collect()).collect();
+        let chains: Vec<Vec<String>> = chains
+            .map(|it| it.into_iter().map(show).collect())
+            .collect();
         let outer = "plus(size(Nil), plus(size(x), Zero))";
-        assert_eq!(chains, [vec!["size(Nil)", outer], vec!["size(x)", "plus(size(x), Zero)", outer]]);
+        assert_eq!(
+            chains,
+            [
+                vec!["size(Nil)", outer],
+                vec!["size(x)", "plus(size(x), Zero)", outer]
+            ]
+        );
     }
 
     #[test]
@@ -89,7 +97,13 @@ mod tests {
             tuples.map(|it| (it.rule, it.calls)).collect()
         };
         let shared = [(0, vec![]), (1, vec![0]), (2, vec![])];
-        assert_eq!(listed(Measure::Span), [&shared[..], &[(3, vec![0, 2]), (3, vec![1, 2])]].concat());
-        assert_eq!(listed(Measure::Work), [&shared[..], &[(3, vec![0, 1, 2])]].concat());
+        assert_eq!(
+            listed(Measure::Span),
+            [&shared[..], &[(3, vec![0, 2]), (3, vec![1, 2])]].concat()
+        );
+        assert_eq!(
+            listed(Measure::Work),
+            [&shared[..], &[(3, vec![0, 1, 2])]].concat()
+        );
     }
 }

@@ -9,12 +9,14 @@ use spancert_verify::certificate::upper::{Edges, RuleTuple, Tuple};
 
 use super::cap::Context;
 use super::chains;
-use crate::rewriting::{Symbol, System};
+use crate::rewriting::{Symbol, System, Term};
 
 /// A tuple problem with its graph. Tuples are indexed as in the certificate.
 #[derive(Clone, Debug)]
 pub struct Graph {
     pub system: Arc<System>,
+    /// The root of the start terms, if they have only one.
+    pub function: Option<Symbol>,
     pub nodes: Vec<Node>,
 }
 
@@ -46,7 +48,7 @@ impl Node {
     }
 
     /// The tuple that a `tuples` step lists.
-    pub fn of_rule(system: &System, function: Option<Symbol>, listed: &RuleTuple) -> Self {
+    fn of_rule(system: &System, function: Option<Symbol>, listed: &RuleTuple) -> Self {
         let rule = &system.rules()[listed.rule];
         let calls = chains::calls(system, &rule.right);
         let tuple = Tuple {
@@ -66,17 +68,38 @@ impl Node {
 
 impl Graph {
     pub fn new(system: &Arc<System>, function: Option<Symbol>, measure: Measure) -> Self {
-        let listed = chains::rule_tuples(system, measure);
+        let mut graph = Graph::of(system, function, &chains::rule_tuples(system, measure));
+        graph.connect();
+        graph
+    }
+
+    /// The tuples that a `tuples` step lists, with no edges yet.
+    pub fn of(system: &Arc<System>, function: Option<Symbol>, listed: &[RuleTuple]) -> Self {
         let nodes = listed
             .iter()
             .map(|it| Node::of_rule(system, function, it))
             .collect();
-        let mut graph = Graph {
+        Graph {
             system: system.clone(),
+            function,
             nodes,
+        }
+    }
+
+    /// Removes the calls with one of the symbols in an argument, and tells whether there were any.
+    /// The edges are stale until the next [`connect`](Self::connect).
+    pub fn remove_waiting(&mut self, symbols: &[Symbol]) -> bool {
+        let waits = |call: &mut Term| {
+            call.subterms()
+                .skip(1)
+                .filter_map(Term::root)
+                .any(|it| symbols.contains(&it))
         };
-        graph.connect();
-        graph
+        let removed = self
+            .nodes
+            .iter_mut()
+            .map(|it| it.tuple.calls.extract_if(.., waits).count());
+        removed.sum::<usize>() > 0
     }
 
     /// Computes the edges anew, and drops the tuples that no start tuple reaches.

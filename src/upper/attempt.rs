@@ -12,12 +12,15 @@ use crate::tuples::{Graph, chains};
 
 #[derive(Clone, Debug)]
 pub struct Attempt {
+    pub measure: Measure,
     pub graph: Arc<Graph>,
     /// How often each tuple occurs, where that is known.
     pub degrees: Vec<Option<u32>>,
     pub steps: Vec<Arc<Step>>,
     /// Whether the steps must be ones that CPF can express.
     pub cpf_only: bool,
+    /// Whether tuples were narrowed or instantiated.
+    pub is_split: bool,
     /// The tuples that no interpretation of a shape orients strictly.
     pub refuted: BTreeSet<(Shape, usize)>,
 }
@@ -37,19 +40,29 @@ impl Attempt {
         measure: Measure,
         cpf_only: bool,
     ) -> Self {
-        let graph = Arc::new(Graph::new(system, function, measure));
-        let (tuples, calls) = (chains::rule_tuples(system, measure), graph.edges());
-        let degrees = vec![None; graph.nodes.len()];
-        let mut attempt = Attempt {
-            graph,
-            degrees,
-            steps: Vec::new(),
+        let tuples = chains::rule_tuples(system, measure);
+        let mut graph = Graph::of(system, function, &tuples);
+        let mut rules = vec![UpperRule::Tuples { measure, tuples }];
+        let symbols = super::diverging::symbols(system);
+        if !cpf_only && graph.remove_waiting(&symbols) {
+            rules.push(UpperRule::Diverging { symbols });
+        }
+        graph.connect();
+        rules.push(UpperRule::Graph {
+            calls: graph.edges(),
+        });
+        Attempt {
+            measure,
+            degrees: vec![None; graph.nodes.len()],
+            graph: Arc::new(graph),
+            steps: rules
+                .into_iter()
+                .map(|it| Arc::new(Step::Upper(it.into())))
+                .collect(),
             cpf_only,
+            is_split: false,
             refuted: BTreeSet::new(),
-        };
-        attempt.push(UpperRule::Tuples { measure, tuples });
-        attempt.push(UpperRule::Graph { calls });
-        attempt
+        }
     }
 
     pub fn push(&mut self, rule: UpperRule) {
@@ -97,8 +110,19 @@ impl Attempt {
 
     /// The bound on the measure, once every paid tuple has a degree.
     pub fn degree(&self) -> Option<u32> {
-        let mut paid = self.graph.live().filter(|(_, node)| node.paid);
-        paid.try_fold(0, |most, (index, _)| Some(most.max(self.degrees[index]?)))
+        self.degree_of(
+            &self
+                .graph
+                .live()
+                .map(|(index, _)| index)
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    /// The highest degree of the paid ones among these tuples, once each has one.
+    pub fn degree_of(&self, tuples: &[usize]) -> Option<u32> {
+        let mut paid = tuples.iter().filter(|&&it| self.graph.nodes[it].paid);
+        paid.try_fold(0, |most, &it| Some(most.max(self.degrees[it]?)))
     }
 
     /// The finished proof, and its degree.

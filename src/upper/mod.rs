@@ -2,6 +2,7 @@
 
 mod attempt;
 mod callers;
+mod diverging;
 pub mod interpretation;
 pub mod match_bounds;
 pub mod refine;

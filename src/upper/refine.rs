@@ -63,6 +63,7 @@ pub fn split(attempt: &Attempt, depth: Depth, goal: u32, budget: &Budget) -> Opt
         return None;
     }
     split.graph = Arc::new(graph);
+    split.is_split = true;
     split.refuted.clear();
     split.propagate();
     Some(split)

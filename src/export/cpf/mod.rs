@@ -13,7 +13,7 @@ mod shift;
 mod syntax;
 mod xml;
 
-pub use shift::strengthen;
+pub use shift::{strengthen, zero};
 
 use std::collections::BTreeSet;
 use std::sync::Arc;

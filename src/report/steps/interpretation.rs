@@ -7,7 +7,7 @@ use spancert_verify::certificate::upper::{Interpretation, Meaning};
 
 use super::{Passage, order};
 use crate::polynomial::{self, Polynomial};
-use crate::rewriting::{Symbol, Term, print};
+use crate::rewriting::{Problem, Symbol, System, Term, print};
 use crate::tuples::Graph;
 use crate::upper::interpretation::slice;
 
@@ -25,23 +25,7 @@ struct Algebra {
 
 pub fn tell(graph: &Graph, step: &Interpretation) -> Passage {
     let (algebra, problem) = (Algebra::new(step), &graph.system.problem);
-    let mut lines = Vec::new();
-    for (&(symbol, sharp), components) in &algebra.meanings {
-        let names: Vec<String> = (1..=graph.system.arity(symbol))
-            .map(|it| format!("x{it}"))
-            .collect();
-        let call = Term::Apply(symbol, (0..names.len()).map(Term::Variable).collect());
-        let call = if sharp {
-            print::sharp(problem, &call, &names)
-        } else {
-            print::term(problem, &call, &names)
-        };
-        let value = components
-            .iter()
-            .map(|it| simplify(it.iter().cloned()))
-            .collect();
-        lines.push(format!("[{call}] = {}", algebra.print(Some(value), &names)));
-    }
+    let mut lines = algebra.meanings(&graph.system);
     for obligation in slice::of(graph, &step.strict) {
         let (index, names) = (obligation.tuple, super::variables(graph, obligation.tuple));
         let calls: Option<Vec<_>> = obligation
@@ -60,14 +44,11 @@ pub fn tell(graph: &Graph, step: &Interpretation) -> Passage {
             (true, false) => format!("tuple {index}: {left} ≥ {calls}"),
         });
     }
-    for rule in step.usable.iter().map(|&it| &problem.rules[it]) {
-        let [left, right] = [&rule.left, &rule.right]
-            .map(|it| algebra.print(algebra.value(it, false), &rule.variables));
-        lines.push(format!(
-            "rule {}: {left} ≥ {right}",
-            print::rule(problem, rule)
-        ));
-    }
+    lines.extend(
+        step.usable
+            .iter()
+            .map(|&it| algebra.inequality(problem, it, "≥")),
+    );
     let (strict, order) = (step.strict.iter().join(", "), order(step.degree));
     Passage {
         title: "Interpretation".into(),
@@ -76,6 +57,41 @@ pub fn tell(graph: &Graph, step: &Interpretation) -> Passage {
         ),
         lines,
         degrees: step.strict.iter().map(|&it| (it, step.degree)).collect(),
+    }
+}
+
+pub fn tell_potential(graph: &Graph, step: &Interpretation) -> Passage {
+    let algebra = Algebra::new(step);
+    let mut lines = algebra.meanings(&graph.system);
+    let sign = |rule| {
+        if step.strict.contains(rule) {
+            ">"
+        } else {
+            "≥"
+        }
+    };
+    lines.extend(
+        step.usable
+            .iter()
+            .map(|it| algebra.inequality(&graph.system.problem, *it, sign(it))),
+    );
+    let bounded = graph
+        .live()
+        .filter(|(_, node)| step.strict.contains(&node.rule));
+    let degrees: Vec<_> = bounded.map(|(index, _)| (index, step.degree)).collect();
+    let (tuples, order) = (degrees.iter().map(|it| it.0).join(", "), order(step.degree));
+    let value = if step.dimension == 1 {
+        "value"
+    } else {
+        "last component"
+    };
+    Passage {
+        title: "Potential".into(),
+        summary: format!(
+            "The tuples {tuples} occur {order} times: their rules lower the {value} of the whole term, which starts at {order} and which no step raises. Symbols not listed are worth 0."
+        ),
+        lines,
+        degrees,
     }
 }
 
@@ -96,6 +112,35 @@ impl Algebra {
             dimension: step.dimension,
             meanings: symbols.chain(sharps).collect(),
         }
+    }
+
+    fn meanings(&self, system: &System) -> Vec<String> {
+        let problem = &system.problem;
+        let mut lines = Vec::new();
+        for (&(symbol, sharp), components) in &self.meanings {
+            let names: Vec<String> = (1..=system.arity(symbol))
+                .map(|it| format!("x{it}"))
+                .collect();
+            let call = Term::Apply(symbol, (0..names.len()).map(Term::Variable).collect());
+            let call = if sharp {
+                print::sharp(problem, &call, &names)
+            } else {
+                print::term(problem, &call, &names)
+            };
+            let value = components
+                .iter()
+                .map(|it| simplify(it.iter().cloned()))
+                .collect();
+            lines.push(format!("[{call}] = {}", self.print(Some(value), &names)));
+        }
+        lines
+    }
+
+    fn inequality(&self, problem: &Problem, rule: usize, sign: &str) -> String {
+        let rule = &problem.rules[rule];
+        let [left, right] =
+            [&rule.left, &rule.right].map(|it| self.print(self.value(it, false), &rule.variables));
+        format!("rule {}: {left} {sign} {right}", print::rule(problem, rule))
     }
 
     fn value(&self, term: &Term, sharp: bool) -> Option<Vec<Maximum>> {

@@ -8,7 +8,7 @@ use spancert_verify::certificate::upper::{Automaton, Edges, RuleTuple, Tuple, Up
 
 use super::{Passage, Tuples, order, tuple};
 use crate::rewriting::{Symbol, System, print, terms};
-use crate::tuples::{Graph, Node};
+use crate::tuples::Graph;
 
 #[derive(Default)]
 pub struct Narrator {
@@ -112,6 +112,20 @@ impl Narrator {
             UpperRule::Interpretation(step) => {
                 super::interpretation::tell(&self.open().graph, step)
             }
+            UpperRule::Potential(step) => {
+                super::interpretation::tell_potential(&self.open().graph, step)
+            }
+            UpperRule::Diverging { symbols } => {
+                self.open().graph.remove_waiting(symbols);
+                let names = symbols
+                    .iter()
+                    .map(|&it| print::name(&system.problem, it))
+                    .join(", ");
+                let summary = format!(
+                    "No call of {names} ever returns, so the calls that wait for one are removed."
+                );
+                passage("Diverging", summary, Vec::new())
+            }
             UpperRule::MatchBounds(automaton) => match_bounds(system, automaton),
             _ => Passage::default(),
         }
@@ -124,14 +138,7 @@ impl Narrator {
         measure: Measure,
         listed: &[RuleTuple],
     ) -> Passage {
-        let nodes = listed
-            .iter()
-            .map(|it| Node::of_rule(system, function, it))
-            .collect();
-        let graph = Graph {
-            system: system.clone(),
-            nodes,
-        };
+        let graph = Graph::of(system, function, listed);
         let lines = (0..listed.len())
             .map(|index| format!("{index}: {}", tuple(&graph, index)))
             .collect();

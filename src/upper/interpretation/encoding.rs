@@ -8,13 +8,14 @@ use rustc_hash::FxHashMap;
 use spancert_verify::certificate::upper::Meaning;
 
 use super::shape::Shape;
-use super::slice::Obligation;
+use super::slice::{Counted, Obligation};
 use super::symbolic::{Calculator, Polynomial, require};
 use super::template::{Kind, Template};
 use crate::budget::Budget;
 use crate::rewriting::{Symbol, System, Term};
-use crate::solve::sat::{FALSE, Literal, TRUE};
+use crate::solve::sat::{Answer, FALSE, Literal, TRUE};
 use crate::solve::unary::{Arithmetic, Estimate, ONE, ZERO};
+use crate::tuples::Graph;
 use crate::tuples::cap::Context;
 
 /// Past this many alternatives in one maximum, the shape does not suit the problem.
@@ -39,19 +40,20 @@ pub struct Encoding<'a> {
     /// The defined symbols inside left sides. A lower estimate can subtract only at its root.
     matched: BTreeSet<Symbol>,
     /// For each target, a literal that orients it strictly.
-    pub strict: BTreeMap<usize, Literal>,
+    strict: BTreeMap<usize, Literal>,
 }
 
 impl<'a> Encoding<'a> {
     /// None if the encoding would have more than `most_clauses`.
     pub fn new(
-        system: &'a System,
+        graph: &'a Graph,
         obligations: &[Obligation<'a>],
         targets: &[usize],
         shape: Shape,
         most_clauses: usize,
         budget: &'a Budget,
     ) -> Option<Self> {
+        let system = &*graph.system;
         let left_sides = system
             .rules()
             .iter()
@@ -73,18 +75,42 @@ impl<'a> Encoding<'a> {
             matched: matched.filter_map(Term::root).collect(),
             strict: BTreeMap::new(),
         };
-        for &target in targets {
-            encoding
-                .strict
-                .insert(target, encoding.arithmetic.solver.variable());
-        }
-        for obligation in obligations {
-            encoding.orient_tuple(obligation)?;
+        if shape.potential {
+            encoding.orient_counted(graph, obligations, targets)?;
+        } else {
+            for &target in targets {
+                encoding
+                    .strict
+                    .insert(target, encoding.arithmetic.solver.variable());
+            }
+            obligations
+                .iter()
+                .try_for_each(|it| encoding.orient_tuple(it))?;
         }
         while let Some(rule) = encoding.unoriented_rules.pop() {
             encoding.orient_rule(rule)?;
         }
         Some(encoding)
+    }
+
+    /// Asks for all of `strict` and one of `targets` to be strict.
+    pub fn solve(&mut self, strict: &[usize], targets: &[usize], conflicts: usize) -> Answer {
+        let solver = &mut self.arithmetic.solver;
+        let active = solver.variable();
+        let literals = |tuples: &[usize], last| {
+            tuples
+                .iter()
+                .map(|it| self.strict[it])
+                .chain([last])
+                .collect_vec()
+        };
+        solver.clause(&literals(targets, !active));
+        solver.solve(&literals(strict, active), conflicts)
+    }
+
+    /// Whether the solver's model orients a target strictly.
+    pub fn is_strict(&self, target: usize) -> bool {
+        self.arithmetic.solver.holds(self.strict[&target])
     }
 
     /// The ordinary or the sharp symbols in the solver's model.
@@ -93,6 +119,49 @@ impl<'a> Encoding<'a> {
         templates
             .map(|(key, template)| template.decode(&self.arithmetic, key.0))
             .collect()
+    }
+
+    /// The premises of a potential, for the symbols that lead to the slice.
+    fn orient_counted(
+        &mut self,
+        graph: &Graph,
+        obligations: &[Obligation],
+        targets: &[usize],
+    ) -> Option<()> {
+        let counted = Counted::new(graph, obligations);
+        for &index in &counted.rules {
+            self.usable.insert(index, TRUE);
+            self.unoriented_rules.push(index);
+            for term in self.system.rules()[index].right.subterms() {
+                for (argument, _) in term
+                    .arguments()
+                    .iter()
+                    .enumerate()
+                    .filter(|(_, it)| counted.is_in(it))
+                {
+                    self.template(term.root()?, false)?
+                        .follow(&mut self.arithmetic, argument);
+                }
+            }
+        }
+        for (index, tuples) in &targets.iter().chunk_by(|&&it| graph.nodes[it].rule) {
+            let (rule, strict) = (
+                &self.system.rules()[index],
+                self.arithmetic.solver.variable(),
+            );
+            self.strict.extend(tuples.map(|&it| (it, strict)));
+            let left = self.value(&rule.left, false, Estimate::Lower)?;
+            let mut right = self
+                .value(&rule.right, false, Estimate::Upper)?
+                .last()?
+                .clone();
+            for alternative in &mut right {
+                self.calculator(Estimate::Upper)
+                    .add(alternative, Polynomial::monomial(Vec::new(), ONE));
+            }
+            self.cover(strict, left.last()?, &right);
+        }
+        Some(())
     }
 
     fn orient_tuple(&mut self, obligation: &Obligation<'a>) -> Option<()> {

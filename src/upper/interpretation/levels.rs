@@ -37,6 +37,7 @@ static GENERAL: [Level; LEVELS] = [
         shapes: &[
             LINEAR.largest(2),
             LINEAR.largest(2).subtracting(),
+            LINEAR.largest(3).potential(),
             LINEAR.maxima(Maxima::All),
             LINEAR.maxima(Maxima::Constructors),
             LINEAR.maxima(Maxima::Functions),
@@ -60,7 +61,10 @@ static GENERAL: [Level; LEVELS] = [
             Shape::linear(&[TAG, SIZE], 1).factors(2, 2),
             Shape::linear(&[SIZE, PART], 1).largest(2).subtracting(),
             Shape::linear(&[TAG, SIZE, PART], 1),
+            Shape::linear(&[TAG, SIZE], 1).largest(3).potential(),
+            Shape::linear(&[SIZE, SIZE], 1).largest(2).potential(),
             QUADRATIC.largest(2).factors(2, 2),
+            QUADRATIC.largest(2).factors(2, 2).potential(),
             QUADRATIC.maxima(Maxima::All),
             QUADRATIC.maxima(Maxima::Functions),
             Shape::linear(&[SIZE, AREA], 2).largest(2).subtracting(),
@@ -102,6 +106,7 @@ static FOR_CPF: [Level; LEVELS] = [
     Level {
         shapes: &[
             LINEAR.largest(3).subtracting(),
+            LINEAR.largest(4).potential(),
             Shape::linear(&[TAG, SIZE], 1),
             Shape::linear(&[SIZE, PART], 1),
             Shape::linear(&[SIZE, SIZE], 1),
@@ -121,7 +126,11 @@ static FOR_CPF: [Level; LEVELS] = [
             Shape::linear(&[TAG, SIZE], 1).largest(2).subtracting(),
             Shape::linear(&[SIZE, PART], 1).largest(2).subtracting(),
             Shape::linear(&[TAG, SIZE, PART], 1).subtracting(),
+            Shape::linear(&[TAG, SIZE], 1).largest(3).potential(),
+            Shape::linear(&[SIZE, SIZE], 1).largest(2).potential(),
             QUADRATIC.largest(3).factors(2, 2),
+            QUADRATIC.largest(2).factors(2, 2).potential(),
+            Shape::linear(&[SIZE, AREA], 2).largest(2).potential(),
             Shape::linear(&[SIZE, AREA], 2).largest(2).subtracting(),
             Shape::linear(&[SIZE, PART, AREA], 2).subtracting(),
             CUBIC.largest(2).factors(3, 2),

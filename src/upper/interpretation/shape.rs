@@ -60,6 +60,8 @@ pub struct Shape {
     /// Whether defined symbols may subtract a constant.
     pub subtracts: bool,
     pub maxima: Maxima,
+    /// Whether it orients the rules themselves, by the last component, instead of the tuples.
+    pub potential: bool,
 }
 
 impl Shape {
@@ -73,6 +75,7 @@ impl Shape {
             largest: 1,
             subtracts: false,
             maxima: Maxima::None,
+            potential: false,
         }
     }
 
@@ -102,6 +105,13 @@ impl Shape {
 
     pub const fn maxima(self, maxima: Maxima) -> Self {
         Shape { maxima, ..self }
+    }
+
+    pub const fn potential(self) -> Self {
+        Shape {
+            potential: true,
+            ..self
+        }
     }
 
     pub fn dimension(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::rewriting::{System, Term};
+use crate::rewriting::{Symbol, System, Term};
 use crate::tuples::Graph;
 use crate::tuples::cap::Context;
 
@@ -50,28 +50,64 @@ pub fn whole(graph: &Graph) -> Vec<Obligation<'_>> {
     obligations.collect()
 }
 
-/// The rules that may rewrite a subterm on which the value of a call depends. `regards` tells
-/// whether a term, as a call or not, depends on one of its arguments.
+/// What a potential must follow to count the tuples of a slice.
+pub struct Counted {
+    symbols: BTreeSet<Symbol>,
+    /// Their rules, as far as the start symbols reach them.
+    pub rules: Vec<usize>,
+}
+
+impl Counted {
+    pub fn new(graph: &Graph, obligations: &[Obligation]) -> Self {
+        let system = &graph.system;
+        let (mut symbols, callers) = (BTreeSet::new(), system.callers());
+        let mut pending: Vec<Symbol> = obligations.iter().filter_map(|it| it.left.root()).collect();
+        while let Some(symbol) = pending.pop() {
+            if symbols.insert(symbol) {
+                pending.extend(&callers[symbol.0]);
+            }
+        }
+        let mut rules = system.reachable_rules(graph.function);
+        rules.retain(|&it| {
+            system.rules()[it]
+                .left
+                .root()
+                .is_some_and(|it| symbols.contains(&it))
+        });
+        Counted { symbols, rules }
+    }
+
+    /// Whether the term holds a counted call.
+    pub fn is_in(&self, term: &Term) -> bool {
+        term.subterms()
+            .filter_map(Term::root)
+            .any(|it| self.symbols.contains(&it))
+    }
+}
+
+/// `rules`, and those that may rewrite a subterm on which the value of a call or of such a rule's
+/// right side depends. `regards` tells whether a term, as a call or not, depends on an argument.
 pub fn usable_rules(
     system: &System,
     obligations: &[Obligation],
+    rules: &[usize],
     regards: &dyn Fn(&Term, bool, usize) -> bool,
 ) -> Vec<usize> {
+    let right_side = |index: usize| {
+        let rule = &system.rules()[index];
+        (&rule.left, &[][..], &rule.right, false)
+    };
     let calls = obligations
         .iter()
         .flat_map(|it| it.calls.iter().map(|&call| (it.left, it.stuck, call, true)));
-    let (mut pending, mut usable) = (calls.collect::<Vec<_>>(), BTreeSet::new());
+    let mut pending: Vec<_> = calls.chain(rules.iter().copied().map(right_side)).collect();
+    let mut usable: BTreeSet<usize> = rules.iter().copied().collect();
     while let Some((left, stuck, term, sharp)) = pending.pop() {
         if !sharp {
-            for index in Context::new(system, left, stuck).rules_at_root(term) {
-                let rule = &system.rules()[index];
-                pending.extend(usable.insert(index).then_some((
-                    &rule.left,
-                    &[][..],
-                    &rule.right,
-                    false,
-                )));
-            }
+            let rules = Context::new(system, left, stuck)
+                .rules_at_root(term)
+                .into_iter();
+            pending.extend(rules.filter(|&it| usable.insert(it)).map(right_side));
         }
         let regarded = term
             .arguments()

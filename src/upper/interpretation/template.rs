@@ -5,8 +5,8 @@ use spancert_verify::certificate::upper::{Maximum, Meaning, Product, Sum};
 use super::shape::{Maxima, Shape};
 use super::symbolic::Polynomial;
 use crate::rewriting::Symbol;
-use crate::solve::sat::Literal;
-use crate::solve::unary::{Arithmetic, ZERO};
+use crate::solve::sat::{Literal, TRUE};
+use crate::solve::unary::{Arithmetic, ONE, ZERO};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -56,6 +56,16 @@ impl Template {
         Template {
             regards: regards.collect(),
             components,
+        }
+    }
+
+    /// Makes the last component fall whenever that of the argument does.
+    pub fn follow(&self, arithmetic: &mut Arithmetic, argument: usize) {
+        let dimension = self.components.len();
+        for polynomial in &self.components[dimension - 1] {
+            let coefficient = polynomial.coefficient(&[(argument + 1) * dimension - 1]);
+            arithmetic.require(TRUE, coefficient, ONE);
+            arithmetic.require(TRUE, ZERO, polynomial.deficit);
         }
     }
 
@@ -110,6 +120,7 @@ fn polynomial(
         Kind::Function { .. } => shape.function_factors,
         Kind::Sharp => shape.factors,
     };
+    let counts = kind == Kind::Sharp || shape.potential && component + 1 == dimension;
     let mut polynomial = Polynomial::default();
     for factors in shape.monomials(arity, most_factors) {
         let largest = match (kind, &factors[..]) {
@@ -117,7 +128,7 @@ fn polynomial(
             (_, []) => shape.largest + usize::from(dimension == 1),
             _ if only.is_some_and(|only| factors.iter().any(|it| it / dimension != only)) => 0,
             (Kind::Constructor, [factor]) => shape.constructor_limit(factor % dimension, component),
-            (Kind::Sharp, _) if shape.weight(&factors) > shape.degree => 0,
+            _ if counts && shape.weight(&factors) > shape.degree => 0,
             (Kind::Function { .. }, [_, _, ..]) => 1,
             _ => shape.largest,
         };

@@ -23,6 +23,11 @@ pub enum UpperRule {
         #[serde(rename = "call", default)]
         calls: Vec<Edges>,
     },
+    /// Removes the calls that wait for one of these symbols, none of which ever returns.
+    Diverging {
+        #[serde(rename = "@symbols")]
+        symbols: Vec<Symbol>,
+    },
     /// Replaces a tuple by the cases of evaluating one subterm of a call for one step.
     Narrow {
         #[serde(rename = "@tuple")]
@@ -60,6 +65,9 @@ pub enum UpperRule {
     },
     /// Tuples that an interpretation orients strictly occur no more often than its start value.
     Interpretation(Interpretation),
+    /// Rules that lower the last component of the whole term's value, and so their tuples, occur no
+    /// more often than its start value. Here `strict` lists rules, and there are no sharp symbols.
+    Potential(Interpretation),
     /// Closes the tuple problem: no paid tuple has a larger degree, so this bounds the measure.
     Conclude {
         #[serde(rename = "@degree")]

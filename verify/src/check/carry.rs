@@ -26,8 +26,7 @@ pub(super) fn apply(rule: &CarryRule, parallel_calls: bool, findings: &mut Findi
 }
 
 pub(super) fn has_parallel_calls(system: &System, function: Option<Symbol>) -> Checked<bool> {
-    let every_symbol = || (0..system.problem.signature.len()).map(Symbol).collect();
-    let rules = system.reachable_rules(function.map_or_else(every_symbol, |it| vec![it]))?;
+    let rules = system.rules_from(function)?;
     let mut right_sides = rules
         .iter()
         .map(|&index| &system.problem.rules[index].right);

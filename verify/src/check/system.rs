@@ -128,6 +128,12 @@ impl<'a> System<'a> {
         Ok(false)
     }
 
+    /// The rules that can fire in a run from `function`, or from anywhere.
+    pub fn rules_from(&self, function: Option<Symbol>) -> Checked<BTreeSet<usize>> {
+        let every_symbol = || (0..self.problem.signature.len()).map(Symbol).collect();
+        self.reachable_rules(function.map_or_else(every_symbol, |it| vec![it]))
+    }
+
     /// The rules of the roots and of every symbol in the right side of such a rule. No other rule
     /// fires in a call of a root on normal forms.
     pub fn reachable_rules(&self, mut pending: Vec<Symbol>) -> Checked<BTreeSet<usize>> {

@@ -5,5 +5,6 @@ mod claims;
 mod draft;
 mod interpretation;
 mod match_bounds;
+mod potential;
 mod refine;
 mod tuples;

@@ -108,6 +108,21 @@ impl<'a> Algebra<'a> {
         Ok(regarded)
     }
 
+    /// Whether the last component of a term falls whenever that of this argument does.
+    pub fn follows(&self, term: &Term, argument: usize) -> Checked<bool> {
+        let factor = [(argument + 1) * self.dimension - 1];
+        let follows =
+            |it: &Polynomial| it.0.contains_key(&factor[..]) && !it.has_negative_constant();
+        let last = self
+            .meaning(term, false)
+            .last()
+            .map_or(&[][..], Vec::as_slice);
+        self.system
+            .effort
+            .spend(last.iter().map(|it| 1 + it.0.len()).sum())?;
+        Ok(!last.is_empty() && last.iter().all(follows))
+    }
+
     fn meaning(&self, term: &Term, sharp: bool) -> &[Vec<Polynomial>] {
         let table = if sharp { &self.sharps } else { &self.symbols };
         term.root()

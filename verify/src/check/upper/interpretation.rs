@@ -67,29 +67,34 @@ pub(super) fn check(system: &System, step: &Interpretation, tuples: &mut Tuples)
             step.degree
         );
     }
-    for &index in &usable {
+    orient_rules(system, &algebra, &usable)?;
+    strict
+        .iter()
+        .try_for_each(|&index| tuples.bound(index, step.degree))
+}
+
+/// Premise 2, but for the calls of the tuples.
+pub(super) fn orient_rules(
+    system: &System,
+    algebra: &Algebra,
+    usable: &BTreeSet<usize>,
+) -> Checked {
+    for &index in usable {
         let rule = system.rule(index)?;
-        require_usable(
-            &algebra,
-            &mut Context::new(system, &rule.left, &[])?,
-            &rule.right,
-            false,
-            &usable,
-        )?;
-        for (left, right) in algebra
-            .value(&rule.left, false)?
-            .iter()
-            .zip(algebra.value(&rule.right, false)?)
-        {
+        let mut context = Context::new(system, &rule.left, &[])?;
+        require_usable(algebra, &mut context, &rule.right, false, usable)?;
+        let (left, right) = (
+            algebra.value(&rule.left, false)?,
+            algebra.value(&rule.right, false)?,
+        );
+        for (left, right) in left.iter().zip(&right) {
             ensure!(
-                left.covers(&right, effort)?,
+                left.covers(right, system.effort)?,
                 "rule {index} is not weakly oriented"
             );
         }
     }
-    strict
-        .iter()
-        .try_for_each(|&index| tuples.bound(index, step.degree))
+    Ok(())
 }
 
 fn slice(system: &System, tuples: &Tuples, strict: &[usize]) -> Checked<BTreeSet<usize>> {

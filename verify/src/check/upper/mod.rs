@@ -1,20 +1,22 @@
 //! Upper bounds, by counting the nodes of chain trees.
 //!
-//! A *chain tree* records a finite innermost run from a start term. Each node is a tuple with a
-//! substitution that makes the arguments of its left side, and its stuck terms, normal forms. The
-//! root's left side is the start term. Each call of a node has at most one child, whose left side
-//! is that call after its arguments were evaluated.
+//! A *chain tree* arranges some steps of a finite innermost run from a start term. Each node is one
+//! step, labelled with a tuple of its rule and a substitution that makes the arguments of the left
+//! side, and the stuck terms, normal forms. The root's left side is the start term. Each call of a
+//! node has at most one child, whose left side is that call after its arguments were evaluated.
 //!
-//! The invariant of [`Tuples`]: the measure of every run is at most the number of paid nodes of
-//! some chain tree over the live tuples; every chain tree follows the graph's edges; and a tuple
-//! of degree k occurs O(n^k) times in the chain trees of start terms of size n.
+//! The invariant of [`Tuples`]: every run has a chain tree over the live tuples with as many paid
+//! nodes as its measure; these trees follow the graph's edges; and a tuple of degree k occurs
+//! O(n^k) times in those of start terms of size n.
 
 mod algebra;
 mod callers;
+mod diverging;
 mod graph;
 mod interpretation;
 mod match_bounds;
 mod polynomial;
+mod potential;
 mod refine;
 mod tuples;
 
@@ -39,6 +41,7 @@ pub(crate) struct Tuples {
 
 pub(crate) struct Node {
     pub tuple: Tuple,
+    rule: usize,
     pub paid: bool,
     /// False once the tuple is replaced or unreachable. It then has no edges.
     pub live: bool,
@@ -50,10 +53,11 @@ pub(crate) struct Node {
 }
 
 impl Node {
-    fn new(tuple: Tuple, paid: bool, degree: Option<u32>) -> Self {
+    fn new(tuple: Tuple, rule: usize, paid: bool, degree: Option<u32>) -> Self {
         let (targets, callers) = Default::default();
         Node {
             tuple,
+            rule,
             paid,
             live: true,
             degree,
@@ -113,6 +117,7 @@ pub(super) fn apply(
             Ok(())
         }
         UpperRule::Graph { calls } => graph::check(system, calls, current(state)?),
+        UpperRule::Diverging { symbols } => diverging::check(system, symbols, current(state)?),
         UpperRule::Narrow {
             tuple,
             call,
@@ -131,6 +136,7 @@ pub(super) fn apply(
             region,
         } => callers::check(system, *tuple, *degree, region, open(state)?),
         UpperRule::Interpretation(step) => interpretation::check(system, step, open(state)?),
+        UpperRule::Potential(step) => potential::check(system, function, step, open(state)?),
         UpperRule::MatchBounds(automaton) => {
             match_bounds::check(system, function, automaton)?;
             findings.prove_upper(Measure::Work, 1);

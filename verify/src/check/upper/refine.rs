@@ -121,10 +121,12 @@ fn replace_by_cases(
     system.effort.spend(cases.len())?;
     let old = &mut tuples.nodes[index];
     old.live = false;
-    let (paid, degree) = (old.paid, old.degree);
-    tuples
-        .nodes
-        .extend(cases.into_iter().map(|case| Node::new(case, paid, degree)));
+    let (rule, paid, degree) = (old.rule, old.paid, old.degree);
+    tuples.nodes.extend(
+        cases
+            .into_iter()
+            .map(|case| Node::new(case, rule, paid, degree)),
+    );
     tuples.has_graph = false;
     Ok(())
 }

@@ -40,7 +40,7 @@ pub(super) fn check(
                 calls: chain.iter().map(|&call| calls[call].clone()).collect(),
                 stuck: Vec::new(),
             };
-            nodes.push(Node::new(tuple, !rule.free, None));
+            nodes.push(Node::new(tuple, index, !rule.free, None));
         }
     }
     ensure!(
