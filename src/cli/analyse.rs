@@ -68,12 +68,15 @@ pub fn run(arguments: &Arguments) -> Outcome {
             "--format termcomp gives one answer: use --measure span or --measure work, without --each-function",
         ));
     }
-    if let Some(Err(error)) = arguments.memory.map(process::limit_memory) {
-        return Err(Failure::input(format!("cannot limit the memory: {error}")));
-    }
     let threads = arguments
         .threads
         .map_or_else(analysis::all_cores, usize::from);
+    if let Some(Err(error)) = arguments
+        .memory
+        .map(|it| process::limit_memory(it, threads))
+    {
+        return Err(Failure::input(format!("cannot limit the memory: {error}")));
+    }
     let out = arguments.certificate.as_deref();
     let session::Analysis {
         certified,

@@ -20,8 +20,7 @@ impl Checker {
         let beside = process::own_path()?.with_file_name(name);
         Ok(Checker(match named {
             Some(path) if path.is_file() => Command::new(Path::new(".").join(path)),
-            // A bare name is looked up in PATH.
-            Some(path) if path.components().count() == 1 => Command::new(path),
+            Some(name) if is_in_path(name) => Command::new(name),
             Some(path) => return Err(Failure::file(path, "there is no such checker")),
             None if beside.is_file() => Command::new(beside),
             None => process::own_command("verify")?,
@@ -94,6 +93,12 @@ impl Checker {
             Failure::file(program, format!("cannot run the checker: {error}"))
         })
     }
+}
+
+fn is_in_path(name: &Path) -> bool {
+    let folders = std::env::var_os("PATH").unwrap_or_default();
+    name.components().count() == 1
+        && std::env::split_paths(&folders).any(|it| it.join(name).is_file())
 }
 
 /// A temporary file with these bytes.

@@ -1,6 +1,7 @@
 //! Standard output, messages, progress, and files that appear whole or not at all.
 
 use std::fmt::Display;
+use std::fs::File;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -73,7 +74,10 @@ pub fn write(path: &Path, bytes: &[u8]) -> Outcome {
         draft.persist(&target).map(drop).map_err(|it| it.error)
     };
     let written = match is_device(path) {
-        true => std::fs::write(path, bytes),
+        true => File::options()
+            .append(true)
+            .open(path)
+            .and_then(|mut it| it.write_all(bytes)),
         false => replace(),
     };
     written.map_err(|it| unwritable(path, it))
@@ -93,7 +97,8 @@ pub fn unwritable(path: &Path, error: io::Error) -> Failure {
 
 /// Whether the path is a device or a pipe, which must be written to and never replaced.
 pub fn is_device(path: &Path) -> bool {
-    path.metadata().is_ok_and(|it| !it.is_file())
+    let streams = ["/dev/stdout", "/dev/stderr", "/dev/fd"];
+    streams.iter().any(|it| path.starts_with(it)) || path.metadata().is_ok_and(|it| !it.is_file())
 }
 
 /// The file behind any links.

@@ -8,6 +8,7 @@ use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
 use signal_hook::consts::{SIGINT, SIGTERM};
+use spancert_verify::limits::STACK_BYTES;
 
 use super::failure::{Failure, Outcome};
 
@@ -55,9 +56,13 @@ pub fn run(
     }
     let pipes = [drain(child.stdout.take())?, drain(child.stderr.take())?];
     let mut received = Vec::new();
-    while !give_up() {
+    loop {
         if let Some(pipe) = pipes.get(received.len()) {
-            received.extend(pipe.recv_timeout(POLL));
+            // What is ready counts, however late: this process may have been suspended.
+            if let Ok(bytes) = pipe.recv_timeout(POLL) {
+                received.push(bytes);
+                continue;
+            }
         } else if let Some(status) = child.try_wait()? {
             let (stderr, stdout) = (received.remove(1), received.remove(0));
             return Ok(Some(Output {
@@ -68,10 +73,11 @@ pub fn run(
         } else {
             std::thread::sleep(POLL / 100);
         }
+        if give_up() {
+            child.kill()?;
+            return child.wait().map(|_| None);
+        }
     }
-    child.kill()?;
-    child.wait()?;
-    Ok(None)
 }
 
 /// Reads on a detached thread, since a killed child's own children may hold the pipe open.
@@ -89,11 +95,17 @@ fn drain(pipe: Option<impl Read + Send + 'static>) -> io::Result<mpsc::Receiver<
 }
 
 /// Lowers the limit on the memory that this process, and each child of it, may allocate.
-pub fn limit_memory(mebibytes: u64) -> io::Result<()> {
+/// The threads' stacks count as allocated though they stay nearly untouched, so they come on top.
+pub fn limit_memory(mebibytes: u64, searches: usize) -> io::Result<()> {
+    // Beside the searches: the command, and the checker's two.
+    let stacks = (searches as u64)
+        .saturating_add(3)
+        .saturating_mul(STACK_BYTES as u64 + (4 << 20));
+    let bytes = mebibytes.saturating_mul(1 << 20).saturating_add(stacks);
     #[cfg(unix)]
     {
         let (soft, hard) = rlimit::Resource::DATA.get()?;
-        rlimit::Resource::DATA.set(mebibytes.saturating_mul(1 << 20).min(soft), hard)?;
+        rlimit::Resource::DATA.set(bytes.min(soft), hard)?;
     }
     Ok(())
 }

@@ -133,6 +133,7 @@ fn status(
     let exhausted = [
         "memory allocation of",
         "bad_alloc",
+        "out of memory",
         "cannot start a thread",
         "failed to spawn thread",
     ];
