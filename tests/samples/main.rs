@@ -1,5 +1,7 @@
 //! The readers on whole files: the samples, their mutants, and the competition's problems.
 
+#[path = "../common/mod.rs"]
+mod common;
 mod mutation;
 
 use std::fs;
@@ -9,9 +11,7 @@ use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
 use spancert_verify::check_xml;
 use spancert_verify::problem::{Problem, ReadError, ReadOptions, Reading, read};
 
-fn in_project(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
-}
+use common::{project, shared, table};
 
 /// Every file at or below a path, in order.
 fn files(path: PathBuf) -> Vec<PathBuf> {
@@ -52,21 +52,19 @@ fn modest_xml(problem: &Problem) -> String {
 
 #[test]
 fn each_sample_is_read_or_refused_as_expected() {
-    let folder = in_project("tests/inputs");
-    let table = fs::read_to_string(folder.join("expected.tsv")).unwrap();
-    // The table's header stands for the table itself.
-    assert_eq!(table.lines().count(), files(folder.clone()).len());
-    for line in table.lines().skip(1) {
-        let row: Vec<_> = line.split('\t').collect();
-        let outcome = read_file(&folder.join(row[0]));
+    let folder = project("tests/inputs");
+    let rows = table(&folder.join("expected.tsv"));
+    assert_eq!(rows.len() + 1, files(folder.clone()).len());
+    for row in rows {
+        let outcome = read_file(&folder.join(&row[0]));
         if let Some(cause) = row[1].strip_prefix("refuse: ") {
-            let error = outcome.expect_err(line);
+            let error = outcome.expect_err(&row[0]);
             assert!(error.cause().contains(cause), "{}: {error}", row[0]);
         } else {
-            let reading = outcome.expect(line);
+            let reading = outcome.expect(&row[0]);
             assert_eq!(reading.warnings, [""; 0], "{}", row[0]);
             assert!(!reading.problem.rules.is_empty(), "{}", row[0]);
-            check_xml(None, modest_xml(&reading.problem).as_bytes()).expect(line);
+            check_xml(None, modest_xml(&reading.problem).as_bytes()).expect(&row[0]);
         }
     }
 }
@@ -74,7 +72,7 @@ fn each_sample_is_read_or_refused_as_expected() {
 #[test]
 fn spellings_of_one_system_share_a_digest() {
     let digest = |name| {
-        let bytes = fs::read(in_project("tests/inputs").join(name)).unwrap();
+        let bytes = fs::read(project("tests/inputs").join(name)).unwrap();
         read_as_innermost(&bytes).unwrap().digest()
     };
     for name in [
@@ -91,8 +89,7 @@ fn spellings_of_one_system_share_a_digest() {
 #[test]
 #[ignore = "needs the competition's problems, under SPANCERT_SHARED"]
 fn the_benchmark_reads_alike_from_both_formats() {
-    let shared = std::env::var_os("SPANCERT_SHARED").expect("SPANCERT_SHARED is not set");
-    let tpdb = Path::new(&shared).join("tpdb");
+    let tpdb = shared("tpdb");
     let problems = files(tpdb.join("ari"));
     assert_eq!(problems.len(), 663);
     for path in problems {

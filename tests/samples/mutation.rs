@@ -87,10 +87,9 @@ fn fuzz(samples: &[Vec<u8>], accepts: impl Fn(&[u8], &[u8]) -> Result<(), String
     assert!(0 < accepted.get() && accepted.get() < cases);
 }
 
-fn contents(folders: &[&str], ending: impl Fn(&str) -> bool) -> Vec<Vec<u8>> {
-    let folders = folders.iter().map(|it| in_project(it));
-    let paths = folders.filter(|it| it.exists()).flat_map(files);
-    let paths = paths.filter(|it| ending(&it.to_string_lossy()));
+fn contents(folders: &[&str], is_wanted: impl Fn(&str) -> bool) -> Vec<Vec<u8>> {
+    let paths = folders.iter().flat_map(|it| files(project(it)));
+    let paths = paths.filter(|it| is_wanted(&it.to_string_lossy()));
     paths.map(|it| fs::read(it).unwrap()).collect()
 }
 
