@@ -20,6 +20,8 @@ mod potential;
 mod refine;
 mod tuples;
 
+pub(super) use tuples::chains;
+
 use std::collections::BTreeSet;
 
 use super::Findings;

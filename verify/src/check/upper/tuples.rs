@@ -56,7 +56,7 @@ pub(super) fn check(
 }
 
 /// Appends the term's calls to `calls`, and returns its maximal chains as indices into them.
-fn chains<'a>(
+pub(crate) fn chains<'a>(
     system: &System,
     term: &'a Term,
     calls: &mut Vec<&'a Term>,

@@ -1,0 +1,148 @@
+//! Arithmetic on counts. It saturates, and [`is_small`] keeps such values out of proofs.
+
+use std::collections::BTreeMap;
+
+use spancert_verify::certificate::LowerBound;
+use spancert_verify::certificate::lower::{Count, Factor};
+
+pub type Product = Vec<Factor>;
+
+const LARGEST_COEFFICIENT: u64 = 1 << 40;
+const MOST_PRODUCTS: usize = 200;
+
+pub fn constant(value: u64) -> Count {
+    term(Vec::new(), value)
+}
+
+pub fn parameter(name: usize) -> Count {
+    term(vec![Factor::Parameter(name)], 1)
+}
+
+pub fn successor(name: usize) -> Count {
+    add(parameter(name), &constant(1))
+}
+
+pub fn term(product: Product, coefficient: u64) -> Count {
+    Count(
+        (coefficient > 0)
+            .then_some((product, coefficient))
+            .into_iter()
+            .collect(),
+    )
+}
+
+pub fn is_constant(count: &Count) -> bool {
+    count.0.keys().all(Vec::is_empty)
+}
+
+pub fn coefficient(count: &Count, product: &[Factor]) -> u64 {
+    count.0.get(product).copied().unwrap_or(0)
+}
+
+pub fn parameters(count: &Count) -> impl Iterator<Item = usize> {
+    count.0.keys().flatten().map(|it| it.parameter())
+}
+
+pub fn is_small(count: &Count) -> bool {
+    count.0.len() <= MOST_PRODUCTS && count.0.values().all(|&it| it <= LARGEST_COEFFICIENT)
+}
+
+pub fn add(mut sum: Count, other: &Count) -> Count {
+    for (product, &coefficient) in &other.0 {
+        let entry = sum.0.entry(product.clone()).or_default();
+        *entry = entry.saturating_add(coefficient);
+    }
+    sum
+}
+
+/// The difference, if none of its coefficients is negative.
+pub fn subtract(from: &Count, other: &Count) -> Option<Count> {
+    let mut difference = from.clone();
+    for (product, &coefficient) in &other.0 {
+        let entry = difference.0.get_mut(product)?;
+        *entry = entry.checked_sub(coefficient)?;
+    }
+    difference.0.retain(|_, it| *it > 0);
+    Some(difference)
+}
+
+pub fn divide(count: &Count, divisor: u64) -> Option<Count> {
+    let quotients = count
+        .0
+        .iter()
+        .map(|(product, it)| (it % divisor == 0).then(|| (product.clone(), it / divisor)));
+    quotients.collect::<Option<_>>().map(Count)
+}
+
+pub fn join(left: &[Factor], right: &[Factor]) -> Product {
+    let mut product = [left, right].concat();
+    product.sort_unstable();
+    product
+}
+
+pub fn multiply(left: &Count, right: &Count) -> Count {
+    let mut result = Count::default();
+    for (first, a) in &left.0 {
+        for (second, b) in &right.0 {
+            let entry = result.0.entry(join(first, second)).or_default();
+            *entry = entry.saturating_add(a.saturating_mul(*b));
+        }
+    }
+    result
+}
+
+/// 2^exponent − 1, for a small linear exponent.
+fn exponential(exponent: &Count) -> Option<Count> {
+    let mut power = constant(1);
+    for (product, &times) in &exponent.0 {
+        let base = match product[..] {
+            [] if times <= 20 => constant(2),
+            [Factor::Parameter(name)] if times <= 4 => {
+                add(constant(1), &term(vec![Factor::Exponential(name)], 1))
+            }
+            _ => return None,
+        };
+        power =
+            Some((0..times).fold(power, |power, _| multiply(&power, &base))).filter(is_small)?;
+    }
+    subtract(&power, &constant(1))
+}
+
+pub fn substitute(count: &Count, values: &BTreeMap<usize, Count>) -> Option<Count> {
+    let mut sum = Count::default();
+    for (product, &coefficient) in &count.0 {
+        let mut value = constant(coefficient);
+        for &factor in product {
+            value = match (factor, values.get(&factor.parameter())) {
+                (_, None) => multiply(&value, &term(vec![factor], 1)),
+                (Factor::Parameter(_), Some(it)) => multiply(&value, it),
+                (_, Some(it)) => multiply(&value, &exponential(it)?),
+            };
+            value = Some(value).filter(is_small)?;
+        }
+        sum = add(sum, &value);
+    }
+    Some(sum).filter(is_small)
+}
+
+/// Whether both have the same factors, and `high` each at least as often.
+pub fn is_below(low: &[Factor], high: &[Factor]) -> bool {
+    let occurrences =
+        |product: &[Factor], factor| product.iter().filter(|&it| it == factor).count();
+    high.iter().all(|it| low.contains(it))
+        && low
+            .iter()
+            .all(|it| occurrences(low, it) <= occurrences(high, it))
+}
+
+/// How the product grows when all its parameters do.
+pub fn growth(product: &[Factor]) -> LowerBound {
+    if product
+        .iter()
+        .any(|it| matches!(it, Factor::Exponential(_)))
+    {
+        LowerBound::Exponential
+    } else {
+        LowerBound::Polynomial(product.len() as u32)
+    }
+}

@@ -1,0 +1,228 @@
+//! Families of terms in the checker's normal form: known layers are written out, outermost.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use spancert_verify::certificate::lower::{Count, Family, Instance, Iteration};
+
+use super::count;
+use crate::rewriting::{Symbol, Term};
+
+/// The most parts of a family that the search works with.
+pub const LARGEST: usize = 500;
+
+pub fn from_term(term: &Term) -> Family {
+    match term {
+        Term::Variable(variable) => Family::Variable(*variable),
+        Term::Apply(root, arguments) => {
+            Family::Apply(*root, arguments.iter().map(from_term).collect())
+        }
+    }
+}
+
+pub fn root(family: &Family) -> Option<Symbol> {
+    match family {
+        Family::Apply(root, _) => Some(*root),
+        _ => None,
+    }
+}
+
+pub fn arguments(family: &Family) -> &[Family] {
+    match family {
+        Family::Apply(_, arguments) => arguments,
+        _ => &[],
+    }
+}
+
+/// Rebuilds an application from changed arguments.
+pub fn map_arguments(family: &Family, change: impl FnMut(&Family) -> Family) -> Family {
+    match family {
+        Family::Apply(root, arguments) if !arguments.is_empty() => {
+            Family::Apply(*root, arguments.iter().map(change).collect())
+        }
+        _ => family.clone(),
+    }
+}
+
+/// The number of parts, unless it is above [`LARGEST`].
+pub fn size(family: &Family) -> Option<usize> {
+    fn within(family: &Family, size: &mut usize) -> bool {
+        *size += 1;
+        *size <= LARGEST
+            && match family {
+                Family::Iterate(it) => within(&it.context, size) && within(&it.base, size),
+                _ => arguments(family).iter().all(|it| within(it, size)),
+            }
+    }
+    let mut size = 0;
+    within(family, &mut size).then_some(size)
+}
+
+pub fn any(family: &Family, test: &impl Fn(&Family) -> bool) -> bool {
+    test(family)
+        || match family {
+            Family::Iterate(it) => any(&it.context, test) || any(&it.base, test),
+            _ => arguments(family).iter().any(|it| any(it, test)),
+        }
+}
+
+pub fn has_parameters(family: &Family) -> bool {
+    any(family, &|it| matches!(it, Family::Iterate(_)))
+}
+
+/// Whether the family has neither variables nor parameters.
+pub fn is_closed(family: &Family) -> bool {
+    !any(family, &|it| {
+        matches!(it, Family::Iterate(_) | Family::Variable(_))
+    })
+}
+
+pub fn variables(family: &Family) -> BTreeSet<usize> {
+    let variable = |it: &Family| {
+        if let Family::Variable(name) = it {
+            Some(*name)
+        } else {
+            None
+        }
+    };
+    family.parts().filter_map(variable).collect()
+}
+
+pub fn iterations(family: &Family) -> impl Iterator<Item = &Iteration> {
+    family.parts().filter_map(|it| {
+        if let Family::Iterate(it) = it {
+            Some(&**it)
+        } else {
+            None
+        }
+    })
+}
+
+pub fn parameters(family: &Family) -> BTreeSet<usize> {
+    iterations(family)
+        .flat_map(|it| count::parameters(&it.times))
+        .collect()
+}
+
+/// The first number above those of all variables and parameters.
+pub fn fresh_name(family: &Family) -> usize {
+    variables(family)
+        .into_iter()
+        .chain(parameters(family))
+        .max()
+        .map_or(0, |it| it + 1)
+}
+
+/// Gives each name of the family itself as its value.
+pub fn identity(family: &Family) -> Instance {
+    Instance {
+        terms: variables(family)
+            .into_iter()
+            .map(|it| (it, Family::Variable(it)))
+            .collect(),
+        numbers: parameters(family)
+            .into_iter()
+            .map(|it| (it, count::parameter(it)))
+            .collect(),
+    }
+}
+
+pub fn replace(family: &Family, old: &Family, new: &Family) -> Family {
+    if family == old {
+        new.clone()
+    } else {
+        map_arguments(family, |it| replace(it, old, new))
+    }
+}
+
+pub fn plug(context: &Family, filling: &Family) -> Family {
+    replace(context, &Family::Hole, filling)
+}
+
+/// What fills the holes, if the family is the context around something.
+pub fn unplug<'a>(context: &Family, family: &'a Family) -> Option<&'a Family> {
+    fn fits<'a>(context: &Family, family: &'a Family, filling: &mut Option<&'a Family>) -> bool {
+        match (context, family) {
+            (Family::Hole, _) => filling.replace(family).is_none_or(|it| it == family),
+            (Family::Apply(f, left), Family::Apply(g, right)) => {
+                f == g && left.iter().zip(&**right).all(|(a, b)| fits(a, b, filling))
+            }
+            _ => context == family,
+        }
+    }
+    let mut filling = None;
+    fits(context, family, &mut filling).then_some(filling)?
+}
+
+/// How often the context is wrapped around the rest of the family, and that rest.
+pub fn strip<'a>(context: &Family, mut family: &'a Family) -> (Count, &'a Family) {
+    let mut layers = 0;
+    while let Some(inner) = unplug(context, family) {
+        (layers, family) = (layers + 1, inner);
+    }
+    match family {
+        Family::Iterate(it) if it.context == *context => {
+            (count::add(count::constant(layers), &it.times), &it.base)
+        }
+        _ => (count::constant(layers), family),
+    }
+}
+
+/// The context of the iteration whose outer layers the family starts with.
+pub fn leading_context(family: &Family) -> Option<&Family> {
+    let mut contexts = iterations(family).map(|it| &it.context);
+    contexts.find(|it| !count::is_constant(&strip(it, family).0))
+}
+
+/// None if the result would be too large.
+pub fn iterate(context: &Family, times: Count, base: &Family) -> Option<Family> {
+    let (more, base) = strip(context, base);
+    let mut times = Some(count::add(times, &more)).filter(count::is_small)?;
+    let layers = times.0.remove(&[][..]).unwrap_or(0);
+    let mut family = base.clone();
+    if !times.0.is_empty() {
+        let context = context.clone();
+        family = Family::Iterate(Arc::new(Iteration {
+            context,
+            times,
+            base: family,
+        }));
+    }
+    if layers > LARGEST as u64 {
+        return None;
+    }
+    let family = (0..layers).fold(family, |inner, _| plug(context, &inner));
+    size(&family).map(|_| family)
+}
+
+/// None if the result would be too large, or an exponent not linear.
+pub fn instantiate(family: &Family, values: &Instance) -> Option<Family> {
+    match family {
+        Family::Variable(variable) => Some(values.terms.get(variable).unwrap_or(family).clone()),
+        Family::Apply(root, arguments) if !arguments.is_empty() => {
+            let arguments = arguments.iter().map(|it| instantiate(it, values));
+            Some(Family::Apply(*root, arguments.collect::<Option<_>>()?))
+        }
+        Family::Iterate(it) => {
+            let times = count::substitute(&it.times, &values.numbers)?;
+            iterate(
+                &instantiate(&it.context, values)?,
+                times,
+                &instantiate(&it.base, values)?,
+            )
+        }
+        _ => Some(family.clone()),
+    }
+}
+
+/// The family with a value for one parameter.
+pub fn at(family: &Family, parameter: usize, value: Count) -> Option<Family> {
+    let numbers = [(parameter, value)].into();
+    instantiate(
+        family,
+        &Instance {
+            numbers,
+            ..Instance::default()
+        },
+    )
+}

@@ -1,0 +1,174 @@
+//! Descending and endless loops, found by narrowing.
+//!
+//! The first phase narrows from each recursive symbol until it comes back. A loop whose first call
+//! is no start term needs the second, which narrows from the start terms until it meets that call.
+
+mod narrowing;
+mod recurrence;
+mod store;
+
+use spancert_verify::certificate::LowerBound;
+use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
+
+use super::program::Program;
+use super::{Finding, count, family};
+use crate::budget::Budget;
+use narrowing::Narrowing;
+pub use recurrence::Loop;
+use recurrence::{Pumps, is_linear, pumped, recognise};
+
+/// The most rules in one round, and on the way to it.
+const LONGEST: usize = 40;
+
+/// The most descending loops that are kept for one symbol.
+const KEPT: usize = 24;
+
+/// Loops with different first calls, shortest first. Stops at a start term that reaches `enough`.
+pub fn find(
+    program: &Program,
+    measure: Counted,
+    enough: LowerBound,
+    fuel: usize,
+    budget: &Budget,
+) -> Vec<Loop> {
+    let mut narrowing = Narrowing::new(program, true, fuel, budget);
+    let mut loops = Vec::<Loop>::new();
+    let recursive = program
+        .functions
+        .iter()
+        .filter(|it| program.cycle[it.0].is_some());
+    let rounds = (1..=LONGEST).flat_map(|steps| recursive.clone().map(move |&root| (root, steps)));
+    for (root, steps) in rounds {
+        let stopped = narrowing.explore(root, steps, &mut |narrowing, last, paid| {
+            if !paid || family::root(last) != Some(root) {
+                return false;
+            }
+            let Some(found) = recognise(narrowing, last, measure) else {
+                return false;
+            };
+            let done = found.bound() >= enough && program.is_start(&found.call);
+            let mut rivals = loops
+                .iter()
+                .filter(|it| family::root(&it.call) == Some(root) && it.bound() == found.bound());
+            if done || rivals.clone().count() < KEPT && rivals.all(|it| it.call != found.call) {
+                loops.push(found);
+            }
+            done
+        });
+        if stopped {
+            break;
+        }
+    }
+    loops
+}
+
+/// The best bound above `known` that one of the loops gives.
+pub fn witness(
+    program: &Program,
+    measure: Counted,
+    loops: &[Loop],
+    known: LowerBound,
+    fuel: usize,
+    budget: &Budget,
+) -> Option<Finding> {
+    let bounds = [LowerBound::Endless, LowerBound::Polynomial(1)];
+    bounds
+        .into_iter()
+        .filter(|&it| it > known)
+        .find_map(|bound| {
+            let loops: Vec<&Loop> = loops.iter().filter(|it| it.bound() == bound).collect();
+            let (found, start, actions) = match loops.iter().find(|it| program.is_start(&it.call)) {
+                Some(&found) => (
+                    found,
+                    found.call.clone(),
+                    vec![enter(found, family::identity(&found.call))?],
+                ),
+                None if loops.is_empty() => return None,
+                None => reach(program, &loops, fuel, budget)?,
+            };
+            Some(Finding::new(
+                vec![found.lemma.clone()],
+                measure,
+                start,
+                bound,
+                actions,
+            ))
+        })
+}
+
+fn enter(found: &Loop, with: Instance) -> Option<Action> {
+    let call = family::instantiate(&found.call, &with)?;
+    Some(Action::Use {
+        call,
+        back: 1,
+        with,
+        offset: 0,
+    })
+}
+
+/// One of the loops, a start term, and the actions that lead from it into the loop.
+fn reach<'l>(
+    program: &Program,
+    loops: &[&'l Loop],
+    fuel: usize,
+    budget: &Budget,
+) -> Option<(&'l Loop, Family, Vec<Action>)> {
+    let (mut narrowing, mut reached) = (Narrowing::new(program, false, fuel, budget), None);
+    let roots = program.start_symbols();
+    (1..=LONGEST).any(|steps| {
+        roots.iter().any(|&root| {
+            narrowing.explore(root, steps, &mut |narrowing, last, _| {
+                let mut candidates = loops
+                    .iter()
+                    .filter(|it| family::root(&it.head) == family::root(last));
+                reached = candidates.find_map(|&found| {
+                    let mark = narrowing.store.mark();
+                    let entry = meet(narrowing, last, found);
+                    narrowing.store.undo(mark);
+                    entry.map(|(start, actions)| (found, start, actions))
+                });
+                reached.is_some()
+            })
+        })
+    });
+    reached
+}
+
+/// Makes `last` the loop's first call, and moves the descent into the start term.
+fn meet(narrowing: &mut Narrowing, last: &Family, found: &Loop) -> Option<(Family, Vec<Action>)> {
+    let mut environment = Vec::new();
+    if !narrowing.store.narrow(&found.head, last, &mut environment) || !narrowing.settle() {
+        return None;
+    }
+    let store = &narrowing.store;
+    let mut with = family::identity(&found.call);
+    for (&variable, value) in &mut with.terms {
+        *value = store.resolve(environment[variable].as_ref()?);
+    }
+    let mut pumps = Pumps::new();
+    for (variable, context) in &found.pumps {
+        let context = family::instantiate(context, &with)?;
+        let open = family::variables(&context)
+            .into_iter()
+            .all(|it| store.is_open(it));
+        match family::strip(&context, &with.terms[variable]).1 {
+            Family::Variable(inner) if open && store.is_open(*inner) => {
+                pumps.insert(*inner, context.clone())
+            }
+            _ => return None,
+        };
+    }
+    let rounds = pumped(&pumps, &count::parameter(0)).filter(|_| is_linear(&pumps))?;
+    for (_, value) in with
+        .terms
+        .iter_mut()
+        .filter(|it| !found.pumps.contains_key(it.0))
+    {
+        *value = family::instantiate(value, &rounds)?;
+    }
+    let start = family::instantiate(&store.resolve(&narrowing.head), &rounds)?;
+    let (mut actions, entry) = (narrowing.actions(&rounds)?, enter(found, with)?);
+    let arrives = *entry.call() == family::instantiate(&store.resolve(last), &rounds)?;
+    actions.push(entry);
+    (arrives && narrowing.program.is_start(&start)).then_some((start, actions))
+}

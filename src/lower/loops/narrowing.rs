@@ -1,0 +1,281 @@
+//! Enumerates the innermost derivations from a symbol that fire a given number of rules, choosing
+//! the first call's arguments as the rules demand.
+//!
+//! A rule fires only on the way to the last call, or to give some call an argument. All other
+//! calls are left.
+
+use std::rc::Rc;
+
+use spancert_verify::certificate::lower::{Action, Family, Instance};
+
+use super::store::{Environment, Store};
+use crate::budget::Budget;
+use crate::lower::family;
+use crate::lower::program::{Fit, Program, fit};
+use crate::rewriting::{Symbol, Term};
+
+/// The most parts of a call, and the most actions of a derivation.
+const ROOM: usize = 200;
+
+/// What is left to do, as a stack. Each flag says whether a paid step lies on the path.
+#[derive(Clone)]
+enum Task<'a> {
+    Evaluate(&'a Term, Rc<Environment>, bool),
+    /// Applies the symbol to the last values. Holds how many rules could fire before them.
+    Apply(Symbol, usize, bool),
+    /// Marks the last value as paid for.
+    Pay,
+}
+
+#[derive(Clone, Default)]
+struct Machine<'a> {
+    tasks: Vec<Task<'a>>,
+    /// Each normal form, unless its call may hang, and whether it took a paid step.
+    values: Vec<(Option<Family>, bool)>,
+    /// How many more rules must fire.
+    steps: usize,
+}
+
+/// Is shown the last call of each derivation, and whether its path is paid. Returns whether to stop.
+pub type Visitor<'v, 'a> = dyn FnMut(&mut Narrowing<'a>, &Family, bool) -> bool + 'v;
+
+pub struct Narrowing<'a> {
+    pub program: &'a Program<'a>,
+    pub store: Store,
+    /// The first call.
+    pub head: Family,
+    actions: Vec<Action>,
+    lefts: Vec<Family>,
+    /// By symbol: whether a left side asks for a stuck call of it.
+    awaited: Vec<bool>,
+    /// Whether only derivations that come back to the first symbol matter.
+    circling: bool,
+    pub fuel: usize,
+    budget: &'a Budget,
+}
+
+impl<'a> Narrowing<'a> {
+    pub fn new(program: &'a Program<'a>, circling: bool, fuel: usize, budget: &'a Budget) -> Self {
+        let rules = program.system.rules();
+        let mut awaited = vec![false; program.returns.len()];
+        let inner = rules.iter().flat_map(|it| it.left.subterms().skip(1));
+        inner
+            .filter_map(Term::root)
+            .for_each(|it| awaited[it.0] = true);
+        Narrowing {
+            program,
+            store: Store::default(),
+            head: Family::Inert,
+            actions: Vec::new(),
+            lefts: rules.iter().map(|it| family::from_term(&it.left)).collect(),
+            awaited,
+            circling,
+            fuel,
+            budget,
+        }
+    }
+
+    /// Returns whether the visitor or the lack of fuel stopped it.
+    pub fn explore(&mut self, root: Symbol, steps: usize, visit: &mut Visitor<'_, 'a>) -> bool {
+        self.store = Store::default();
+        self.head = self.store.skeleton(root, self.program.system.arity(root));
+        let machine = Machine {
+            steps,
+            ..Machine::default()
+        };
+        self.fire(&machine, root, &self.head.clone(), false, false, visit)
+    }
+
+    fn run(&mut self, mut machine: Machine<'a>, visit: &mut Visitor<'_, 'a>) -> bool {
+        while let Some(task) = machine.tasks.pop() {
+            match task {
+                Task::Evaluate(Term::Variable(variable), environment, _) => {
+                    machine.values.push((environment[*variable].clone(), false));
+                }
+                Task::Evaluate(Term::Apply(root, arguments), environment, paid) => {
+                    machine.tasks.push(Task::Apply(*root, machine.steps, paid));
+                    let tasks = arguments
+                        .iter()
+                        .rev()
+                        .map(|it| Task::Evaluate(it, environment.clone(), paid));
+                    machine.tasks.extend(tasks);
+                }
+                Task::Pay => machine
+                    .values
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|it| it.1 = true),
+                Task::Apply(root, before, path) => {
+                    let first = machine.values.len() - self.program.system.arity(root);
+                    let paid = machine.values[first..].iter().any(|it| it.1);
+                    let arguments: Option<_> =
+                        machine.values.drain(first..).map(|it| it.0).collect();
+                    match arguments.map(|it| Family::Apply(root, it)) {
+                        Some(call) if self.program.system.is_defined(root) => {
+                            let needed = before != machine.steps;
+                            return self.branch(machine, root, call, needed, [path, paid], visit);
+                        }
+                        value => machine.values.push((value, paid)),
+                    }
+                }
+            }
+        }
+        false
+    }
+
+    /// Tries all that can happen to a call. It is `needed` if rules fired for its arguments.
+    fn branch(
+        &mut self,
+        machine: Machine<'a>,
+        root: Symbol,
+        call: Family,
+        needed: bool,
+        [path, paid]: [bool; 2],
+        visit: &mut Visitor<'_, 'a>,
+    ) -> bool {
+        if self.fuel == 0 || self.fuel.is_multiple_of(256) && self.budget.is_spent() {
+            self.fuel = 0;
+            return true;
+        }
+        self.fuel -= 1;
+        if self.actions.len() > ROOM || !self.store.fits(&call, &mut { ROOM }) {
+            return false;
+        }
+        let mark = self.store.mark();
+        let stop = match machine.steps {
+            0 => visit(self, &call, path || paid),
+            _ => self.fire(&machine, root, &call, path, paid, visit),
+        };
+        self.store.undo(mark);
+        if stop {
+            return true;
+        }
+        let returns = self.program.returns[root.0];
+        if (self.awaited[root.0] || !returns) && self.may_be_stuck(root, &call) {
+            let action = Action::Stuck { call: call.clone() };
+            if self.resume(machine.clone(), action, (Some(call.clone()), paid), visit) {
+                return true;
+            }
+        }
+        if needed {
+            return false;
+        }
+        let result = returns.then(|| self.store.unknown());
+        let stop = self.resume(
+            machine,
+            Action::Leave { call, result },
+            (result.map(Family::Variable), paid),
+            visit,
+        );
+        self.store.undo(mark);
+        stop
+    }
+
+    fn may_be_stuck(&self, root: Symbol, call: &Family) -> bool {
+        let call = self.store.resolve(call);
+        self.program
+            .system
+            .rules_of(root)
+            .all(|(_, it)| fit(&it.left, &call, &mut Vec::new()) != Fit::All)
+    }
+
+    fn resume(
+        &mut self,
+        mut machine: Machine<'a>,
+        action: Action,
+        value: (Option<Family>, bool),
+        visit: &mut Visitor<'_, 'a>,
+    ) -> bool {
+        machine.values.push(value);
+        self.actions.push(action);
+        let stop = self.run(machine, visit);
+        self.actions.pop();
+        stop
+    }
+
+    fn fire(
+        &mut self,
+        machine: &Machine<'a>,
+        root: Symbol,
+        call: &Family,
+        path: bool,
+        paid: bool,
+        visit: &mut Visitor<'_, 'a>,
+    ) -> bool {
+        let Program { system, cycle, .. } = self.program;
+        let is_argument = machine
+            .tasks
+            .iter()
+            .any(|it| matches!(it, Task::Apply(root, ..) if system.is_defined(*root)));
+        if self.circling
+            && !is_argument
+            && family::root(&self.head).is_some_and(|it| cycle[it.0] != cycle[root.0])
+        {
+            return false;
+        }
+        let mark = self.store.mark();
+        system.rules_of(root).any(|(index, rule)| {
+            let mut environment = Environment::new();
+            let stop = self
+                .store
+                .narrow(&self.lefts[index], call, &mut environment)
+                && {
+                    let mut next = if is_argument {
+                        machine.clone()
+                    } else {
+                        Machine::default()
+                    };
+                    next.steps = machine.steps - 1;
+                    let paid = paid || !rule.free;
+                    next.tasks.extend(paid.then_some(Task::Pay));
+                    next.tasks.push(Task::Evaluate(
+                        &rule.right,
+                        Rc::new(environment),
+                        path || paid,
+                    ));
+                    self.actions.push(Action::Rewrite {
+                        call: call.clone(),
+                        rule: index,
+                    });
+                    let stop = self.run(next, visit);
+                    self.actions.pop();
+                    stop
+                };
+            self.store.undo(mark);
+            stop
+        })
+    }
+
+    /// Makes the stuck calls and the first call's arguments normal forms, if inert variables can.
+    pub fn settle(&mut self) -> bool {
+        let stuck = self
+            .actions
+            .iter()
+            .filter(|it| matches!(it, Action::Stuck { .. }));
+        stuck
+            .map(Action::call)
+            .chain(family::arguments(&self.head))
+            .all(|term| {
+                let is_normal = |store: &Store| self.program.is_normal(&store.resolve(term));
+                let variables = family::variables(&self.store.resolve(term));
+                is_normal(&self.store)
+                    || variables
+                        .into_iter()
+                        .any(|it| self.store.bind(it, Family::Inert) && is_normal(&self.store))
+            })
+    }
+
+    /// The actions so far, with `values` for the variables that are still open.
+    pub fn actions(&self, values: &Instance) -> Option<Vec<Action>> {
+        let mut actions = self.actions.clone();
+        for action in &mut actions {
+            if let Action::Rewrite { call, .. }
+            | Action::Stuck { call }
+            | Action::Leave { call, .. } = action
+            {
+                *call = family::instantiate(&self.store.resolve(call), values)?;
+            }
+        }
+        Some(actions)
+    }
+}

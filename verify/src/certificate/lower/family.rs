@@ -1,0 +1,228 @@
+//! Families of terms, and their notation.
+
+use std::collections::BTreeMap;
+use std::fmt::{self, Display};
+use std::str::FromStr;
+use std::sync::Arc;
+
+use crate::certificate::notation::as_text;
+use crate::limits;
+use crate::problem::Symbol;
+
+/// A term for each choice of normal forms for its variables and naturals for its parameters.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Family {
+    /// Any normal form, written `x0`.
+    Variable(usize),
+    /// A variable of the start term itself, which only a variable of a rule matches. Written `v`.
+    Inert,
+    /// A place in the context of an iteration, written `_`.
+    Hole,
+    /// Written `f0(x0,f1)`.
+    Apply(Symbol, Arc<[Family]>),
+    /// Written `[f2(_)]^[n0 + 1](f1)`.
+    Iterate(Arc<Iteration>),
+}
+
+/// A context with one or more holes, wrapped around a base a number of times.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Iteration {
+    pub context: Family,
+    pub times: Count,
+    pub base: Family,
+}
+
+/// The positive coefficient of each sorted product of factors, written `2*n0*n1 + e0 + 1`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Count(pub BTreeMap<Vec<Factor>, u64>);
+
+/// A natural that depends on one parameter n, and is 0 only where n is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Factor {
+    /// n itself, written `n0`.
+    Parameter(usize),
+    /// 2^n − 1, written `e0`.
+    Exponential(usize),
+}
+
+/// Values for variables and parameters, written `x0=f1; n0=n0 + 1`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Instance {
+    pub terms: BTreeMap<usize, Family>,
+    pub numbers: BTreeMap<usize, Count>,
+}
+
+impl Family {
+    /// Every part of the family, from left to right, contexts included.
+    pub fn parts(&self) -> impl Iterator<Item = &Family> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let family = pending.pop()?;
+            match family {
+                Family::Apply(_, arguments) => pending.extend(arguments.iter().rev()),
+                Family::Iterate(it) => pending.extend([&it.base, &it.context]),
+                _ => {}
+            }
+            Some(family)
+        })
+    }
+}
+
+impl Factor {
+    /// The parameter that it depends on.
+    pub fn parameter(self) -> usize {
+        let (Factor::Parameter(parameter) | Factor::Exponential(parameter)) = self;
+        parameter
+    }
+}
+
+impl Instance {
+    /// Whether it gives no value at all.
+    pub fn is_empty(&self) -> bool {
+        self.terms.is_empty() && self.numbers.is_empty()
+    }
+}
+
+impl Display for Family {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Family::Variable(number) => write!(out, "x{number}"),
+            Family::Inert => out.write_str("v"),
+            Family::Hole => out.write_str("_"),
+            Family::Iterate(it) => write!(out, "[{}]^[{}]({})", it.context, it.times, it.base),
+            Family::Apply(symbol, arguments) => {
+                write!(out, "f{}", symbol.0)?;
+                for (index, argument) in arguments.iter().enumerate() {
+                    write!(out, "{}{argument}", if index == 0 { '(' } else { ',' })?;
+                }
+                out.write_str(if arguments.is_empty() { "" } else { ")" })
+            }
+        }
+    }
+}
+
+impl FromStr for Family {
+    type Err = String;
+
+    fn from_str(mut text: &str) -> Result<Self, String> {
+        let (length, depth) = (text.len(), limits::TERM_DEPTH);
+        let family = take_family(&mut text, depth).filter(|_| text.is_empty());
+        let place = length - text.len() + 1;
+        family.ok_or(format!(
+            "a family is malformed at character {place}, or deeper than {depth}"
+        ))
+    }
+}
+
+fn take_family(text: &mut &str, depth: usize) -> Option<Family> {
+    let inner = |text: &mut &str| take_family(text, depth.checked_sub(1)?);
+    if let Some(rest) = text.strip_prefix('[') {
+        *text = rest;
+        let context = inner(text)?;
+        let (times, rest) = text.strip_prefix("]^[")?.split_once("](")?;
+        *text = rest;
+        let (times, base) = (times.parse().ok()?, inner(text)?);
+        *text = text.strip_prefix(')')?;
+        return Some(Family::Iterate(Arc::new(Iteration {
+            context,
+            times,
+            base,
+        })));
+    }
+    let (head, rest) = text.split_at(text.find(['(', ',', ')', ']']).unwrap_or(text.len()));
+    *text = rest;
+    let symbol = match head {
+        "v" => return Some(Family::Inert),
+        "_" => return Some(Family::Hole),
+        _ if head.starts_with('x') => return number(head, 'x').map(Family::Variable),
+        _ => Symbol(number(head, 'f')?),
+    };
+    let mut arguments = Vec::new();
+    while let Some(rest) = text.strip_prefix(if arguments.is_empty() { '(' } else { ',' }) {
+        *text = rest;
+        arguments.push(inner(text)?);
+    }
+    if !arguments.is_empty() {
+        *text = text.strip_prefix(')')?;
+    }
+    Some(Family::Apply(symbol, arguments.into()))
+}
+
+fn number(name: &str, letter: char) -> Option<usize> {
+    Some(name.strip_prefix(letter)?.parse::<u32>().ok()? as usize)
+}
+
+impl Display for Count {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let products = self.0.iter().rev().map(|(factors, &coefficient)| {
+            let shown = (coefficient != 1 || factors.is_empty()).then(|| coefficient.to_string());
+            let factors = factors.iter().map(|factor| match factor {
+                Factor::Parameter(number) => format!("n{number}"),
+                Factor::Exponential(number) => format!("e{number}"),
+            });
+            Vec::from_iter(shown.into_iter().chain(factors)).join("*")
+        });
+        let sum = Vec::from_iter(products).join(" + ");
+        out.write_str(if sum.is_empty() { "0" } else { &sum })
+    }
+}
+
+impl FromStr for Count {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut count = Count::default();
+        for product in text.split(" + ").filter(|_| text != "0") {
+            let mut words = product.split('*').peekable();
+            let coefficient = words.next_if(|it| !it.starts_with(['n', 'e']));
+            let coefficient = coefficient.map_or(Some(1), |it| it.parse().ok());
+            let factors = words.map(|it| {
+                let exponential = || number(it, 'e').map(Factor::Exponential);
+                number(it, 'n').map(Factor::Parameter).or_else(exponential)
+            });
+            let (Some(coefficient @ 1..), Some(mut factors)) =
+                (coefficient, factors.collect::<Option<Vec<_>>>())
+            else {
+                return Err(format!("{product:?} is not a product"));
+            };
+            factors.sort_unstable();
+            if count.0.insert(factors, coefficient).is_some() {
+                return Err(format!("{product:?} is in its sum twice"));
+            }
+        }
+        Ok(count)
+    }
+}
+
+impl Display for Instance {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let terms = self.terms.iter().map(|(name, it)| format!("x{name}={it}"));
+        let numbers = self
+            .numbers
+            .iter()
+            .map(|(name, it)| format!("n{name}={it}"));
+        out.write_str(&Vec::from_iter(terms.chain(numbers)).join("; "))
+    }
+}
+
+impl FromStr for Instance {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut instance = Instance::default();
+        for binding in text.split("; ").filter(|_| !text.is_empty()) {
+            let (name, value) = binding.split_once('=').unwrap_or_default();
+            let new = match (number(name, 'x'), number(name, 'n')) {
+                (Some(name), _) => instance.terms.insert(name, value.parse()?).is_none(),
+                (_, Some(name)) => instance.numbers.insert(name, value.parse()?).is_none(),
+                _ => false,
+            };
+            if !new {
+                return Err(format!("{binding:?} does not give a new name a value"));
+            }
+        }
+        Ok(instance)
+    }
+}
+
+as_text!(Family, Count, Instance);

@@ -1,0 +1,258 @@
+//! Substitution in families, and what holds for all their instances.
+//!
+//! Families are compared as they are written, after [`instantiate`] has applied three equations:
+//! C^(p + 1)(t) = C(C^p(t)), C^p(C(t)) = C(C^p(t)) and C^p(C^q(t)) = C^(p + q)(t). So whatever is
+//! known of an iteration's outer layers is written out, and rules match as they do on terms.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use super::count;
+use crate::certificate::lower::{Count, Family, Instance, Iteration};
+use crate::check::fault::{Checked, ensure};
+use crate::check::system::System;
+use crate::check::terms::Effort;
+use crate::limits;
+use crate::problem::Term;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Name {
+    Variable(usize),
+    Parameter(usize),
+}
+
+pub(super) fn parameters(count: &Count) -> impl Iterator<Item = Name> {
+    count
+        .0
+        .keys()
+        .flatten()
+        .map(|it| Name::Parameter(it.parameter()))
+}
+
+pub(super) fn names(family: &Family) -> BTreeSet<Name> {
+    let mut names = BTreeSet::new();
+    for part in family.parts() {
+        match part {
+            Family::Variable(variable) => names.extend([Name::Variable(*variable)]),
+            Family::Iterate(it) => names.extend(parameters(&it.times)),
+            _ => {}
+        }
+    }
+    names
+}
+
+/// Pays for one pass over a family, and refuses one too large or too deep to recurse over.
+pub(super) fn admit(family: &Family, effort: &Effort) -> Checked {
+    let (mut pending, mut size) = (vec![(family, 0)], 0);
+    while let Some((family, depth)) = pending.pop() {
+        size += 1;
+        match family {
+            Family::Apply(_, arguments) => {
+                pending.extend(arguments.iter().map(|it| (it, depth + 1)))
+            }
+            Family::Iterate(it) => {
+                size += count::size(&it.times);
+                pending.extend([(&it.context, depth + 1), (&it.base, depth + 1)]);
+            }
+            _ => {}
+        }
+        let within = depth <= limits::TERM_DEPTH && size <= limits::TERM_SIZE;
+        ensure!(within, "a family is too deep or too large");
+    }
+    effort.spend(size)
+}
+
+/// Every family that a certificate brings must pass this before it is used.
+pub(super) fn well_formed(system: &System, family: &Family) -> Checked {
+    admit(family, system.effort)?;
+    ensure!(holes(family) == 0, "{family} has a hole outside a context");
+    for part in family.parts() {
+        if let Family::Apply(symbol, arguments) = part {
+            let arity = system.arity(*symbol)?;
+            ensure!(
+                arguments.len() == arity,
+                "symbol {} takes {arity} arguments",
+                symbol.0
+            );
+        } else if let Family::Iterate(it) = part {
+            count::well_formed(&it.times)?;
+            let proper = it.context != Family::Hole && holes(&it.context) > 0;
+            ensure!(proper, "{} is not a context", it.context);
+            ensure!(holes(&it.base) == 0, "{part} has a hole outside a context");
+        }
+    }
+    Ok(())
+}
+
+/// The holes inside an iteration are its own.
+pub(super) fn holes(context: &Family) -> usize {
+    match context {
+        Family::Hole => 1,
+        Family::Apply(_, arguments) => arguments.iter().map(holes).sum(),
+        _ => 0,
+    }
+}
+
+fn plug(context: &Family, filling: &Family) -> Family {
+    match context {
+        Family::Hole => filling.clone(),
+        Family::Apply(symbol, arguments) => Family::Apply(
+            *symbol,
+            arguments.iter().map(|it| plug(it, filling)).collect(),
+        ),
+        _ => context.clone(),
+    }
+}
+
+/// What stands in the family where the context has its first hole.
+fn filling<'a>(context: &Family, family: &'a Family) -> Option<&'a Family> {
+    match (context, family) {
+        (Family::Hole, _) => Some(family),
+        (Family::Apply(_, left), Family::Apply(_, right)) => {
+            left.iter().zip(&**right).find_map(|(a, b)| filling(a, b))
+        }
+        _ => None,
+    }
+}
+
+fn iterate(
+    context: Family,
+    mut times: Count,
+    mut base: Family,
+    effort: &Effort,
+) -> Checked<Family> {
+    let mut layers = times.0.remove(&[][..]).unwrap_or(0);
+    while !times.0.is_empty() {
+        admit(&context, effort)?;
+        admit(&base, effort)?;
+        if let Family::Iterate(inner) = &base
+            && inner.context == context
+        {
+            times = count::add(times, &inner.times, effort)?;
+            base = inner.base.clone();
+        } else if let Some(inner) = filling(&context, &base).filter(|it| plug(&context, it) == base)
+        {
+            layers = layers.saturating_add(1);
+            base = inner.clone();
+        } else {
+            let (context, times) = (context.clone(), std::mem::take(&mut times));
+            base = Family::Iterate(Arc::new(Iteration {
+                context,
+                times,
+                base,
+            }));
+        }
+    }
+    for _ in 0..layers {
+        admit(&context, effort)?;
+        base = plug(&context, &base);
+        admit(&base, effort)?;
+    }
+    Ok(base)
+}
+
+/// Substitutes all values at once. They are well formed, as the family is.
+pub(super) fn instantiate(family: &Family, values: &Instance, effort: &Effort) -> Checked<Family> {
+    fn walk(family: &Family, values: &Instance, effort: &Effort) -> Checked<Family> {
+        effort.spend(4)?;
+        let inner = |it| walk(it, values, effort);
+        match family {
+            Family::Variable(variable) => Ok(values.terms.get(variable).unwrap_or(family).clone()),
+            Family::Inert | Family::Hole => Ok(family.clone()),
+            Family::Apply(symbol, arguments) => Ok(Family::Apply(
+                *symbol,
+                arguments.iter().map(inner).collect::<Checked<_>>()?,
+            )),
+            Family::Iterate(it) => {
+                let times = count::substitute(&it.times, &values.numbers, effort)?;
+                iterate(inner(&it.context)?, times, inner(&it.base)?, effort)
+            }
+        }
+    }
+    let result = walk(family, values, effort)?;
+    admit(&result, effort)?;
+    Ok(result)
+}
+
+pub(super) type Bindings = BTreeMap<usize, Family>;
+
+/// Whether the pattern matches every instance of the family, and how.
+pub(super) fn matches(pattern: &Term, family: &Family, bindings: &mut Bindings) -> bool {
+    match (pattern, family) {
+        (Term::Variable(variable), _) => {
+            let earlier = bindings.insert(*variable, family.clone());
+            earlier.is_none_or(|it| it == *family)
+        }
+        (Term::Apply(f, left), Family::Apply(g, right)) => {
+            f == g
+                && left
+                    .iter()
+                    .zip(&**right)
+                    .all(|(a, b)| matches(a, b, bindings))
+        }
+        _ => false,
+    }
+}
+
+/// Whether the pattern matches no instance of the family. A hole stands for anything.
+fn clashes(pattern: &Term, family: &Family, bindings: &mut Bindings) -> bool {
+    match (pattern, family) {
+        (Term::Variable(variable), _) => {
+            let earlier = bindings.insert(*variable, family.clone());
+            earlier.is_some_and(|it| differ(&it, family))
+        }
+        (Term::Apply(f, left), Family::Apply(g, right)) => {
+            f != g
+                || left
+                    .iter()
+                    .zip(&**right)
+                    .any(|(a, b)| clashes(a, b, bindings))
+        }
+        (_, Family::Iterate(it)) => {
+            let mut cases = [&it.base, &it.context].into_iter();
+            cases.all(|case| clashes(pattern, case, &mut Bindings::new()))
+        }
+        (_, Family::Inert) => true,
+        (_, Family::Variable(_) | Family::Hole) => false,
+    }
+}
+
+/// Whether no instances of the two are equal.
+fn differ(left: &Family, right: &Family) -> bool {
+    match (left, right) {
+        (Family::Apply(f, left), Family::Apply(g, right)) => {
+            f != g || left.iter().zip(&**right).any(|(a, b)| differ(a, b))
+        }
+        (Family::Apply(..), Family::Inert) | (Family::Inert, Family::Apply(..)) => true,
+        _ => false,
+    }
+}
+
+/// Rejects a family unless every instance of it is a normal form.
+pub(super) fn normal(system: &System, family: &Family) -> Checked {
+    normal_around(system, family, &Family::Hole)
+}
+
+/// The holes of a context hold shorter runs of their iteration, which `clashes` cannot tell from it.
+fn normal_around(system: &System, family: &Family, iteration: &Family) -> Checked {
+    match family {
+        Family::Apply(root, arguments) => {
+            for (index, rule) in system.rules_of(*root) {
+                admit(family, system.effort)?;
+                let call = plug(family, iteration);
+                admit(&call, system.effort)?;
+                ensure!(
+                    clashes(&rule.left, &call, &mut Bindings::new()),
+                    "the derivation is not innermost: rule {index} may rewrite {family}"
+                );
+            }
+            arguments
+                .iter()
+                .try_for_each(|it| normal_around(system, it, iteration))
+        }
+        Family::Iterate(it) => {
+            normal_around(system, &it.context, family).and(normal(system, &it.base))
+        }
+        _ => Ok(()),
+    }
+}
