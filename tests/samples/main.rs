@@ -95,7 +95,8 @@ fn the_benchmark_reads_alike_from_both_formats() {
     for path in problems {
         let name = path.strip_prefix(tpdb.join("ari")).unwrap();
         let twin = tpdb.join("xml").join(name).with_extension("xml");
-        let [ari, xml] = [&path, &twin].map(|it| read_file(it).expect(&it.to_string_lossy()));
+        let reading = |it| read_file(it).unwrap_or_else(|error| panic!("{it:?}: {error}"));
+        let (ari, xml) = (reading(&path), reading(&twin));
         assert_eq!(ari.problem.digest(), xml.problem.digest(), "{name:?}");
         assert_eq!(ari.warnings, xml.warnings, "{name:?}");
         check_xml(Some(&xml.problem), modest_xml(&ari.problem).as_bytes()).unwrap();

@@ -60,13 +60,13 @@ fn mutant(sample: &[u8], edits: &[Edit]) -> Vec<u8> {
 
 /// Runs `accepts` on each mutant and its sample. Some must pass, and some fail with a message.
 fn fuzz(samples: &[Vec<u8>], accepts: impl Fn(&[u8], &[u8]) -> Result<(), String>) {
-    let mut config = Config::default();
-    config.cases = std::env::var("SPANCERT_MUTANTS").map_or(3_000, |it| it.parse().unwrap());
+    let cases = std::env::var("SPANCERT_MUTANTS").map_or(3_000, |it| it.parse().unwrap());
+    let mut config = Config::with_cases(cases);
     config.failure_persistence = None;
     if config.rng_seed == RngSeed::Random {
         config.rng_seed = RngSeed::Fixed(1);
     }
-    let (cases, accepted) = (config.cases, Cell::new(0));
+    let accepted = Cell::new(0);
     let mutants = (0..samples.len(), vec(edit(), 1..4));
     let outcome = TestRunner::new(config).run(&mutants, |(index, edits)| {
         match accepts(&mutant(&samples[index], &edits), &samples[index]) {
