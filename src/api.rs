@@ -94,7 +94,7 @@ pub fn analyse(problem: &Problem, options: &Options) -> Result<Certified, Error>
             cpf_only: false,
         };
         let budget = Budget::until(started + analysis::search_time(&system, options.timeout));
-        let certificate = analysis::search(&system, &goal, false, &budget, &|_| {});
+        let certificate = analysis::search(&system, &goal, &budget, &|_| {});
         check(problem, certificate).map_err(Error::Rejected)
     };
     analysis::on_deep_stack(work).map_err(Error::Thread)?

@@ -43,7 +43,9 @@ impl Checker {
         let printed = String::from_utf8_lossy(&answer.stdout);
         if !answer.status.success() {
             let said = format!("{printed}\n{}", String::from_utf8_lossy(&answer.stderr));
-            let said = said.lines().find(|it| !it.is_empty() && *it != "REJECTED");
+            let said = said
+                .lines()
+                .find(|it| !it.is_empty() && *it != "REJECTED" && !it.starts_with("warning: "));
             let said = said.unwrap_or("it gave no reason");
             return Err(uncertified(&match answer.status.code() {
                 Some(1) => format!("the checker rejected the certificate: {said}"),

@@ -18,9 +18,12 @@ use crate::portfolio::Goal;
 use crate::report::json::{Ending, Run};
 
 /// How long the checker may take. It limits its own effort, so this only ends one that hangs.
-pub const CHECK_PATIENCE: Duration = Duration::from_secs(60);
+const CHECK_PATIENCE: Duration = Duration::from_secs(60);
 /// How long it may still take once the user has interrupted.
 const INTERRUPTED_PATIENCE: Duration = Duration::from_secs(5);
+
+const FULL: &str =
+    "one certificate has no room for all functions; analyse those left unknown with --function";
 
 pub struct Analysis {
     pub certified: Certified,
@@ -56,8 +59,18 @@ pub fn analyse(
     let budget = Budget::until_stopped(deadline, interrupted.clone());
     let bar = output::progress("{spinner} {elapsed} {wide_msg}", 0);
     let progress = |task: &str| bar.set_message(task.to_owned());
-    let certificate = analysis::search(system, &goal, search.each_function, &budget, &progress);
-    let ending = match budget.is_spent() {
+    let mut notes = input.notes.clone();
+    let (certificate, cut_short) = if search.each_function && !system.rules().is_empty() {
+        let each = analysis::each::search(system, &goal, &budget, &progress);
+        notes.extend(each.full.then(|| FULL.into()));
+        (each.certificate, each.cut_short)
+    } else {
+        (
+            analysis::search(system, &goal, &budget, &progress),
+            budget.is_spent(),
+        )
+    };
+    let ending = match cut_short {
         true if interrupted.load(Ordering::Relaxed) => Ending::Interrupted,
         true => Ending::Timeout,
         false => Ending::Finished,
@@ -84,7 +97,7 @@ pub fn analyse(
     let run = Run {
         problem: file.to_string_lossy().into(),
         measures: goal.measures,
-        notes: input.notes,
+        notes,
         warnings: input.warnings,
         search: ending,
         seconds: seconds(started),

@@ -1,7 +1,9 @@
 //! From a problem to a certificate that has yet to be checked.
 
+pub mod each;
+
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use itertools::Itertools;
 use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
@@ -10,9 +12,6 @@ use spancert_verify::limits;
 use crate::budget::Budget;
 use crate::portfolio::{self, Goal};
 use crate::rewriting::{Problem, Symbol, System, print};
-
-/// A shorter turn would go on starting and stopping the workers.
-const SHORTEST_TURN: Duration = Duration::from_millis(100);
 
 /// No search is given longer, so that adding a timeout to the clock cannot overflow.
 pub const LONGEST_TIMEOUT: Duration = Duration::from_secs(365 * 24 * 3600);
@@ -65,25 +64,24 @@ pub fn function(system: &System, name: &str) -> Result<Symbol, String> {
 pub fn search_time(system: &System, timeout: Duration) -> Duration {
     const FIXED: Duration = Duration::from_millis(100);
     const PER_SYMBOL: Duration = Duration::from_micros(10);
+    let timeout = timeout.min(LONGEST_TIMEOUT);
     let sides = system.rules().iter().flat_map(|it| [&it.left, &it.right]);
     let symbols: usize = sides.map(|it| it.subterms().count()).sum();
     let reserve = FIXED.min(timeout / 10) + PER_SYMBOL.mul_f64(symbols as f64);
-    timeout.min(LONGEST_TIMEOUT) - reserve.min(timeout.min(LONGEST_TIMEOUT) / 2)
+    timeout - reserve.min(timeout / 2)
 }
 
-/// Searches for one proof of `goal`, or with `each_function` for one for each defined symbol.
+/// Searches for one proof.
 pub fn search(
     system: &Arc<System>,
     goal: &Goal,
-    each_function: bool,
     budget: &Budget,
     progress: &dyn Fn(&str),
 ) -> Certificate {
-    let proofs = match each_function && !system.rules().is_empty() {
-        true => search_each(system, goal, budget, progress),
-        false => vec![portfolio::search(system, goal, budget, progress)],
-    };
-    certificate(&system.problem, proofs)
+    certificate(
+        &system.problem,
+        vec![portfolio::search(system, goal, budget, progress)],
+    )
 }
 
 pub fn certificate(problem: &Problem, proofs: Vec<Proof>) -> Certificate {
@@ -103,45 +101,4 @@ pub fn empty_proof(function: Option<Symbol>) -> Proof {
         work: Claim::default(),
         steps: Vec::new(),
     }
-}
-
-/// The functions take turns at equal shares of the time. One whose turn ran out starts again with
-/// what the others left, so a run that ends before the deadline has completed every search.
-fn search_each(
-    system: &Arc<System>,
-    goal: &Goal,
-    budget: &Budget,
-    progress: &dyn Fn(&str),
-) -> Vec<Proof> {
-    let functions = functions(system);
-    let mut proofs: Vec<Proof> = functions.iter().map(|&it| empty_proof(Some(it))).collect();
-    let mut unfinished: Vec<usize> = (0..functions.len()).collect();
-    while !unfinished.is_empty() && !budget.is_spent() {
-        let round = std::mem::take(&mut unfinished);
-        for (done, &index) in round.iter().enumerate().take_while(|_| !budget.is_spent()) {
-            let now = Instant::now();
-            let left = budget.deadline().saturating_duration_since(now);
-            let share = left.div_f64((round.len() - done) as f64);
-            let turn = budget.shortened(now + share.max(SHORTEST_TURN));
-            let goal = Goal {
-                function: Some(functions[index]),
-                ..goal.clone()
-            };
-            let name = print::name(&system.problem, functions[index]);
-            let progress = |task: &str| progress(&format!("{name}: {task}"));
-            let proof = portfolio::search(system, &goal, &turn, &progress);
-            let finished = !turn.is_spent();
-            unfinished.extend((!finished).then_some(index));
-            let known = &proofs[index];
-            if finished || implies(proof.span, known.span) && implies(proof.work, known.work) {
-                proofs[index] = proof;
-            }
-        }
-    }
-    proofs
-}
-
-fn implies(claim: Claim, other: Claim) -> bool {
-    let upper = |it: Claim| it.upper.unwrap_or(u32::MAX);
-    claim.lower >= other.lower && upper(claim) <= upper(other)
 }

@@ -1,0 +1,144 @@
+//! One proof for each function, within one budget and one certificate.
+//!
+//! The functions take turns at equal shares of the time. One whose turn ran out starts again with
+//! what the others left, so a run that is not cut short has completed every search.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use spancert_verify::certificate::{Certificate, Claim, Proof};
+
+use super::{certificate, empty_proof, functions};
+use crate::budget::Budget;
+use crate::portfolio::{self, Goal};
+use crate::rewriting::{Problem, System, print};
+
+/// A shorter turn would go on starting and stopping the workers.
+const SHORTEST_TURN: Duration = Duration::from_millis(100);
+/// The most XML for all proofs together, well within the checker's limits.
+const ROOM: usize = 16_000_000;
+/// The time to set aside for writing and checking a byte of it.
+const PER_BYTE: Duration = Duration::from_nanos(150);
+
+pub struct Each {
+    pub certificate: Certificate,
+    /// Whether the budget ended a search.
+    pub cut_short: bool,
+    /// Whether proofs are missing for lack of room.
+    pub full: bool,
+}
+
+/// The system must have a rule.
+pub fn search(system: &Arc<System>, goal: &Goal, budget: &Budget, progress: &dyn Fn(&str)) -> Each {
+    search_within(ROOM, system, goal, budget, progress)
+}
+
+fn search_within(
+    room: usize,
+    system: &Arc<System>,
+    goal: &Goal,
+    whole: &Budget,
+    progress: &dyn Fn(&str),
+) -> Each {
+    let functions = functions(system);
+    let mut proofs: Vec<Proof> = functions.iter().map(|&it| empty_proof(Some(it))).collect();
+    let (mut sizes, mut used, mut full) = (vec![0; functions.len()], 0, false);
+    let (mut round, mut again): (Vec<usize>, _) =
+        ((0..functions.len()).rev().collect(), Vec::new());
+    let mut budget = whole.clone();
+    while !full
+        && !budget.is_spent()
+        && let Some(index) = round.pop()
+    {
+        let now = Instant::now();
+        let left = budget.deadline().saturating_duration_since(now);
+        let share = left.div_f64((round.len() + 1) as f64);
+        let turn = budget.shortened(now + share.max(SHORTEST_TURN));
+        let goal = Goal {
+            function: Some(functions[index]),
+            ..goal.clone()
+        };
+        let name = print::name(&system.problem, functions[index]);
+        let proof = portfolio::search(system, &goal, &turn, &|task| {
+            progress(&format!("{name}: {task}"))
+        });
+        let (finished, known) = (!turn.is_spent(), &proofs[index]);
+        if finished || implies(proof.span, known.span) && implies(proof.work, known.work) {
+            let (others, size) = (used - sizes[index], size(&proof));
+            full = size > room - others;
+            if !full {
+                (proofs[index], sizes[index], used) = (proof, size, others + size);
+                let reserve = PER_BYTE.mul_f64(used as f64);
+                budget = whole.shortened(whole.deadline().checked_sub(reserve).unwrap_or(now));
+            }
+        }
+        again.extend((!finished).then_some(index));
+        if round.is_empty() {
+            round.extend(again.drain(..).rev());
+        }
+    }
+    Each {
+        certificate: certificate(&system.problem, proofs),
+        cut_short: !full && !round.is_empty(),
+        full,
+    }
+}
+
+fn implies(claim: Claim, other: Claim) -> bool {
+    let upper = |it: Claim| it.upper.unwrap_or(u32::MAX);
+    claim.lower >= other.lower && upper(claim) <= upper(other)
+}
+
+/// The bytes that a proof adds to a certificate, or slightly more.
+fn size(proof: &Proof) -> usize {
+    let nothing = Problem {
+        signature: Vec::new(),
+        rules: Vec::new(),
+    };
+    let xml = certificate(&nothing, vec![proof.clone()]).to_xml();
+    xml.map_or(0, |it| it.len())
+}
+
+#[cfg(test)]
+mod tests {
+    use spancert_verify::certificate::Measure;
+    use spancert_verify::check;
+    use spancert_verify::problem::{ReadOptions, read};
+
+    use super::*;
+
+    #[test]
+    fn a_full_certificate_keeps_the_proofs_that_fit() {
+        let problem = read(
+            b"(VAR x) (RULES f(x) -> x  g(x) -> x)",
+            &ReadOptions::default(),
+        )
+        .unwrap()
+        .problem;
+        let system = Arc::new(System::new(problem.clone()));
+        let goal = Goal {
+            function: None,
+            measures: vec![Measure::Work],
+            threads: 1,
+            cpf_only: false,
+        };
+        let budget = Budget::until(Instant::now() + Duration::from_secs(600));
+        let whole = search(&system, &goal, &budget, &|_| {});
+        assert!(!whole.full && !whole.cut_short);
+
+        let part = search_within(
+            size(&whole.certificate.proofs[0]),
+            &system,
+            &goal,
+            &budget,
+            &|_| {},
+        );
+        assert!(part.full && !part.cut_short);
+        let certified = check(&problem, part.certificate).unwrap();
+        let uppers = certified
+            .bounds()
+            .iter()
+            .map(|it| it.of(Measure::Work).upper);
+        assert_eq!(uppers.collect::<Vec<_>>(), [Some(0), None]);
+    }
+}
