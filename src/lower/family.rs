@@ -44,6 +44,23 @@ pub fn map_arguments(family: &Family, change: impl FnMut(&Family) -> Family) -> 
     }
 }
 
+pub fn try_map_arguments(
+    family: &Family,
+    change: impl FnMut(&Family) -> Option<Family>,
+) -> Option<Family> {
+    match family {
+        Family::Apply(root, arguments) if !arguments.is_empty() => Some(Family::Apply(
+            *root,
+            arguments.iter().map(change).collect::<Option<_>>()?,
+        )),
+        _ => Some(family.clone()),
+    }
+}
+
+pub fn holes(context: &Family) -> usize {
+    context.parts().filter(|it| **it == Family::Hole).count()
+}
+
 /// The number of parts, unless it is above [`LARGEST`].
 pub fn size(family: &Family) -> Option<usize> {
     fn within(family: &Family, size: &mut usize) -> bool {
@@ -199,10 +216,6 @@ pub fn iterate(context: &Family, times: Count, base: &Family) -> Option<Family> 
 pub fn instantiate(family: &Family, values: &Instance) -> Option<Family> {
     match family {
         Family::Variable(variable) => Some(values.terms.get(variable).unwrap_or(family).clone()),
-        Family::Apply(root, arguments) if !arguments.is_empty() => {
-            let arguments = arguments.iter().map(|it| instantiate(it, values));
-            Some(Family::Apply(*root, arguments.collect::<Option<_>>()?))
-        }
         Family::Iterate(it) => {
             let times = count::substitute(&it.times, &values.numbers)?;
             iterate(
@@ -211,7 +224,7 @@ pub fn instantiate(family: &Family, values: &Instance) -> Option<Family> {
                 &instantiate(&it.base, values)?,
             )
         }
-        _ => Some(family.clone()),
+        _ => try_map_arguments(family, |it| instantiate(it, values)),
     }
 }
 

@@ -3,6 +3,7 @@
 mod confluence;
 mod count;
 pub(crate) mod family;
+mod lemmas;
 mod loops;
 mod program;
 
@@ -13,10 +14,40 @@ use spancert_verify::certificate::{Claim, LowerBound, Measure, Step};
 
 use crate::budget::Budget;
 use crate::rewriting::{Symbol, System};
+use lemmas::Effort;
 use program::Program;
 
 /// How many levels of effort [`search`] has.
-pub const LEVELS: usize = 2;
+pub const LEVELS: usize = EFFORTS.len();
+
+/// For each level, the calls that the search for loops may visit, and the effort for lemmas.
+const EFFORTS: [(usize, Option<Effort>); 4] = [
+    (4_000, None),
+    (
+        500,
+        Some(Effort {
+            starts_per_symbol: 4,
+            fuel_per_start: 3_000,
+            fuel: 6_000,
+        }),
+    ),
+    (
+        30_000,
+        Some(Effort {
+            starts_per_symbol: 32,
+            fuel_per_start: 8_000,
+            fuel: 25_000,
+        }),
+    ),
+    (
+        150_000,
+        Some(Effort {
+            starts_per_symbol: 200,
+            fuel_per_start: 20_000,
+            fuel: 80_000,
+        }),
+    ),
+];
 
 /// A lower bound, with steps that prove it wherever they stand in a proof.
 #[derive(Clone, Debug)]
@@ -65,10 +96,18 @@ pub fn search(
         Measure::Span => Counted::Span,
         Measure::Work => Counted::Work,
     };
-    let enough = known
+    let (fuel, effort) = EFFORTS[level];
+    let ceiling = known
         .upper
-        .map_or(LowerBound::Endless, |_| LowerBound::Polynomial(1));
-    let fuel = [4_000, 100_000][level];
-    let loops = loops::find(&program, measure, enough, fuel, budget);
-    loops::witness(&program, measure, &loops, known.lower, fuel, budget)
+        .map_or(LowerBound::Endless, LowerBound::Polynomial);
+    let loops = loops::find(&program, measure, ceiling, fuel, budget);
+    let looping = loops::witness(&program, measure, &loops, known.lower, fuel, budget);
+    let range = [
+        looping.as_ref().map_or(known.lower, |it| it.bound),
+        ceiling.min(LowerBound::Exponential),
+    ];
+    let effort = effort.filter(|_| range[0] < range[1]);
+    effort
+        .and_then(|it| lemmas::search(&program, measure, &loops, range, it, budget))
+        .or(looping)
 }

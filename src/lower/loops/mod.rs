@@ -37,7 +37,8 @@ pub fn find(
         .functions
         .iter()
         .filter(|it| program.cycle[it.0].is_some());
-    let rounds = (1..=LONGEST).flat_map(|steps| recursive.clone().map(move |&root| (root, steps)));
+    let longest = LONGEST.min(4 + 3 * program.system.rules().len());
+    let rounds = (1..=longest).flat_map(|steps| recursive.clone().map(move |&root| (root, steps)));
     for (root, steps) in rounds {
         let stopped = narrowing.explore(root, steps, &mut |narrowing, last, paid| {
             if !paid || family::root(last) != Some(root) {

@@ -86,6 +86,13 @@ impl<'a> Narrowing<'a> {
         self.fire(&machine, root, &self.head.clone(), false, false, visit)
     }
 
+    /// Uses up one unit of fuel, and `extra` more.
+    pub fn spend(&mut self, extra: usize) {
+        let rest = self.fuel.saturating_sub(1 + extra);
+        let stop = rest / 256 != self.fuel / 256 && self.budget.is_spent();
+        self.fuel = if stop { 0 } else { rest };
+    }
+
     fn run(&mut self, mut machine: Machine<'a>, visit: &mut Visitor<'_, 'a>) -> bool {
         while let Some(task) = machine.tasks.pop() {
             match task {
@@ -133,12 +140,13 @@ impl<'a> Narrowing<'a> {
         [path, paid]: [bool; 2],
         visit: &mut Visitor<'_, 'a>,
     ) -> bool {
-        if self.fuel == 0 || self.fuel.is_multiple_of(256) && self.budget.is_spent() {
-            self.fuel = 0;
+        let mut room = ROOM;
+        let fits = self.store.fits(&call, &mut room);
+        self.spend((ROOM - room + machine.tasks.len()) / 16);
+        if self.fuel == 0 {
             return true;
         }
-        self.fuel -= 1;
-        if self.actions.len() > ROOM || !self.store.fits(&call, &mut { ROOM }) {
+        if self.actions.len() > ROOM || !fits {
             return false;
         }
         let mark = self.store.mark();

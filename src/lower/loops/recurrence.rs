@@ -58,7 +58,7 @@ pub fn pumped(pumps: &Pumps, times: &Count) -> Option<Instance> {
 /// Whether the contexts have one hole each, and hold no variable that descends.
 pub fn is_linear(pumps: &Pumps) -> bool {
     pumps.values().all(|context| {
-        context.parts().filter(|it| **it == Family::Hole).count() == 1
+        family::holes(context) == 1
             && family::variables(context)
                 .iter()
                 .all(|it| !pumps.contains_key(it))
@@ -68,6 +68,7 @@ pub fn is_linear(pumps: &Pumps) -> bool {
 /// May bind variables of the narrowing, which its caller undoes.
 pub fn recognise(narrowing: &mut Narrowing, last: &Family, measure: Counted) -> Option<Loop> {
     for _ in 0..REFINEMENTS {
+        narrowing.spend(1);
         let store = &mut narrowing.store;
         if !store.fits(last, &mut { family::LARGEST })
             || !store.fits(&narrowing.head, &mut { family::LARGEST })
@@ -90,6 +91,7 @@ pub fn recognise(narrowing: &mut Narrowing, last: &Family, measure: Counted) -> 
                     .get(&it)
                     .is_none_or(|value| store.unify(value, &Family::Variable(it)))
             });
+        narrowing.spend(family::size(&restored)? / 2);
         if !repeats || !narrowing.settle() {
             return None;
         }

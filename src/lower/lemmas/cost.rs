@@ -1,0 +1,195 @@
+//! What a derivation costs, up to a constant factor, and the cost that a lemma can claim.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+
+use itertools::Itertools;
+use spancert_verify::certificate::LowerBound;
+use spancert_verify::certificate::lower::{Count, Factor};
+
+use crate::lower::count::{self, Product};
+
+/// The most paths that are told apart.
+const PATHS: usize = 8;
+
+/// The most products in a lemma's cost.
+const PRODUCTS: usize = 24;
+
+type Paid = BTreeSet<Product>;
+
+/// For each list of uses of the hypothesis that lie on one path, what else that path pays.
+#[derive(Clone)]
+pub struct Cost(BTreeMap<Vec<usize>, Paid>);
+
+impl Cost {
+    pub fn of(count: &Count) -> Self {
+        Cost([(Vec::new(), count.0.keys().cloned().collect())].into())
+    }
+
+    pub fn nothing() -> Self {
+        Cost::of(&Count::default())
+    }
+
+    /// The use of the hypothesis with this index.
+    pub fn assumed(index: usize) -> Self {
+        Cost([(vec![index], Paid::new())].into())
+    }
+
+    /// The larger of the two.
+    pub fn or(mut self, other: Cost) -> Self {
+        for (uses, paid) in other.0 {
+            if self.0.len() < PATHS || self.0.contains_key(&uses) {
+                self.0.entry(uses).or_default().extend(paid);
+            }
+        }
+        self
+    }
+
+    /// The sum of the two.
+    pub fn and(self, other: Cost) -> Self {
+        let is_plain = |cost: &Cost| cost.0.keys().all(Vec::is_empty);
+        if is_plain(&self) && is_plain(&other) {
+            return self.or(other);
+        }
+        let pairs = self.0.iter().rev().cartesian_product(other.0.iter().rev());
+        let sums = pairs.map(|((a, p), (b, q))| Cost([([&a[..], b].concat(), p | q)].into()));
+        sums.fold(Cost(BTreeMap::new()), Cost::or)
+    }
+
+    /// Whether a path to a use of the hypothesis has a paid step.
+    pub fn pays_for_a_round(&self) -> bool {
+        self.0
+            .iter()
+            .any(|(uses, paid)| !uses.is_empty() && paid.contains(&[][..]))
+    }
+
+    /// The growth of what is paid, where all other parameters may be 0.
+    pub fn growth(&self, parameters: &BTreeSet<usize>) -> LowerBound {
+        let products = self
+            .0
+            .values()
+            .flatten()
+            .filter(|it| is_over(it, parameters));
+        products
+            .map(|it| count::growth(it))
+            .max()
+            .unwrap_or_default()
+    }
+}
+
+fn is_over(product: &Product, parameters: &BTreeSet<usize>) -> bool {
+    product
+        .iter()
+        .all(|it| parameters.contains(&it.parameter()))
+}
+
+/// What a claim needs on one path beyond what the hypothesis gives there. A surplus is negative.
+type Balance = BTreeMap<Product, i128>;
+
+/// The two cases of an induction.
+pub struct Recurrence<'a> {
+    pub parameters: BTreeSet<usize>,
+    pub induction: usize,
+    pub base: &'a Cost,
+    pub step: &'a Cost,
+    /// The values of the parameters at each use of the hypothesis.
+    pub uses: &'a [BTreeMap<usize, Count>],
+}
+
+impl Recurrence<'_> {
+    /// A cost that both cases cover, as large as a greedy choice of products makes it.
+    pub fn solve(&self) -> Count {
+        let claims = self
+            .step
+            .0
+            .iter()
+            .map(|(uses, paid)| self.solve_path(uses, paid));
+        let merit = |claim: &Count| {
+            (
+                claim.0.keys().map(|it| count::growth(it)).max(),
+                claim.0.len(),
+            )
+        };
+        claims.max_by_key(merit).unwrap_or_default()
+    }
+
+    /// A product that is paid in each round, or left over, may be claimed once for each round. The
+    /// earlier products are scaled up where their surplus must pay for a new one.
+    fn solve_path(&self, uses: &[usize], paid: &Paid) -> Count {
+        let (mut claim, mut balance) = (Count::default(), Balance::new());
+        let base: Paid = self.base.0.values().flatten().cloned().collect();
+        let is_paid =
+            |product: &Product, paid: &Paid| paid.iter().any(|it| count::is_below(product, it));
+        let rounds = [
+            Factor::Exponential(self.induction),
+            Factor::Parameter(self.induction),
+        ];
+        for _ in 0..3 {
+            let surplus = balance.iter().filter(|it| *it.1 < 0).map(|it| it.0);
+            let available = paid.iter().chain(surplus).flat_map(|it| {
+                let multiples = rounds.map(|round| count::join(it, &[round]));
+                let varies = it.iter().any(|it| it.parameter() == self.induction);
+                multiples.into_iter().chain(varies.then(|| it.clone()))
+            });
+            let candidates: Paid = available
+                .chain(base.iter().cloned())
+                .filter(|it| is_over(it, &self.parameters))
+                .collect();
+            let before = claim.0.len();
+            for product in candidates
+                .into_iter()
+                .sorted_by_key(|it| Reverse((count::growth(it), it.len())))
+            {
+                let vanishes = product.iter().any(|it| it.parameter() == self.induction);
+                let exponentials = product
+                    .iter()
+                    .filter(|it| matches!(it, Factor::Exponential(_)))
+                    .count();
+                if claim.0.len() >= PRODUCTS
+                    || exponentials > 0 && product.len() > 2
+                    || claim.0.keys().any(|it| count::is_below(&product, it))
+                    || !vanishes && !is_paid(&product, &base)
+                {
+                    continue;
+                }
+                let Some(needed) = self.balance(&product, uses) else {
+                    continue;
+                };
+                let owed = |scale: i128, (it, amount): (&Product, &i128)| {
+                    amount + scale * balance.get(it).unwrap_or(&0) > 0 && !is_paid(it, paid)
+                };
+                let scale = [1, 2, 4, 16]
+                    .into_iter()
+                    .find(|&scale| !needed.iter().any(|it| owed(scale, it)));
+                let Some(scale) = scale.filter(|_| claim.0.values().all(|&it| it < 1 << 12)) else {
+                    continue;
+                };
+                claim.0.values_mut().for_each(|it| *it *= scale as u64);
+                balance.values_mut().for_each(|it| *it *= scale);
+                claim.0.insert(product, 1);
+                needed
+                    .into_iter()
+                    .for_each(|(it, amount)| *balance.entry(it).or_default() += amount);
+            }
+            if claim.0.len() == before {
+                break;
+            }
+        }
+        claim
+    }
+
+    fn balance(&self, product: &Product, uses: &[usize]) -> Option<Balance> {
+        let (product, mut balance) = (count::term(product.clone(), 1), Balance::new());
+        let successor = [(self.induction, count::successor(self.induction))].into();
+        for (values, sign) in uses
+            .iter()
+            .map(|&it| (&self.uses[it], -1))
+            .chain([(&successor, 1)])
+        {
+            for (it, amount) in count::substitute(&product, values)?.0 {
+                *balance.entry(it).or_default() += sign * i128::from(amount);
+            }
+        }
+        Some(balance)
+    }
+}

@@ -1,0 +1,354 @@
+//! Evaluates a family of calls, and asks for a lemma wherever rewriting alone does not get through.
+
+use std::collections::BTreeMap;
+
+use spancert_verify::certificate::LowerBound;
+use spancert_verify::certificate::lower::{Action, Count, Counted, Family, Instance};
+
+use super::cost::Cost;
+use super::generalise::{next, widen};
+use super::matching::matcher;
+use super::prover::{Prover, Statement};
+use crate::lower::program::{Fit, fit};
+use crate::lower::{count, family};
+use crate::rewriting::{Symbol, Term};
+
+/// How deeply closed calls may nest. A call with parameters counts as [`SYMBOLIC`] of them.
+const DEPTH: usize = 300;
+const SYMBOLIC: usize = 6;
+
+/// How many of a symbol's lemmas are tried on each of its calls.
+const CONSULTED: usize = 8;
+
+/// The lemma that is being proved.
+pub struct Hypothesis<'a> {
+    pub statement: &'a Statement,
+    /// Whether to evaluate a recursive call that only a wider lemma would cover.
+    pub patient: bool,
+}
+
+/// One derivation in the making. A use refers to the lemma with index `back` − 1.
+pub struct Frame<'a> {
+    hypothesis: Option<Hypothesis<'a>>,
+    pub actions: Vec<Action>,
+    /// The values of the parameters at each use of the hypothesis.
+    pub uses: Vec<BTreeMap<usize, Count>>,
+    /// How often cost or precision may have been lost.
+    pub gaps: usize,
+    /// The hypothesis, widened for each recursive call that it did not cover.
+    pub wider: Vec<Family>,
+    /// The calls that were open when the derivation grew too deep, innermost first.
+    pub runaway: Option<Vec<Family>>,
+    pub endless: bool,
+    /// The first name that is free.
+    pub names: usize,
+}
+
+pub struct Outcome {
+    /// The normal form, unless the call may hang.
+    pub value: Option<Family>,
+    pub cost: Cost,
+}
+
+impl<'a> Frame<'a> {
+    pub fn new(call: &Family, hypothesis: Option<Hypothesis<'a>>) -> Self {
+        Frame {
+            hypothesis,
+            actions: Vec::new(),
+            uses: Vec::new(),
+            gaps: 0,
+            wider: Vec::new(),
+            runaway: None,
+            endless: false,
+            names: family::fresh_name(call),
+        }
+    }
+
+    /// Records a use, and returns the lemma's result there.
+    fn record(
+        &mut self,
+        call: &Family,
+        lemma: &Statement,
+        back: usize,
+        with: Instance,
+    ) -> Option<Option<Family>> {
+        let result = match &lemma.result {
+            Some(result) => Some(result_at(result, &with, self.names)?),
+            None => None,
+        };
+        let unknowns = lemma.has_unknowns();
+        let offset = if unknowns { self.names as u32 } else { 0 };
+        self.names += lemma
+            .result
+            .as_ref()
+            .filter(|_| unknowns)
+            .map_or(0, family::fresh_name);
+        self.actions.push(Action::Use {
+            call: call.clone(),
+            back,
+            with,
+            offset,
+        });
+        Some(result)
+    }
+}
+
+/// A lemma's result for the values `with`, its unknowns renamed.
+pub fn result_at(result: &Family, with: &Instance, offset: usize) -> Option<Family> {
+    let mut values = with.clone();
+    for name in family::variables(result) {
+        values
+            .terms
+            .entry(name)
+            .or_insert(Family::Variable(name + offset));
+    }
+    for name in family::parameters(result) {
+        values
+            .numbers
+            .entry(name)
+            .or_insert_with(|| count::parameter(name + offset));
+    }
+    family::instantiate(result, &values).filter(|it| family::size(it).is_some())
+}
+
+impl Prover<'_> {
+    pub fn call(&mut self, frame: &mut Frame, call: &Family, depth: usize) -> Outcome {
+        let (Some(root), true) = (family::root(call), self.spend(call)) else {
+            return self.leave(frame, call);
+        };
+        if depth > DEPTH || frame.runaway.is_some() {
+            frame.runaway.get_or_insert_default();
+            return self.leave(frame, call);
+        }
+        if let Some(outcome) = self.recur(frame, call) {
+            return outcome;
+        }
+        let symbolic = family::has_parameters(call);
+        let depth = depth + if symbolic { SYMBOLIC } else { 1 };
+        let known = self.known(root, call, symbolic);
+        if let Some(outcome) =
+            known.and_then(|(lemma, with)| self.apply(frame, call, lemma, with, depth))
+        {
+            return outcome;
+        }
+        let inductive = symbolic && self.program.cycle[root.0].is_some();
+        let (actions, gaps, progress) = (
+            frame.actions.len(),
+            frame.gaps,
+            frame.uses.len() + frame.wider.len(),
+        );
+        let outcome = self.rewrite(frame, call, depth);
+        if let Some(open) = &mut frame.runaway {
+            open.push(call.clone());
+        } else if inductive
+            && frame.gaps > gaps
+            && !frame.endless
+            && progress == frame.uses.len() + frame.wider.len()
+        {
+            return self.improve(frame, call, depth, outcome, actions, gaps);
+        }
+        outcome
+    }
+
+    /// Replaces an outcome with gaps by that of a new lemma, unless that is worse.
+    fn improve(
+        &mut self,
+        frame: &mut Frame,
+        call: &Family,
+        depth: usize,
+        rewritten: Outcome,
+        actions: usize,
+        gaps: usize,
+    ) -> Outcome {
+        let Some((lemma, with)) = self.induct(call) else {
+            return rewritten;
+        };
+        let (earlier, uses) = (frame.actions.split_off(actions), frame.uses.len());
+        let earlier_gaps = std::mem::replace(&mut frame.gaps, gaps);
+        let parameters = family::parameters(call);
+        let merit = |outcome: &Outcome, exact: bool| -> (LowerBound, bool, bool) {
+            let informative = !matches!(outcome.value, None | Some(Family::Variable(_)));
+            (outcome.cost.growth(&parameters), exact, informative)
+        };
+        match self.apply(frame, call, lemma, with, depth) {
+            Some(outcome)
+                if frame.endless
+                    || frame.uses.len() > uses
+                    || merit(&outcome, frame.gaps == gaps) >= merit(&rewritten, false) =>
+            {
+                outcome
+            }
+            _ => {
+                frame.actions.truncate(actions);
+                frame.actions.extend(earlier);
+                frame.gaps = earlier_gaps;
+                rewritten
+            }
+        }
+    }
+
+    /// Deals with a call that the hypothesis covers, or nearly does.
+    fn recur(&mut self, frame: &mut Frame, call: &Family) -> Option<Outcome> {
+        let &Hypothesis { statement, patient } = frame.hypothesis.as_ref()?;
+        if family::root(call) != family::root(&statement.call) {
+            return None;
+        }
+        let numbers = statement
+            .induction
+            .map(|it| (it, count::parameter(it)))
+            .into_iter()
+            .collect();
+        if let Some(with) = matcher(
+            &statement.call,
+            call,
+            Instance {
+                numbers,
+                ..Instance::default()
+            },
+        ) {
+            let numbers = with.numbers.clone();
+            let value = frame.record(call, statement, 0, with)?;
+            frame.uses.push(numbers);
+            return Some(Outcome {
+                value,
+                cost: Cost::assumed(frame.uses.len() - 1),
+            });
+        }
+        let wider = widen(self.program, &statement.call, call, statement.induction)?;
+        if patient {
+            return None;
+        }
+        frame.wider.push(wider);
+        Some(self.leave(frame, call))
+    }
+
+    /// A lemma that covers the call and loses nothing.
+    fn known(&self, root: Symbol, call: &Family, symbolic: bool) -> Option<(usize, Instance)> {
+        self.exact[root.0]
+            .iter()
+            .take(CONSULTED)
+            .find_map(|&index| {
+                let lemma = &self.lemmas[index].statement;
+                (symbolic || lemma.induction.is_none())
+                    .then(|| Some((index, lemma.covers(call)?)))?
+            })
+    }
+
+    fn apply(
+        &mut self,
+        frame: &mut Frame,
+        call: &Family,
+        index: usize,
+        with: Instance,
+        depth: usize,
+    ) -> Option<Outcome> {
+        let lemma = &self.lemmas[index];
+        let cost = Cost::of(&count::substitute(&lemma.cost, &with.numbers)?);
+        let value = frame.record(call, &lemma.statement, index + 1, with)?;
+        frame.gaps += usize::from(!lemma.exact);
+        frame.endless |= lemma.statement.induction.is_none();
+        Some(match value {
+            Some(next) if lemma.statement.tail => {
+                let rest = self.call(frame, &next, depth);
+                Outcome {
+                    value: rest.value,
+                    cost: cost.and(rest.cost),
+                }
+            }
+            value => Outcome { value, cost },
+        })
+    }
+
+    /// Fires the first rule, in the order of preference, that matches every instance.
+    pub fn rewrite(&mut self, frame: &mut Frame, call: &Family, depth: usize) -> Outcome {
+        let (rules, mut undecided) = (self.program.system.rules(), false);
+        for &index in family::root(call)
+            .into_iter()
+            .flat_map(|it| &self.order[it.0])
+        {
+            let (rule, mut bindings) = (&rules[index], Vec::new());
+            match fit(&rule.left, call, &mut bindings) {
+                Fit::None => {}
+                Fit::Undecided => undecided = true,
+                Fit::All => {
+                    frame.gaps += usize::from(undecided);
+                    frame.actions.push(Action::Rewrite {
+                        call: call.clone(),
+                        rule: index,
+                    });
+                    let Outcome { value, cost } = self.term(frame, &rule.right, &bindings, depth);
+                    return Outcome {
+                        value,
+                        cost: cost.and(Cost::of(&count::constant((!rule.free).into()))),
+                    };
+                }
+            }
+        }
+        if undecided {
+            return self.leave(frame, call);
+        }
+        frame.actions.push(Action::Stuck { call: call.clone() });
+        Outcome {
+            value: Some(call.clone()),
+            cost: Cost::nothing(),
+        }
+    }
+
+    fn leave(&self, frame: &mut Frame, call: &Family) -> Outcome {
+        let returns = family::root(call).is_some_and(|it| self.program.returns[it.0]);
+        let result = returns.then(|| next(&mut frame.names));
+        frame.gaps += 1;
+        frame.actions.push(Action::Leave {
+            call: call.clone(),
+            result,
+        });
+        Outcome {
+            value: result.map(Family::Variable),
+            cost: Cost::nothing(),
+        }
+    }
+
+    fn term(
+        &mut self,
+        frame: &mut Frame,
+        term: &Term,
+        bindings: &[Option<Family>],
+        depth: usize,
+    ) -> Outcome {
+        let mut cost = Cost::nothing();
+        let (root, arguments) = match term {
+            Term::Variable(variable) => {
+                return Outcome {
+                    value: bindings[*variable].clone(),
+                    cost,
+                };
+            }
+            Term::Apply(root, arguments) => (*root, arguments),
+        };
+        let mut values = Vec::with_capacity(arguments.len());
+        for argument in arguments.iter() {
+            if let Term::Variable(variable) = argument {
+                values.push(bindings[*variable].clone());
+                continue;
+            }
+            let outcome = self.term(frame, argument, bindings, depth);
+            values.push(outcome.value);
+            cost = if self.measure == Counted::Span {
+                cost.or(outcome.cost)
+            } else {
+                cost.and(outcome.cost)
+            };
+        }
+        let values: Option<_> = values.into_iter().collect();
+        match values.map(|it| Family::Apply(root, it)) {
+            Some(call) if self.program.system.is_defined(root) => {
+                let outcome = self.call(frame, &call, depth);
+                Outcome {
+                    value: outcome.value,
+                    cost: cost.and(outcome.cost),
+                }
+            }
+            value => Outcome { value, cost },
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! Turns a call into the call of a lemma, and widens that until it covers the recursive calls.
+
+use std::collections::BTreeMap;
+
+use spancert_verify::certificate::lower::{Count, Family};
+
+use crate::lower::count::{self, Product};
+use crate::lower::family;
+use crate::lower::program::Program;
+
+/// The call with a parameter of its own for each iteration, and no layer left outside.
+pub fn independent(call: &Family) -> Option<Family> {
+    fn walk(call: &Family, names: &mut usize) -> Option<Family> {
+        if let Some(context) = family::leading_context(call) {
+            let times = count::parameter(next(names));
+            return family::iterate(
+                context,
+                times,
+                &walk(family::strip(context, call).1, names)?,
+            );
+        }
+        match call {
+            Family::Variable(_) => Some(Family::Variable(next(names))),
+            _ => family::try_map_arguments(call, |it| walk(it, names)),
+        }
+    }
+    walk(call, &mut 0)
+}
+
+/// The call with a parameter for each product of its counts, and its names numbered in order.
+pub fn related(call: &Family) -> Option<Family> {
+    type Names = BTreeMap<Result<Product, usize>, usize>;
+    fn rename(names: &mut Names, old: Result<Product, usize>) -> usize {
+        let new = names.len();
+        *names.entry(old).or_insert(new)
+    }
+    fn walk(call: &Family, names: &mut Names) -> Option<Family> {
+        match call {
+            Family::Variable(variable) => Some(Family::Variable(rename(names, Err(*variable)))),
+            Family::Iterate(it) => {
+                let times = it
+                    .times
+                    .0
+                    .iter()
+                    .fold(Count::default(), |sum, (product, &times)| {
+                        let parameter = count::parameter(rename(names, Ok(product.clone())));
+                        count::add(sum, &count::multiply(&parameter, &count::constant(times)))
+                    });
+                family::iterate(&it.context, times, &walk(&it.base, names)?)
+            }
+            _ => family::try_map_arguments(call, |it| walk(it, names)),
+        }
+    }
+    walk(call, &mut Names::new())
+}
+
+pub fn next(names: &mut usize) -> usize {
+    *names += 1;
+    *names - 1
+}
+
+/// A more general call that also covers `again`, a recursive call that it did not.
+///
+/// What grew by a constant gets that multiple of one new parameter, which counts the rounds so far
+/// and keeps guards decidable. What grew by more gets its own, and what else changed a variable.
+/// The parameter of the induction must not be lost.
+pub fn widen(
+    program: &Program,
+    call: &Family,
+    again: &Family,
+    induction: Option<usize>,
+) -> Option<Family> {
+    let rounds = family::fresh_name(call);
+    let mut widening = Widening {
+        program,
+        rounds,
+        names: rounds + 1,
+        induction,
+    };
+    let wider = widening.arguments(call, again)?;
+    let keeps = induction.is_none_or(|it| family::parameters(&wider).contains(&it));
+    (keeps && wider != *call).then_some(wider)
+}
+
+struct Widening<'a> {
+    program: &'a Program<'a>,
+    rounds: usize,
+    names: usize,
+    induction: Option<usize>,
+}
+
+impl Widening<'_> {
+    fn arguments(&mut self, old: &Family, new: &Family) -> Option<Family> {
+        let mut news = family::arguments(new).iter();
+        family::try_map_arguments(old, |it| self.part(it, news.next()?))
+    }
+
+    fn part(&mut self, old: &Family, new: &Family) -> Option<Family> {
+        if old == new || matches!(old, Family::Variable(_)) {
+            return Some(old.clone());
+        }
+        let contexts = [old, new].map(|it| family::leading_context(it).cloned());
+        let mut contexts = contexts.into_iter().flatten().chain(growth(old, new));
+        let wider = contexts.find_map(|it| {
+            self.iteration(&it, old, new)
+                .filter(|it| self.program.is_normal(it))
+        });
+        if wider.is_some() {
+            wider
+        } else if family::root(old).is_some()
+            && family::root(old) == family::root(new)
+            && !self.program.is_call(old)
+        {
+            self.arguments(old, new)
+        } else {
+            Some(Family::Variable(next(&mut self.names)))
+        }
+    }
+
+    fn iteration(&mut self, context: &Family, old: &Family, new: &Family) -> Option<Family> {
+        let ((before, old_base), (after, new_base)) =
+            (family::strip(context, old), family::strip(context, new));
+        if old_base != new_base && (before.0.is_empty() || after.0.is_empty()) {
+            return None;
+        }
+        let times = match count::subtract(&after, &before) {
+            Some(step) if count::is_constant(&step) => count::add(
+                before,
+                &count::multiply(&step, &count::parameter(self.rounds)),
+            ),
+            Some(_) => count::add(before, &count::parameter(next(&mut self.names))),
+            // A parameter that is not the induction's takes whatever value it needs.
+            None if self.is_slack(&before, &after) => before,
+            None => {
+                let shared = before
+                    .0
+                    .iter()
+                    .map(|(it, &times)| (it.clone(), times.min(count::coefficient(&after, it))));
+                let shared = Count(shared.filter(|it| it.1 > 0).collect());
+                count::add(shared, &count::parameter(next(&mut self.names)))
+            }
+        };
+        family::iterate(context, times, &self.part(old_base, new_base)?)
+    }
+
+    fn is_slack(&self, before: &Count, after: &Count) -> bool {
+        let mut fixed = before.clone();
+        fixed
+            .0
+            .retain(|it, _| it.iter().all(|it| Some(it.parameter()) == self.induction));
+        fixed != *before
+            && count::subtract(after, &fixed).is_some()
+            && self
+                .induction
+                .is_some_and(|it| count::parameters(&fixed).any(|name| name == it))
+    }
+}
+
+/// The closed contexts that may have been wrapped around `old` to give `new`, shortest first.
+fn growth(old: &Family, new: &Family) -> Vec<Family> {
+    let mut found = contexts(new, 3);
+    found.retain(|it| {
+        let ((before, old_base), (after, new_base)) =
+            (family::strip(it, old), family::strip(it, new));
+        old_base == new_base && before != after
+    });
+    found
+}
+
+/// The closed contexts at the root of a family with a hole at most `depth` deep, shortest first.
+/// One that has all copies of an argument as holes comes before those with one hole.
+pub fn contexts(whole: &Family, depth: usize) -> Vec<Family> {
+    fn with_hole(whole: &Family, depth: usize) -> Vec<Family> {
+        if depth == 0 {
+            return vec![Family::Hole];
+        }
+        let (arguments, mut found) = (family::arguments(whole), Vec::new());
+        for (index, argument) in arguments.iter().enumerate().rev() {
+            if arguments
+                .iter()
+                .enumerate()
+                .all(|(other, it)| other == index || family::is_closed(it))
+            {
+                for inner in with_hole(argument, depth - 1) {
+                    let mut arguments = arguments.to_vec();
+                    arguments[index] = inner;
+                    found.extend(family::root(whole).map(|it| Family::Apply(it, arguments.into())));
+                }
+            }
+        }
+        found
+    }
+    let copies = family::arguments(whole)
+        .iter()
+        .map(|it| family::replace(whole, it, &Family::Hole));
+    let mut found: Vec<Family> = copies
+        .filter(|it| family::is_closed(it) && family::holes(it) > 1)
+        .take(1)
+        .collect();
+    found.extend((1..=depth).flat_map(|it| with_hole(whole, it)));
+    found
+}

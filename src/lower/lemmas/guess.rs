@@ -1,0 +1,185 @@
+//! Guesses a lemma's result from its results for the first values of the induction's parameter.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+use spancert_verify::certificate::lower::{Count, Factor, Family};
+
+use super::generalise::{contexts, next};
+use crate::lower::program::Program;
+use crate::lower::{count, family};
+
+/// How a count is fitted to the samples. All but the first add an unknown natural.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Precision {
+    Exact,
+    Doubling,
+    Linear,
+    Constant,
+}
+
+/// Results for `call`, most precise first. A name that is not in the call stands for an unknown.
+pub fn results(
+    program: &Program,
+    call: &Family,
+    induction: usize,
+    tail: bool,
+    samples: &[Family],
+) -> Vec<Family> {
+    use Precision::*;
+    let samples: Vec<&Family> = samples.iter().collect();
+    let guesses = [Exact, Doubling, Linear, Constant]
+        .into_iter()
+        .filter_map(|precision| {
+            let mut guesser = Guesser {
+                precision,
+                induction,
+                variables: family::variables(call),
+                parameters: family::parameters(call),
+                names: family::fresh_name(call),
+                program,
+            };
+            if tail {
+                guesser.arguments(&samples)
+            } else {
+                guesser.family(&samples)
+            }
+        });
+    guesses.unique().collect()
+}
+
+struct Guesser<'a> {
+    precision: Precision,
+    induction: usize,
+    variables: BTreeSet<usize>,
+    parameters: BTreeSet<usize>,
+    names: usize,
+    program: &'a Program<'a>,
+}
+
+impl Guesser<'_> {
+    fn family(&mut self, samples: &[&Family]) -> Option<Family> {
+        let last = *samples.last()?;
+        let known = family::variables(last).is_subset(&self.variables)
+            && family::parameters(last).is_subset(&self.parameters);
+        if known && samples.iter().all_equal() {
+            return Some(last.clone());
+        }
+        let mut best = None;
+        for context in family::leading_context(last)
+            .cloned()
+            .into_iter()
+            .chain(contexts(last, 2))
+        {
+            let (counts, bases): (Vec<Count>, Vec<&Family>) =
+                samples.iter().map(|it| family::strip(&context, it)).unzip();
+            let repeats = !count::is_constant(counts.last()?)
+                || count::coefficient(counts.last()?, &[]) > 1 && !counts.iter().all_equal();
+            let agrees = bases.iter().all_equal();
+            if repeats && (agrees || best.is_none()) {
+                best = Some((context, counts, bases));
+                if agrees {
+                    break;
+                }
+            }
+        }
+        if let Some((context, counts, bases)) = best {
+            let (times, base) = (self.count(&counts)?, self.family(&bases)?);
+            return family::iterate(&context, times, &base);
+        }
+        if family::root(last).is_some()
+            && samples.iter().map(|it| family::root(it)).all_equal()
+            && !self.program.is_call(last)
+        {
+            return self.arguments(samples);
+        }
+        Some(Family::Variable(next(&mut self.names)))
+    }
+
+    fn arguments(&mut self, samples: &[&Family]) -> Option<Family> {
+        let mut index = 0;
+        family::try_map_arguments(samples[0], |_| {
+            let index = next(&mut index);
+            self.family(
+                &samples
+                    .iter()
+                    .map(|it| &family::arguments(it)[index])
+                    .collect_vec(),
+            )
+        })
+    }
+
+    fn count(&mut self, samples: &[Count]) -> Option<Count> {
+        let products: BTreeSet<_> = samples.iter().flat_map(|it| it.0.keys()).collect();
+        let (mut sum, mut exact) = (Count::default(), true);
+        for product in products {
+            let values = samples
+                .iter()
+                .map(|it| count::coefficient(it, product) as i64)
+                .collect_vec();
+            if product
+                .iter()
+                .any(|it| !self.parameters.contains(&it.parameter()))
+            {
+                exact = false;
+                continue;
+            }
+            let fitted = self.exactly(&values);
+            exact &= fitted.is_some();
+            let fitted = fitted
+                .filter(|_| self.precision != Precision::Constant)
+                .unwrap_or_else(|| self.bounded(&values));
+            sum = count::add(
+                sum,
+                &count::multiply(&fitted, &count::term(product.clone(), 1)),
+            );
+        }
+        match self.precision {
+            Precision::Exact => exact.then_some(sum),
+            _ if exact && samples.iter().all_equal() => Some(sum),
+            _ => Some(count::add(sum, &count::parameter(next(&mut self.names)))),
+        }
+    }
+
+    /// A polynomial of degree at most 2, or a + b(2^n − 1), with natural coefficients.
+    fn exactly(&self, values: &[i64]) -> Option<Count> {
+        let &[first, second, third, ..] = values else {
+            return None;
+        };
+        let square = (third - 2 * second + first) / 2;
+        let (linear, doubling) = (second - first - square, second - first);
+        let fits = |value: &dyn Fn(i64) -> i64| (0..).zip(values).all(|(n, &it)| value(n) == it);
+        if square >= 0 && linear >= 0 && fits(&|n| first + linear * n + square * n * n) {
+            Some(self.sum([first, linear, square, 0]))
+        } else {
+            (doubling >= 0 && fits(&|n| first + doubling * ((1 << n) - 1)))
+                .then(|| self.sum([first, 0, 0, doubling]))
+        }
+    }
+
+    fn bounded(&self, values: &[i64]) -> Count {
+        let least = values.iter().copied().min().unwrap_or(0);
+        let above =
+            |value: &dyn Fn(i64) -> i64| (0..).zip(values).all(|(n, &it)| it >= least + value(n));
+        let doubles = self.precision == Precision::Doubling && above(&|n| (1 << n) - 1);
+        let climbs = !doubles && self.precision != Precision::Constant && above(&|n| n);
+        self.sum([least, climbs.into(), 0, doubles.into()])
+    }
+
+    /// Takes the coefficients of 1, n, n² and 2^n − 1.
+    fn sum(&self, coefficients: [i64; 4]) -> Count {
+        let n = Factor::Parameter(self.induction);
+        let products = [
+            vec![],
+            vec![n],
+            vec![n, n],
+            vec![Factor::Exponential(self.induction)],
+        ];
+        let terms = products.into_iter().zip(coefficients).filter(|it| it.1 > 0);
+        Count(
+            terms
+                .map(|(product, coefficient)| (product, coefficient as u64))
+                .collect(),
+        )
+    }
+}

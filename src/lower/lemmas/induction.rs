@@ -1,0 +1,321 @@
+//! Proves a lemma about a call.
+//!
+//! The step is first evaluated with an unknown result for the hypothesis, and the call is widened
+//! until it covers its recursive calls. A loop of tail calls then only needs to say which call it
+//! ends in. For any other, the result is guessed from small cases and the step evaluated again.
+
+use std::collections::BTreeMap;
+
+use spancert_verify::certificate::lower::{
+    Action, Count, Derivation, Family, Instance, Lemma, LowerRule,
+};
+
+use super::cost::{Cost, Recurrence};
+use super::evaluate::{Frame, Hypothesis, result_at};
+use super::guess;
+use super::matching::matcher;
+use super::prover::{Proved, Prover, Statement};
+use crate::lower::{count, family};
+
+/// How often a call is widened.
+const WIDENINGS: usize = 4;
+
+/// How many small cases a result is guessed from.
+const SAMPLES: u64 = 4;
+
+/// The evaluation of the base or the step.
+#[derive(Clone)]
+struct Case {
+    actions: Vec<Action>,
+    uses: Vec<BTreeMap<usize, Count>>,
+    end: Option<Family>,
+    cost: Cost,
+    exact: bool,
+    wider: Option<Family>,
+    /// The first name that is free.
+    names: usize,
+}
+
+impl Prover<'_> {
+    /// The best lemma over all parameters to do the induction on.
+    pub fn prove(&mut self, call: &Family) -> Option<Proved> {
+        let mut best = None;
+        for induction in family::parameters(call) {
+            let mut general = Some(call.clone());
+            let mut widenings = 0;
+            while let Some(call) = general.take_if(|_| widenings <= WIDENINGS) {
+                general = self.attempt(&call, induction, false, &mut best);
+                widenings += 1;
+            }
+            let is_exact = |best: &Option<Proved>| best.as_ref().is_some_and(|it| it.exact);
+            if widenings > 1 && !is_exact(&best) {
+                self.attempt(call, induction, true, &mut best);
+            }
+            if is_exact(&best) {
+                break;
+            }
+        }
+        best
+    }
+
+    /// Puts a lemma into `best` if it is better. Returns a wider call, if one is worth a try.
+    fn attempt(
+        &mut self,
+        call: &Family,
+        induction: usize,
+        patient: bool,
+        best: &mut Option<Proved>,
+    ) -> Option<Family> {
+        let mut offer = |lemma: Option<Proved>| {
+            let lemma = lemma?;
+            let exact = lemma.exact;
+            if best
+                .as_ref()
+                .is_none_or(|it| exact || it.merit() < lemma.merit())
+            {
+                *best = Some(lemma);
+            }
+            Some(exact)
+        };
+        let unknown = Family::Variable(family::fresh_name(call));
+        let mut statement = Statement {
+            call: call.clone(),
+            result: Some(unknown),
+            tail: false,
+            induction: Some(induction),
+        };
+        let probe = self.step(&statement, patient)?;
+        if probe.uses.is_empty() {
+            return probe.wider;
+        }
+        if probe.wider.is_none() && offer(self.jump(&statement, &probe)).is_some() {
+            return None;
+        }
+        let base = self.evaluate(
+            &family::at(call, induction, Count::default())?,
+            &statement,
+            None,
+        )?;
+        let mut wider = probe.wider.clone();
+        let rough = self.conclude(&statement, &base, &probe).or_else(|| {
+            statement.result = None;
+            let step = self.step(&statement, patient)?;
+            self.conclude(&statement, &base, &step)
+        });
+        offer(rough);
+        if wider.is_some() {
+            return wider;
+        }
+        let mut samples = vec![base.end.clone()?];
+        samples.extend((1..SAMPLES).map_while(|n| {
+            let small = family::at(call, induction, count::constant(n))?;
+            self.evaluate(&small, &statement, None)?
+                .end
+                .filter(|it| !matches!(it, Family::Variable(_)))
+        }));
+        if samples.len() < 3 {
+            return None;
+        }
+        let guesses = guess::results(self.program, call, induction, false, &samples);
+        for result in guesses
+            .into_iter()
+            .filter(|it| !matches!(it, Family::Variable(_)))
+        {
+            statement.result = Some(result);
+            let Some(step) = self.step(&statement, patient) else {
+                continue;
+            };
+            wider = wider.or(step.wider.clone());
+            if let Some(exact) = offer(self.conclude(&statement, &base, &step)) {
+                return wider.filter(|_| !exact);
+            }
+        }
+        wider
+    }
+
+    /// The lemma for a loop whose step ends in its only use of the hypothesis.
+    fn jump(&self, probed: &Statement, probe: &Case) -> Option<Proved> {
+        let (call, induction) = (&probed.call, probed.induction?);
+        let Some(Action::Use {
+            back: 0,
+            with,
+            offset,
+            ..
+        }) = probe.actions.last()
+        else {
+            return None;
+        };
+        if probe.uses.len() > 1
+            || probe.end != result_at(probed.result.as_ref()?, with, *offset as usize)
+        {
+            return None;
+        }
+        let mut samples = vec![family::at(call, induction, Count::default())?];
+        for n in 0..SAMPLES - 1 {
+            let earlier = family::instantiate(samples.last()?, with);
+            samples.extend(earlier.and_then(|it| family::at(&it, induction, count::constant(n))));
+        }
+        let base = Case {
+            actions: Vec::new(),
+            end: Some(samples[0].clone()),
+            cost: Cost::nothing(),
+            exact: true,
+            ..probe.clone()
+        };
+        guess::results(self.program, call, induction, true, &samples)
+            .into_iter()
+            .find_map(|result| {
+                let mut step = Case {
+                    end: Some(result_at(&result, with, probe.names)?),
+                    ..probe.clone()
+                };
+                if let Some(Action::Use { offset, .. }) = step.actions.last_mut() {
+                    *offset = probe.names as u32;
+                }
+                self.conclude(
+                    &Statement {
+                        result: Some(result),
+                        tail: true,
+                        ..probed.clone()
+                    },
+                    &base,
+                    &step,
+                )
+            })
+    }
+
+    /// A lemma that the call, or a wider one, runs for ever.
+    pub fn endless(&mut self, mut call: Family) -> Option<Proved> {
+        for _ in 0..=WIDENINGS {
+            let statement = Statement {
+                call: call.clone(),
+                result: None,
+                tail: false,
+                induction: None,
+            };
+            let round = self.evaluate(&call, &statement, Some(false))?;
+            if round.cost.pays_for_a_round() {
+                let round = Derivation {
+                    actions: round.actions,
+                    ..Derivation::default()
+                };
+                let rule = LowerRule::Endless {
+                    measure: self.measure,
+                    call,
+                    round,
+                };
+                return Some(Proved {
+                    statement,
+                    cost: count::constant(1),
+                    exact: true,
+                    rule,
+                });
+            }
+            call = round.wider?;
+        }
+        None
+    }
+
+    fn step(&mut self, statement: &Statement, patient: bool) -> Option<Case> {
+        let induction = statement.induction?;
+        let call = family::at(&statement.call, induction, count::successor(induction))?;
+        self.evaluate(&call, statement, Some(patient))
+    }
+
+    /// Evaluates with the statement as the hypothesis, unless `patient` is None.
+    fn evaluate(
+        &mut self,
+        call: &Family,
+        statement: &Statement,
+        patient: Option<bool>,
+    ) -> Option<Case> {
+        let mut frame = Frame::new(
+            &statement.call,
+            patient.map(|patient| Hypothesis { statement, patient }),
+        );
+        let outcome = match patient {
+            Some(_) if self.spend(call) => self.rewrite(&mut frame, call, 0),
+            _ => self.call(&mut frame, call, 0),
+        };
+        (self.fuel > 0 && self.is_small(&frame.actions)).then(|| Case {
+            actions: frame.actions,
+            uses: frame.uses,
+            end: outcome.value.filter(|it| family::size(it).is_some()),
+            cost: outcome.cost,
+            exact: frame.gaps == 0,
+            wider: frame.wider.into_iter().next(),
+            names: frame.names,
+        })
+    }
+
+    /// The lemma, if both cases end in the statement's result.
+    fn conclude(&self, statement: &Statement, base: &Case, step: &Case) -> Option<Proved> {
+        let induction = statement.induction?;
+        let exact =
+            base.exact && step.exact && statement.result.is_some() && !statement.has_unknowns();
+        let derivations = [
+            (base, Count::default()),
+            (step, count::successor(induction)),
+        ]
+        .map(|(case, value)| {
+            let with = match &statement.result {
+                Some(result) => unknowns(
+                    &statement.call,
+                    result,
+                    (induction, value),
+                    case.end.as_ref()?,
+                )?,
+                None => Instance::default(),
+            };
+            Some(Derivation {
+                with,
+                actions: case.actions.clone(),
+            })
+        });
+        let [Some(base_run), Some(step_run)] = derivations else {
+            return None;
+        };
+        let parameters = family::parameters(&statement.call);
+        let cost = Recurrence {
+            parameters,
+            induction,
+            base: &base.cost,
+            step: &step.cost,
+            uses: &step.uses,
+        }
+        .solve();
+        let lemma = Lemma {
+            measure: self.measure,
+            call: statement.call.clone(),
+            result: statement.result.clone(),
+            tail: statement.tail,
+            cost: cost.clone(),
+            induction,
+            base: base_run,
+            step: step_run,
+        };
+        Some(Proved {
+            statement: statement.clone(),
+            cost,
+            exact,
+            rule: LowerRule::Lemma(Box::new(lemma)),
+        })
+    }
+}
+
+/// The values of the names that only `result` has, for which it is `end` in one case of the induction.
+fn unknowns(
+    call: &Family,
+    result: &Family,
+    case: (usize, Count),
+    end: &Family,
+) -> Option<Instance> {
+    let mut given = family::identity(call);
+    given.numbers.insert(case.0, case.1);
+    let mut values = matcher(result, end, given.clone())?;
+    values.terms.retain(|it, _| !given.terms.contains_key(it));
+    values
+        .numbers
+        .retain(|it, _| !given.numbers.contains_key(it));
+    Some(values)
+}

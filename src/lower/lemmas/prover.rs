@@ -1,0 +1,238 @@
+//! The lemmas that were proved for one measure and one preference among the rules.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rustc_hash::FxHashMap;
+use spancert_verify::certificate::LowerBound;
+use spancert_verify::certificate::lower::{Action, Count, Counted, Family, Instance, LowerRule};
+
+use super::evaluate::Frame;
+use super::generalise::{independent, related};
+use super::matching::matcher;
+use crate::budget::Budget;
+use crate::lower::program::Program;
+use crate::lower::{Finding, count, family};
+
+/// How many proofs of lemmas may be open at once.
+const NESTING: usize = 24;
+
+/// How many of the outermost calls of a derivation that ran away are tried as endless loops.
+const SUSPECTS: usize = 10;
+
+#[derive(Clone)]
+pub struct Statement {
+    pub call: Family,
+    pub result: Option<Family>,
+    pub tail: bool,
+    /// None for an endless run.
+    pub induction: Option<usize>,
+}
+
+pub struct Proved {
+    pub statement: Statement,
+    pub cost: Count,
+    /// Whether its derivations follow every call, and its result has no unknown.
+    pub exact: bool,
+    pub rule: LowerRule,
+}
+
+impl Statement {
+    /// The values for which the lemma speaks of the call, and gets anywhere.
+    pub fn covers(&self, call: &Family) -> Option<Instance> {
+        let idles = |with: &Instance| {
+            self.induction
+                .is_some_and(|it| count::is_constant(&with.numbers[&it]))
+        };
+        matcher(&self.call, call, Instance::default()).filter(|it| !idles(it))
+    }
+
+    pub fn has_unknowns(&self) -> bool {
+        self.result.as_ref().is_some_and(|result| {
+            !family::variables(result).is_subset(&family::variables(&self.call))
+                || !family::parameters(result).is_subset(&family::parameters(&self.call))
+        })
+    }
+}
+
+impl Proved {
+    pub fn merit(&self) -> (Option<LowerBound>, bool, usize) {
+        let known = self
+            .statement
+            .result
+            .as_ref()
+            .map_or(0, |it| it.parts().count());
+        (
+            self.cost.0.keys().map(|it| count::growth(it)).max(),
+            self.exact,
+            known,
+        )
+    }
+}
+
+pub struct Prover<'a> {
+    pub program: &'a Program<'a>,
+    pub measure: Counted,
+    /// By symbol: its rules, in the order of preference.
+    pub order: &'a [Vec<usize>],
+    pub lemmas: Vec<Proved>,
+    /// By symbol: the lemmas that lose nothing.
+    pub exact: Vec<Vec<usize>>,
+    /// The lemma, if any, for each call that an induction was tried on.
+    tried: FxHashMap<Family, Option<usize>>,
+    /// The calls whose inductions are under way.
+    open: Vec<Family>,
+    pub fuel: usize,
+    budget: &'a Budget,
+}
+
+impl<'a> Prover<'a> {
+    pub fn new(
+        program: &'a Program<'a>,
+        measure: Counted,
+        order: &'a [Vec<usize>],
+        budget: &'a Budget,
+    ) -> Self {
+        Prover {
+            program,
+            measure,
+            order,
+            lemmas: Vec::new(),
+            exact: vec![Vec::new(); order.len()],
+            tried: FxHashMap::default(),
+            open: Vec::new(),
+            fuel: 0,
+            budget,
+        }
+    }
+
+    /// Pays for work on a call. Returns false if the fuel is gone or the call too large.
+    pub fn spend(&mut self, call: &Family) -> bool {
+        let size = family::size(call);
+        self.fuel = self
+            .fuel
+            .saturating_sub(1 + size.unwrap_or(family::LARGEST) / 8);
+        self.fuel > 0 && size.is_some()
+    }
+
+    /// The bound that a family of start terms witnesses, if it is above `known`.
+    pub fn witness(&mut self, start: &Family, known: LowerBound) -> Option<Finding> {
+        let mut frame = Frame::new(start, None);
+        let mut outcome = self.call(&mut frame, start, 0);
+        let mut suspects = frame.runaway.iter().flatten().rev().take(SUSPECTS);
+        if let Some(endless) = suspects.find_map(|it| self.endless(related(it)?)) {
+            self.learn(endless);
+            frame = Frame::new(start, None);
+            outcome = self.call(&mut frame, start, 0);
+        }
+        let bound = match frame.endless {
+            true => LowerBound::Endless,
+            false => outcome.cost.growth(&family::parameters(start)),
+        };
+        (bound > known && self.is_small(&frame.actions)).then(|| {
+            let lemmas = self.export(&mut frame.actions);
+            Finding::new(lemmas, self.measure, start.clone(), bound, frame.actions)
+        })
+    }
+
+    /// A call that was left for its size can be too large to write out.
+    pub fn is_small(&self, actions: &[Action]) -> bool {
+        actions.iter().all(|it| family::size(it.call()).is_some())
+    }
+
+    /// A lemma for the call: for unrelated arguments if that loses nothing.
+    pub fn induct(&mut self, call: &Family) -> Option<(usize, Instance)> {
+        let mut best: Option<(usize, Instance)> = None;
+        for general in [independent(call), related(call)].into_iter().flatten() {
+            let Some(index) = self.lemma(general) else {
+                continue;
+            };
+            let lemma = &self.lemmas[index];
+            let Some(with) = lemma.statement.covers(call) else {
+                continue;
+            };
+            if lemma.exact {
+                return Some((index, with));
+            }
+            if best
+                .as_ref()
+                .is_none_or(|it| self.lemmas[it.0].merit() < lemma.merit())
+            {
+                best = Some((index, with));
+            }
+        }
+        best
+    }
+
+    fn lemma(&mut self, call: Family) -> Option<usize> {
+        if let Some(&known) = self.tried.get(&call) {
+            return known;
+        }
+        let alike = self
+            .open
+            .iter()
+            .filter(|it| family::root(it) == family::root(&call));
+        if alike.count() >= 3 || self.open.len() >= NESTING || self.open.contains(&call) {
+            return None;
+        }
+        if self.budget.is_spent() {
+            self.fuel = 0;
+        }
+        self.open.push(call.clone());
+        let index = self.prove(&call).map(|it| self.learn(it));
+        self.open.pop();
+        if self.fuel > 0 {
+            self.tried.insert(call, index);
+        }
+        index
+    }
+
+    fn learn(&mut self, lemma: Proved) -> usize {
+        if let Some(root) = family::root(&lemma.statement.call).filter(|_| lemma.exact) {
+            let place = lemma
+                .statement
+                .induction
+                .map_or(0, |_| self.exact[root.0].len());
+            self.exact[root.0].insert(place, self.lemmas.len());
+        }
+        self.lemmas.push(lemma);
+        self.lemmas.len() - 1
+    }
+
+    /// The lemmas that the actions rest on. Makes all references count back, as the checker's do.
+    fn export(&self, actions: &mut [Action]) -> Vec<LowerRule> {
+        let (mut needed, mut rules) = (
+            BTreeSet::from_iter(references(actions).map(|it| *it)),
+            BTreeMap::new(),
+        );
+        while let Some(number) = needed.pop_last() {
+            let mut rule = self.lemmas[number - 1].rule.clone();
+            needed.extend(references_of(&mut rule).into_iter().map(|it| *it));
+            rules.insert(number, rule);
+        }
+        let places: BTreeMap<usize, usize> = rules.keys().copied().zip(0..).collect();
+        references(actions).for_each(|it| *it = places.len() - places[it]);
+        for (place, rule) in rules.values_mut().enumerate() {
+            references_of(rule)
+                .into_iter()
+                .for_each(|it| *it = place - places[it]);
+        }
+        rules.into_values().collect()
+    }
+}
+
+fn references(actions: &mut [Action]) -> impl Iterator<Item = &mut usize> {
+    actions.iter_mut().filter_map(|action| match action {
+        Action::Use { back, .. } if *back > 0 => Some(back),
+        _ => None,
+    })
+}
+
+fn references_of(rule: &mut LowerRule) -> Vec<&mut usize> {
+    match rule {
+        LowerRule::Lemma(lemma) => references(&mut lemma.base.actions)
+            .chain(references(&mut lemma.step.actions))
+            .collect(),
+        LowerRule::Endless { round, .. } => references(&mut round.actions).collect(),
+        _ => Vec::new(),
+    }
+}
