@@ -90,14 +90,6 @@ impl Frame {
     }
 }
 
-/// The work and the span of a term, if it reaches a normal form in `limit` steps, free ones included.
-pub fn cost(system: &System, term: &Term, limit: u64) -> Option<Cost> {
-    let mut evaluator = Evaluator::new(system);
-    let term = evaluator.share(term);
-    let run = evaluator.run(term, limit);
-    run.result.is_ok().then_some(run.cost)
-}
-
 pub struct Evaluator<'a> {
     system: &'a System,
     entries: Vec<Entry>,
