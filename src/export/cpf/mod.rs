@@ -5,22 +5,24 @@
 //! every paid tuple is shifted. Its match-bounds automata are taken as they are.
 
 mod bounds;
+mod cover;
 mod document;
 mod interpretation;
 mod obstacle;
 mod order;
+mod refit;
 mod shift;
 mod syntax;
+mod weights;
 mod xml;
 
 pub use shift::{strengthen, zero};
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use spancert_verify::Certified;
 use spancert_verify::certificate::upper::{Automaton, UpperRule};
-use spancert_verify::certificate::{Measure, Proof, Step};
+use spancert_verify::certificate::{Measure, Step};
 
 use crate::report::steps::account;
 use crate::rewriting::System;
@@ -73,11 +75,6 @@ pub fn export(
         .ok_or("CPF needs every defined symbol as a start symbol: analyse with --cpf-only, and without --function or --each-function")?;
     let proof = &certificate.proofs[index];
     let certified_degree = certified.bounds()[index].of(measure).upper.ok_or_else(|| {
-        let measure = if measure == Measure::Span {
-            "span"
-        } else {
-            "work"
-        };
         format!("the certificate has no upper bound on the {measure}, and CPF has no lower bounds")
     })?;
     let system = Arc::new(System::new(certificate.problem.clone()));
@@ -87,51 +84,24 @@ pub fn export(
         _ => None,
     });
     let automaton = automaton.filter(|_| bounds::admit(&graph, measure).is_ok());
-    let argument = match (cover(&graph, proof).map(Argument::Shifts), automaton) {
-        (Ok(shifts), Some(_)) if shifts.degree() <= 1 => shifts,
-        (_, Some(automaton)) => Argument::MatchBounds(automaton),
-        (Ok(shifts), None) => shifts,
-        (Err(uncounted), None) => {
+    // An automaton proves a linear bound, which shifts can beat only where the claim is lower.
+    let shifts = || cover::shifts(&graph, proof, certified_degree).map(Argument::Shifts);
+    let argument = match automaton.map(Argument::MatchBounds) {
+        Some(linear) if certified_degree > 0 => linear,
+        Some(linear) => shifts().ok().filter(|it| it.degree() == 0).unwrap_or(linear),
+        None => shifts().map_err(|uncounted| {
             let (step, reason) = obstacle::find(&graph, proof, measure, &uncounted);
             let title = account(certified, index).passages[step - 1]
                 .title
                 .to_lowercase();
-            return Err(format!(
+            format!(
                 "step {step} ({title}) cannot be expressed in CPF: {reason}; analyse with --cpf-only to search for a proof that can"
-            ));
-        }
+            )
+        })?,
     };
     let degree = argument.degree().max(certified_degree);
     let xml = document::write(&graph, measure, &argument, degree, version);
     Ok(Document { xml, degree })
-}
-
-/// Shifts of the least degree that count every paid tuple, or the tuples that none counts.
-fn cover(graph: &Graph, proof: &Proof) -> Result<Vec<Shift>, BTreeSet<usize>> {
-    let zero = shift::zero();
-    let given = proof.steps.iter().filter_map(|step| match upper(step)? {
-        UpperRule::Interpretation(interpretation) => Some(interpretation),
-        _ => None,
-    });
-    let candidates = [&zero].into_iter().chain(given);
-    let mut candidates: Vec<Shift> = candidates.flat_map(|it| Shift::new(graph, it)).collect();
-    candidates.sort_by_key(|it| it.order.degree);
-    let paid = (0..graph.nodes.len()).filter(|&it| graph.nodes[it].paid);
-    let mut uncounted: BTreeSet<usize> = paid.collect();
-    let mut shifts = Vec::new();
-    for mut shift in candidates {
-        // CeTA asks nothing of a tuple that no start term reaches.
-        let counts = |it: &usize| !graph.nodes[*it].live || shift.strict.binary_search(it).is_ok();
-        shift.strict = uncounted.extract_if(.., counts).collect();
-        if !shift.strict.is_empty() {
-            shifts.push(shift);
-        }
-    }
-    if uncounted.is_empty() {
-        Ok(shifts)
-    } else {
-        Err(uncounted)
-    }
 }
 
 fn upper(step: &Step) -> Option<&UpperRule> {

@@ -9,7 +9,7 @@ use petgraph::graphmap::DiGraphMap;
 use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning};
 
 use crate::polynomial::{self, Polynomial};
-use crate::rewriting::{Symbol, System, Term};
+use crate::rewriting::{Rule, Symbol, System, Term};
 
 #[derive(Clone)]
 pub struct Order {
@@ -41,25 +41,26 @@ impl Order {
             }
             Ok::<_, String>(table)
         };
-        let mut order = Order {
+        let order = Order {
             dimension: given.dimension,
             symbols: table(&given.symbols, given.dimension)?,
             sharps: table(&given.sharps, 1)?,
             matrices: false,
             degree: 0,
         };
-        let constructors: Vec<Symbol> = system
-            .symbols()
-            .filter(|&it| !system.is_defined(it))
-            .collect();
+        order.classified(system)
+    }
+
+    /// The order in the form, polynomials or matrices, from which CeTA derives the lower degree.
+    pub fn classified(mut self, system: &System) -> Result<Self, String> {
         let forms = [
-            order.polynomial_degree(&constructors).map(|it| (it, false)),
-            order.matrix_degree(&constructors).map(|it| (it, true)),
+            self.polynomial_degree(system).map(|it| (it, false)),
+            self.matrix_degree(system).map(|it| (it, true)),
         ];
-        (order.degree, order.matrices) = forms.into_iter().flatten().min().ok_or(
+        (self.degree, self.matrices) = forms.into_iter().flatten().min().ok_or(
             "CeTA derives a degree only from polynomials whose constructors add a constant to some arguments, or from matrices that grow polynomially",
         )?;
-        Ok(order)
+        Ok(self)
     }
 
     pub fn monomials(&self) -> impl Iterator<Item = (&Vec<usize>, &BigInt)> {
@@ -67,9 +68,8 @@ impl Order {
     }
 
     /// With strongly linear constructors: the largest degree of a sharp symbol.
-    fn polynomial_degree(&self, constructors: &[Symbol]) -> Option<u32> {
-        let mut own = constructors
-            .iter()
+    pub fn polynomial_degree(&self, system: &System) -> Option<u32> {
+        let mut own = constructors(system)
             .flat_map(|it| &self.symbols[it.0])
             .flatten();
         let accepted = self.dimension == 1
@@ -81,12 +81,12 @@ impl Order {
 
     /// The growth of the entrywise maximum of the constructors' matrices, of which CeTA leaves out
     /// those at or below the identity.
-    fn matrix_degree(&self, constructors: &[Symbol]) -> Option<u32> {
+    fn matrix_degree(&self, system: &System) -> Option<u32> {
         if self.monomials().any(|(factors, _)| factors.len() > 1) {
             return None;
         }
         let mut matrices = BTreeMap::<_, Vec<_>>::new();
-        for symbol in constructors {
+        for symbol in constructors(system) {
             for (row, component) in self.symbols[symbol.0].iter().enumerate() {
                 for (factors, entry) in component {
                     if let [factor] = factors[..] {
@@ -158,6 +158,13 @@ impl Order {
         Ok(result)
     }
 
+    /// Whether no component of the rule's right side is above that of its left side.
+    pub fn orients(&self, rule: &Rule) -> Result<bool, String> {
+        let left = self.value(&rule.left, Side::Left)?;
+        let mut components = left.iter().zip(self.value(&rule.right, Side::Right)?);
+        Ok(components.all(|(left, right)| polynomial::covers(left, &right)))
+    }
+
     /// The argument filter: the arguments that some component depends on.
     pub fn regarded(&self, components: &[Polynomial]) -> Vec<usize> {
         let factors = components.iter().flat_map(Polynomial::keys).flatten();
@@ -166,6 +173,10 @@ impl Order {
         arguments.dedup();
         arguments
     }
+}
+
+fn constructors(system: &System) -> impl Iterator<Item = Symbol> {
+    system.symbols().filter(|&it| !system.is_defined(it))
 }
 
 /// The size of the largest Jordan block for the eigenvalue 1 of a matrix of naturals, given as its

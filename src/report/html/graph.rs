@@ -6,8 +6,9 @@ use itertools::Itertools;
 use spancert_verify::certificate::Measure;
 
 use super::picture::picture;
-use super::{Part, escape, folded, measure_name, power};
+use super::{Part, escape, folded};
 use crate::report::steps::{self, Tuples};
+use crate::report::wording::power;
 use crate::tuples::Graph;
 
 /// Degrees from here on share a colour.
@@ -39,7 +40,7 @@ pub fn figures(part: &Part) -> String {
 }
 
 fn figure(part: &Part, tuples: &Tuples, index: usize) -> String {
-    let (measure, count) = (measure_name(tuples.measure), tuples.graph.live().count());
+    let (measure, count) = (tuples.measure, tuples.graph.live().count());
     if count == 0 {
         return format!("<p>No start term reaches a tuple for the {measure}.</p>\n");
     }

@@ -10,7 +10,7 @@ mod summary;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use spancert_verify::certificate::{Measure, Step};
+use spancert_verify::certificate::Step;
 use spancert_verify::{Bounds, Certified};
 
 use super::steps::{Account, Passage, account};
@@ -150,25 +150,4 @@ fn start_terms(system: &System, bounds: &Bounds) -> String {
     bounds.function().map_or("Every function".into(), |it| {
         format!("<code>{}</code>", escape(print::name(&system.problem, it)))
     })
-}
-
-fn measure_name(measure: Measure) -> &'static str {
-    match measure {
-        Measure::Span => "span",
-        Measure::Work => "work",
-    }
-}
-
-/// The growth n^degree, with a raised exponent that also works in SVG.
-fn power(degree: u32) -> String {
-    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    match degree {
-        0 => "1".into(),
-        1 => "n".into(),
-        _ => {
-            let digits = degree.to_string().into_bytes();
-            let raised = digits.iter().map(|it| RAISED[usize::from(it - b'0')]);
-            std::iter::once('n').chain(raised).collect()
-        }
-    }
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use spancert_verify::certificate::{LowerBound, Measure};
 
-use super::{Part, escape, measure_name};
+use super::{Part, escape};
 use crate::report::witness;
 use crate::rewriting::evaluation::{Cost, Evaluator, Stop};
 use crate::rewriting::terms;
@@ -40,7 +40,7 @@ pub fn figures(part: &Part) -> String {
         }
         (span, work) => {
             let each = [(Measure::Span, span), (Measure::Work, work)].into_iter();
-            each.filter_map(|(it, family)| Some((it, format!("the {}", measure_name(it)), family?)))
+            each.filter_map(|(it, family)| Some((it, format!("the {it}"), family?)))
                 .collect()
         }
     };
@@ -169,7 +169,6 @@ fn chart(samples: &[Sample]) -> String {
         (Measure::Work, 4.5, TOP + 16.0),
         (Measure::Span, 2.5, TOP + 36.0),
     ] {
-        let name = measure_name(measure);
         let steps = |it: &Sample| {
             if measure == Measure::Span {
                 it.cost.span
@@ -181,17 +180,17 @@ fn chart(samples: &[Sample]) -> String {
             .iter()
             .map(|it| format!("{:.1},{:.1}", x(it.size), y(steps(it))))
             .join(" ");
-        svg += &format!("<g class=\"{name}\"><polyline points=\"{line}\"/>");
+        svg += &format!("<g class=\"{measure}\"><polyline points=\"{line}\"/>");
         for sample in samples {
             let (size, steps) = (sample.size, steps(sample));
             svg += &format!(
-                "<circle cx=\"{:.1}\" cy=\"{:.1}\" r=\"{radius}\"><title>size {size}: {name} {steps}</title></circle>",
+                "<circle cx=\"{:.1}\" cy=\"{:.1}\" r=\"{radius}\"><title>size {size}: {measure} {steps}</title></circle>",
                 x(size),
                 y(steps)
             );
         }
         svg += &format!(
-            "<polyline points=\"{},{key} {},{key}\"/><text class=\"key\" x=\"{}\" y=\"{key}\">{name}</text></g>\n",
+            "<polyline points=\"{},{key} {},{key}\"/><text class=\"key\" x=\"{}\" y=\"{key}\">{measure}</text></g>\n",
             LEFT + 12.0,
             LEFT + 36.0,
             LEFT + 42.0

@@ -1,10 +1,11 @@
 //! The bounds and the verdict, with which the page leads.
 
-use spancert_verify::certificate::{Claim, LowerBound, Measure};
+use spancert_verify::certificate::{LowerBound, Measure};
 use spancert_verify::{Bounds, Verdict};
 
-use super::{Part, escape, measure_name, power, start_terms};
+use super::{Part, escape, start_terms};
 use crate::report::witness;
+use crate::report::wording::{power, range};
 use crate::rewriting::System;
 
 pub fn bounds(part: &Part) -> String {
@@ -64,7 +65,7 @@ fn verdict(bounds: &Bounds) -> (&'static str, &'static str) {
 }
 
 fn card(part: &Part, measure: Measure, meaning: &str) -> String {
-    let (name, claim) = (measure_name(measure), part.bounds.of(measure));
+    let claim = part.bounds.of(measure);
     let mut lower = match claim.lower {
         LowerBound::Polynomial(0) => "none proved".into(),
         LowerBound::Polynomial(degree) => format!("Ω({})", power(degree)),
@@ -80,24 +81,8 @@ fn card(part: &Part, measure: Measure, meaning: &str) -> String {
         (None, _) => "no polynomial is one".into(),
     };
     format!(
-        "<div class=\"card {name}\"><p><b>{name}</b> {meaning}</p><p class=\"range\">{}</p>\
+        "<div class=\"card {measure}\"><p><b>{measure}</b> {meaning}</p><p class=\"range\">{}</p>\
          <dl><dt>Upper bound</dt><dd>{upper}</dd><dt>Lower bound</dt><dd>{lower}</dd></dl></div>\n",
         range(claim)
     )
-}
-
-fn range(claim: Claim) -> String {
-    match (claim.lower, claim.upper) {
-        (LowerBound::Polynomial(0), None) => "unknown".into(),
-        (LowerBound::Polynomial(0), Some(upper)) => format!("O({})", power(upper)),
-        (LowerBound::Polynomial(lower), None) => format!("Ω({})", power(lower)),
-        (LowerBound::Polynomial(lower), Some(upper)) if lower == upper => {
-            format!("Θ({})", power(upper))
-        }
-        (LowerBound::Polynomial(lower), Some(upper)) => {
-            format!("Ω({}) to O({})", power(lower), power(upper))
-        }
-        (LowerBound::Endless, _) => "infinite".into(),
-        _ => "at least exponential".into(),
-    }
 }

@@ -72,6 +72,10 @@ impl<'a> Sizes<'a> {
         sizes
     }
 
+    pub fn into_known(self) -> BTreeMap<Symbol, Polynomial> {
+        self.known
+    }
+
     fn of_functions(
         &self,
         functions: &[Symbol],

@@ -19,6 +19,7 @@ use spancert_verify::certificate::Measure;
 use spancert_verify::certificate::upper::Interpretation;
 
 pub use levels::LEVELS;
+pub use linear::Sizes;
 
 use super::Attempt;
 use crate::budget::Budget;

@@ -1,0 +1,94 @@
+//! Chooses the shifts that together count every paid tuple.
+
+use std::collections::BTreeSet;
+use std::iter::once_with;
+use std::time::{Duration, Instant};
+
+use itertools::Itertools;
+use spancert_verify::certificate::Proof;
+use spancert_verify::certificate::upper::{Interpretation, Meaning, UpperRule};
+
+use super::refit::refit;
+use super::shift::{self, Shift};
+use super::upper;
+use crate::budget::Budget;
+use crate::tuples::Graph;
+use crate::upper::interpretation::Sizes;
+
+/// Each refit is a linear program, and an export is not meant to search.
+const MOST_REFITS: usize = 40;
+const MOST_TUPLES: usize = 1_000;
+
+/// Shifts of the `certified` degree, or else of the least above it. The error holds the tuples that
+/// none counts.
+pub fn shifts(graph: &Graph, proof: &Proof, certified: u32) -> Result<Vec<Shift>, BTreeSet<usize>> {
+    let zero = shift::zero();
+    let steps = proof.steps.iter().filter_map(|step| match upper(step)? {
+        UpperRule::Interpretation(interpretation) => Some(interpretation),
+        _ => None,
+    });
+    let given: Vec<&Interpretation> = steps.collect();
+    let mut candidates: Vec<Shift> = [&zero]
+        .iter()
+        .chain(&given)
+        .flat_map(|it| Shift::new(graph, it))
+        .collect();
+    let paid: BTreeSet<usize> = (0..graph.nodes.len())
+        .filter(|&it| graph.nodes[it].paid)
+        .collect();
+
+    let mut wanted = paid.clone();
+    let settle = |wanted: &mut BTreeSet<usize>, shift: &Shift| {
+        wanted.retain(|&it| shift.order.degree > certified || !shift.counts(graph, it));
+    };
+    candidates.iter().for_each(|it| settle(&mut wanted, it));
+    let seeds = given
+        .iter()
+        .map(|it| (it.dimension, it.symbols.clone()))
+        .dedup();
+    let mut seeds = seeds
+        .take(MOST_REFITS)
+        .chain(once_with(|| (1, sizes(graph))));
+    while !wanted.is_empty()
+        && graph.nodes.len() <= MOST_TUPLES
+        && let Some((dimension, symbols)) = seeds.next()
+    {
+        let seed = Interpretation {
+            dimension,
+            symbols,
+            ..shift::zero()
+        };
+        candidates
+            .extend(refit(graph, &seed, &wanted, certified).inspect(|it| settle(&mut wanted, it)));
+    }
+
+    candidates.sort_by_key(|it| {
+        (
+            it.order.degree.max(certified),
+            std::cmp::Reverse(it.strict.len()),
+        )
+    });
+    let mut uncounted = paid;
+    candidates.retain_mut(|shift| {
+        shift.strict = uncounted
+            .extract_if(.., |&it| shift.counts(graph, it))
+            .collect();
+        !shift.strict.is_empty()
+    });
+    if uncounted.is_empty() {
+        Ok(candidates)
+    } else {
+        Err(uncounted)
+    }
+}
+
+/// Each term's size, as far as a small polynomial bounds it. This stands in for the steps that
+/// hold no interpretation.
+fn sizes(graph: &Graph) -> Vec<Meaning> {
+    let ample = Budget::until(Instant::now() + Duration::from_secs(600));
+    let known = Sizes::new(&graph.system, &ample).into_known();
+    known
+        .iter()
+        .map(|(&symbol, size)| shift::meaning(symbol, size))
+        .collect()
+}

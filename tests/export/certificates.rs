@@ -1,0 +1,350 @@
+//! Certificates to export: searched for, or written out where the search's choice would matter.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Output;
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use spancert_verify::certificate::upper::{
+    Automaton, Edges, Epsilon, Interpretation, Maximum, Meaning, Product, RuleTuple, Sum,
+    Transition, UpperRule,
+};
+use spancert_verify::certificate::{CarryRule, Certificate, Claim, Measure, Proof, Step, VERSION};
+use spancert_verify::problem::{Problem, ReadOptions, Symbol, Term, read};
+use tempfile::TempDir;
+
+/// Names that mean something in XML, in HTML or to CeTA's reader.
+pub const NAMES: [&str; 6] = [
+    "<=",
+    "f#1",
+    "größe",
+    "<script>alert(1)</script>",
+    "a &amp; \"b\"",
+    "<!--",
+];
+
+/// Doubles, with those names.
+pub const NAMED: &str = r#"(format TRS)
+    (fun |<script>alert(1)</script>| 1) (fun |größe| 1) (fun |<=| 2) (fun |f#1| 1)
+    (fun |a &amp; "b"| 0) (fun |<!--| 0)
+    (rule (|<script>alert(1)</script>| |<!--|) |a &amp; "b"|)
+    (rule (|<script>alert(1)</script>| (|f#1| |<ä>|))
+          (|<=| (|größe| (|f#1| |<ä>|)) (|<script>alert(1)</script>| |<ä>|)))
+    (rule (|größe| |<!--|) |<!--|)
+    (rule (|größe| (|f#1| x)) (|f#1| (|f#1| (|größe| x))))"#;
+
+/// A certificate in a folder of its own.
+pub struct Stored {
+    pub folder: TempDir,
+    pub path: PathBuf,
+}
+
+impl Stored {
+    fn empty() -> Self {
+        let folder = TempDir::new().unwrap();
+        let path = folder.path().join("proof.cert.xml");
+        Stored { folder, path }
+    }
+
+    /// The search must end by itself, so that no result depends on the clock.
+    pub fn searched(problem: &str, options: &[&str]) -> Self {
+        let stored = Stored::empty();
+        let mut command = cargo_bin_cmd!("spancert");
+        command
+            .args(["analyse", "-", "--threads", "1", "--timeout", "600"])
+            .args(options);
+        command.arg("--certificate").arg(&stored.path);
+        command.write_stdin(problem).assert().success();
+        stored
+    }
+
+    /// The steps bound the work, and the bound is carried to the span.
+    fn written(problem: Problem, degree: u32, rules: Vec<UpperRule>) -> Self {
+        let claim = Claim {
+            upper: Some(degree),
+            ..Claim::default()
+        };
+        let mut steps: Vec<Step> = rules.into_iter().map(|it| Step::Upper(it.into())).collect();
+        steps.push(Step::Carry(CarryRule::SpanBelowWork {}.into()));
+        let mut proof = Proof {
+            function: None,
+            span: claim,
+            work: claim,
+            steps,
+        };
+        proof.number_steps();
+        let certificate = Certificate {
+            version: VERSION,
+            digest: problem.digest(),
+            problem,
+            proofs: vec![proof],
+        };
+        let stored = Stored::empty();
+        fs::write(&stored.path, certificate.to_xml().unwrap()).unwrap();
+        stored
+    }
+
+    pub fn cpf(&self, measure: &str, version: &str) -> String {
+        let output = export(&self.path, measure, version);
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// Writes the HTML page beside the certificate.
+    pub fn page(&self) -> PathBuf {
+        let page = self.folder.path().join("report.html");
+        let mut command = cargo_bin_cmd!("spancert");
+        command
+            .arg("explain")
+            .arg(&self.path)
+            .arg("--html")
+            .arg(&page);
+        command.assert().success();
+        page
+    }
+}
+
+pub fn export(certificate: &Path, measure: &str, version: &str) -> Output {
+    let mut command = cargo_bin_cmd!("spancert");
+    command.arg("export").arg(certificate);
+    command
+        .args(["--measure", measure, "--to", version])
+        .output()
+        .unwrap()
+}
+
+/// The text of a file below `tests/`.
+pub fn sample(path: &str) -> String {
+    fs::read_to_string(
+        Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("tests")
+            .join(path),
+    )
+    .unwrap()
+}
+
+fn problem(rules: &str) -> Problem {
+    let text = format!("(VAR x y) (RULES {rules})");
+    read(text.as_bytes(), &ReadOptions::default())
+        .unwrap()
+        .problem
+}
+
+fn symbol(problem: &Problem, name: &str) -> Symbol {
+    Symbol(
+        problem
+            .signature
+            .iter()
+            .position(|it| it.name == name)
+            .unwrap(),
+    )
+}
+
+/// Components separated by `;`, each a maximum of sums separated by `|`. A summand is a number, or
+/// `v` and a factor's index.
+fn meaning(problem: &Problem, name: &str, value: &str) -> Meaning {
+    let product = |it: &str| match it.strip_prefix('v') {
+        Some(factor) => Product {
+            coefficient: 1.into(),
+            factors: vec![factor.parse().unwrap()],
+        },
+        None => Product {
+            coefficient: it.parse().unwrap(),
+            factors: Vec::new(),
+        },
+    };
+    let sum = |it: &str| Sum {
+        products: it.split_whitespace().map(product).collect(),
+    };
+    let maximum = |it: &str| Maximum {
+        sums: it.split('|').map(sum).collect(),
+    };
+    Meaning {
+        symbol: symbol(problem, name),
+        components: value.split(';').map(maximum).collect(),
+    }
+}
+
+fn calls<'a>(problem: &Problem, term: &'a Term) -> Vec<&'a Term> {
+    let mut found: Vec<_> = term
+        .arguments()
+        .iter()
+        .flat_map(|it| calls(problem, it))
+        .collect();
+    found.extend(
+        problem
+            .rules
+            .iter()
+            .any(|it| it.left.root() == term.root())
+            .then_some(term),
+    );
+    found
+}
+
+/// One interpretation, on a graph in which a call leads to every rule of its function. The tuples
+/// that are not strict must be counted by `rest`.
+fn interpreted(
+    rules: &str,
+    (degree, dimension): (u32, usize),
+    (strict, usable): (&[usize], &[usize]),
+    meanings: &[(&str, &str)],
+    rest: &[UpperRule],
+) -> Stored {
+    let problem = problem(rules);
+    let (mut tuples, mut edges) = (Vec::new(), Vec::new());
+    for (tuple, rule) in problem.rules.iter().enumerate() {
+        let calls = calls(&problem, &rule.right);
+        tuples.push(RuleTuple {
+            rule: tuple,
+            calls: (0..calls.len()).collect(),
+        });
+        for (call, term) in calls.into_iter().enumerate() {
+            let targets =
+                (0..problem.rules.len()).filter(|&it| problem.rules[it].left.root() == term.root());
+            edges.push(Edges {
+                tuple,
+                call,
+                targets: targets.collect(),
+            });
+        }
+    }
+    let table = |sharp: bool| {
+        let own = meanings.iter().filter(|it| it.0.ends_with('#') == sharp);
+        own.map(|(name, value)| meaning(&problem, name.trim_end_matches('#'), value))
+            .collect()
+    };
+    let interpretation = Interpretation {
+        degree,
+        dimension,
+        strict: strict.into(),
+        usable: usable.into(),
+        symbols: table(false),
+        sharps: table(true),
+    };
+    let mut steps = vec![
+        UpperRule::Tuples {
+            measure: Measure::Work,
+            tuples,
+        },
+        UpperRule::Graph { calls: edges },
+        UpperRule::Interpretation(interpretation),
+    ];
+    steps.extend_from_slice(rest);
+    steps.push(UpperRule::Conclude { degree });
+    Stored::written(problem, degree, steps)
+}
+
+/// Its step 3 needs a negative constant, and its step 4 counts a leaf by its callers.
+pub fn negative_constant() -> Stored {
+    let meanings = [("s", "v0 1"), ("p", "v0 -1"), ("f#", "v0")];
+    let leaf = UpperRule::Callers {
+        tuple: 1,
+        degree: 1,
+    };
+    interpreted(
+        "f(s(x)) -> f(p(s(x)))  p(s(x)) -> x",
+        (1, 1),
+        (&[0], &[1]),
+        &meanings,
+        &[leaf],
+    )
+}
+
+/// Quadratic by a matrix that is not symmetric, so rows and columns cannot be confused.
+pub fn matrices() -> Stored {
+    let meanings = [("s", "v0 1; v0 v1 2"), ("f#", "v1"), ("g#", "v0")];
+    interpreted(
+        "f(s(x)) -> c(g(x), f(x))  g(s(x)) -> g(x)",
+        (2, 2),
+        (&[0, 1], &[]),
+        &meanings,
+        &[],
+    )
+}
+
+/// Only starts with `main`, which its interpretation therefore does not orient.
+pub fn entry_point() -> Stored {
+    let meanings = [("s", "v0 1"), ("f#", "v0")];
+    let entry = UpperRule::Callers {
+        tuple: 1,
+        degree: 0,
+    };
+    interpreted(
+        "f(s(x)) -> f(x)  main(x, y) -> c(f(s(x)), f(y))",
+        (1, 1),
+        (&[0], &[]),
+        &meanings,
+        &[entry],
+    )
+}
+
+/// Its step 3 takes a maximum.
+pub fn maximum() -> Stored {
+    let meanings = [("c", "v0 1 | v1 1"), ("f#", "v0")];
+    interpreted(
+        "f(c(x, y)) -> f(x)  f(c(x, y)) -> f(y)",
+        (1, 1),
+        (&[0, 1], &[]),
+        &meanings,
+        &[],
+    )
+}
+
+/// A transition is a symbol, its height, its arguments' states and its target.
+fn match_bounded(
+    rules: &str,
+    transitions: &[(&str, u32, &[usize], usize)],
+    epsilons: &[(usize, usize)],
+) -> Stored {
+    let problem = problem(rules);
+    let transitions = transitions
+        .iter()
+        .map(|&(name, height, arguments, target)| Transition {
+            symbol: symbol(&problem, name),
+            height,
+            arguments: arguments.into(),
+            target,
+        });
+    let automaton = Automaton {
+        transitions: transitions.collect(),
+        epsilons: epsilons
+            .iter()
+            .map(|&(source, target)| Epsilon { source, target })
+            .collect(),
+    };
+    Stored::written(problem, 1, vec![UpperRule::MatchBounds(automaton)])
+}
+
+/// Match-bounds with parallel calls, and with a rule that copies but is out of reach.
+pub fn automaton() -> Stored {
+    let transitions: [(&str, u32, &[usize], usize); 6] = [
+        ("c", 0, &[0, 0], 0),
+        ("f", 0, &[0], 1),
+        ("g", 0, &[0], 1),
+        ("f", 1, &[0], 1),
+        ("c", 1, &[1, 1], 1),
+        ("a", 0, &[], 0),
+    ];
+    let rules = "f(c(x, y)) -> c(f(x), f(y))  g(c(x, a)) -> x  g(f(x)) -> c(x, x)";
+    match_bounded(rules, &transitions, &[(0, 1)])
+}
+
+/// Match-bounds on a system with no constructor.
+pub fn automaton_without_constructors() -> Stored {
+    match_bounded("f(x) -> x", &[("f", 0, &[0], 1)], &[(0, 1)])
+}
+
+/// Match-bounds in its step 1, on a system whose tuple repeats a variable.
+pub fn automaton_of_nested_calls() -> Stored {
+    let transitions: [(&str, u32, &[usize], usize); 4] = [
+        ("s", 0, &[0], 0),
+        ("f", 0, &[0], 1),
+        ("g", 0, &[0], 1),
+        ("g", 1, &[1], 1),
+    ];
+    match_bounded("f(s(x)) -> g(g(x))  g(s(x)) -> x", &transitions, &[(0, 1)])
+}

@@ -1,0 +1,164 @@
+//! What an exported document says. CeTA takes its input on trust, so that is checked here.
+
+use crate::certificates::{self, NAMED, NAMES, Stored, export, sample};
+use crate::element::Element;
+
+fn document(problem: &str, measure: &str) -> Element {
+    Element::parse(&Stored::searched(problem, &["--cpf-only"]).cpf(measure, "cpf2"))
+}
+
+fn show(element: &Element) -> String {
+    let parts: Vec<String> = element.children.iter().map(show).collect();
+    match (&*element.tag, &parts[..]) {
+        (_, []) => element.text.clone(),
+        ("sharp", [name]) => format!("{name}#"),
+        ("rule", _) => parts.join(" -> "),
+        ("symbol", _) => parts.join("/"),
+        (_, [only]) => only.clone(),
+        (_, [name, arguments @ ..]) => format!("{name}({})", arguments.join(",")),
+    }
+}
+
+fn listed(element: &Element, tag: &str) -> Vec<String> {
+    element.all(tag).into_iter().map(show).collect()
+}
+
+/// The constructors and the roots of the start terms.
+fn start_symbols(document: &Element) -> Vec<Vec<String>> {
+    let signatures = document.first("runtimeComplexity").all("signature");
+    let sorted = |it: &Element| {
+        let mut symbols = listed(it, "symbol");
+        symbols.sort();
+        symbols
+    };
+    signatures.into_iter().map(sorted).collect()
+}
+
+const DOUBLES: [&str; 4] = [
+    "doubles(Zero) -> Nil",
+    "doubles(S(x)) -> Cons(d(S(x)),doubles(x))",
+    "d(Zero) -> Zero",
+    "d(S(x)) -> S(S(d(x)))",
+];
+const CONSTRUCTORS: [&str; 4] = ["Cons/2", "Nil/0", "S/1", "Zero/0"];
+
+pub fn the_work_is_about_the_users_system() {
+    let document = document(&sample("cases/doubles.trs"), "work");
+    let input = document.first("trsInput");
+    assert_eq!(listed(input.first("trs"), "rule"), DOUBLES);
+    assert!(input.all("relativeRules").is_empty());
+    assert_eq!(input.first("strategy").children[0].tag, "innermost");
+    assert_eq!(
+        start_symbols(&document),
+        [&CONSTRUCTORS[..], &["d/1", "doubles/1"]]
+    );
+}
+
+pub fn the_span_is_about_the_parallel_tuples() {
+    let document = document(&sample("cases/doubles.trs"), "span");
+    let input = document.first("trsInput");
+    let tuples = [
+        "doubles#(Zero) -> Com_0",
+        "doubles#(S(x)) -> Com_1(d#(S(x)))",
+        "doubles#(S(x)) -> Com_1(doubles#(x))",
+        "d#(Zero) -> Com_0",
+        "d#(S(x)) -> Com_1(d#(x))",
+    ];
+    assert_eq!(listed(input.first("trs"), "rule"), tuples);
+    assert_eq!(listed(input.first("relativeRules"), "rule"), DOUBLES);
+    assert_eq!(
+        start_symbols(&document),
+        [&CONSTRUCTORS[..], &["d#/1", "doubles#/1"]]
+    );
+}
+
+pub fn free_rules_are_relative() {
+    let problem = "(VAR x) (RULES f(s(x)) -> f(g(x))  g(x) ->= x)";
+    let relative = |measure| listed(document(problem, measure).first("relativeRules"), "rule");
+    assert_eq!(relative("work"), ["g(x) -> x"]);
+    assert_eq!(
+        relative("span"),
+        ["g#(x) -> Com_0", "f(s(x)) -> f(g(x))", "g(x) -> x"]
+    );
+}
+
+pub fn both_versions_claim_the_certified_degree() {
+    let certificate = Stored::searched(&sample("cases/doubles.trs"), &["--cpf-only"]);
+    for (measure, degree) in [("span", "1"), ("work", "2")] {
+        for (version, place) in [("cpf2", "complexityInput"), ("cpf3", "upperBound")] {
+            let document = Element::parse(&certificate.cpf(measure, version));
+            assert_eq!(
+                document.first(place).first("polynomial").text,
+                degree,
+                "{measure} in {version}"
+            );
+        }
+    }
+}
+
+pub fn names_survive() {
+    let certificate = Stored::searched(NAMED, &["--cpf-only"]);
+    for measure in ["span", "work"] {
+        for version in ["cpf2", "cpf3"] {
+            let xml = certificate.cpf(measure, version);
+            assert!(xml.is_ascii(), "CeTA reads only ASCII");
+            let document = Element::parse(&xml);
+            let names = listed(document.first("runtimeComplexity"), "name");
+            assert!(
+                NAMES.iter().all(|it| names.iter().any(|name| name == it)),
+                "{names:?}"
+            );
+            assert!(listed(&document, "var").contains(&"<ä>".into()));
+        }
+    }
+}
+
+pub fn compound_symbols_avoid_the_users_names() {
+    let document = document(&sample("inputs/names-like-generated.ari"), "span");
+    let tuples = [
+        "count#(c) -> Com__0",
+        "count#(Com_1(COUNT,z0)) -> Com__1(count#(z0))",
+    ];
+    assert_eq!(listed(document.first("trs"), "rule"), tuples);
+}
+
+fn refusal(certificate: &Stored, measure: &str) -> String {
+    let output = export(&certificate.path, measure, "cpf2");
+    assert_eq!(output.status.code(), Some(1));
+    assert!(output.stdout.is_empty());
+    String::from_utf8(output.stderr).unwrap()
+}
+
+pub fn a_step_that_cpf_lacks_is_named() {
+    let count_up = Stored::searched(&sample("cases/guard-never-true.trs"), &[]);
+    let table = [
+        (
+            certificates::maximum(),
+            "work",
+            ["step 3 (interpretation)", "it takes a maximum"],
+        ),
+        (
+            certificates::automaton_of_nested_calls(),
+            "span",
+            ["step 1 (match-bounds)", "nested calls"],
+        ),
+        (count_up, "work", ["step ", "CPF has no such rule"]),
+    ];
+    for (certificate, measure, parts) in table {
+        let message = refusal(&certificate, measure);
+        assert!(
+            parts
+                .iter()
+                .chain(&["--cpf-only"])
+                .all(|it| message.contains(it)),
+            "{message}"
+        );
+    }
+}
+
+pub fn a_missing_bound_is_an_error() {
+    let endless = Stored::searched("(RULES a -> a)", &[]);
+    assert!(refusal(&endless, "span").contains("no upper bound on the span"));
+    let one_function = Stored::searched(&sample("cases/doubles.trs"), &["--function", "d"]);
+    assert!(refusal(&one_function, "work").contains("without --function"));
+}

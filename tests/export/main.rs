@@ -1,0 +1,65 @@
+//! The CPF export and the HTML page, through the binary.
+//!
+//! A test that needs an outside tool runs where the tool is found, and is ignored elsewhere.
+
+mod browser;
+mod certificates;
+mod certifier;
+mod cpf;
+mod element;
+mod page;
+
+use std::env::var_os;
+use std::process::ExitCode;
+
+use libtest_mimic::{Arguments, Trial};
+
+/// The named functions as tests, which run if `$available` holds.
+macro_rules! tests {
+    ($available:expr, $module:ident: $($name:ident),+ $(,)?) => {
+        vec![$(
+            Trial::test(concat!(stringify!($module), "::", stringify!($name)), || {
+                $module::$name();
+                Ok(())
+            })
+            .with_ignored_flag(!$available)
+        ),+]
+    };
+}
+
+fn main() -> ExitCode {
+    let (ceta, schema) = (certifier::ceta().is_some(), certifier::schema().is_some());
+    let browser = browser::find().is_some() || var_os("SPANCERT_REQUIRE_BROWSER").is_some();
+    let folder = certifier::folder().is_some();
+    let tests = [
+        tests!(true, cpf:
+            the_work_is_about_the_users_system,
+            the_span_is_about_the_parallel_tuples,
+            free_rules_are_relative,
+            both_versions_claim_the_certified_degree,
+            names_survive,
+            compound_symbols_avoid_the_users_names,
+            a_step_that_cpf_lacks_is_named,
+            a_missing_bound_is_an_error,
+        ),
+        tests!(ceta, certifier: ceta_certifies_every_export, ceta_rejects_a_lower_degree),
+        tests!(schema, certifier: every_export_fits_the_schema),
+        tests!(folder, certifier: a_folder_of_certificates),
+        tests!(true, page:
+            the_bounds_come_first_and_every_step_follows,
+            only_parallel_calls_are_marked,
+            names_are_escaped,
+            each_function_gets_a_part,
+        ),
+        tests!(browser, browser:
+            shows_the_bounds_the_graph_and_the_plot,
+            shows_a_script_tag_as_text,
+            shows_over_a_hundred_rules,
+        ),
+    ];
+    libtest_mimic::run(
+        &Arguments::from_args(),
+        tests.into_iter().flatten().collect(),
+    )
+    .exit_code()
+}
