@@ -4,7 +4,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Output;
 
-use assert_cmd::cargo::cargo_bin_cmd;
 use spancert_verify::certificate::upper::{
     Automaton, Edges, Epsilon, Interpretation, Maximum, Meaning, Product, RuleTuple, Sum,
     Transition, UpperRule,
@@ -12,6 +11,8 @@ use spancert_verify::certificate::upper::{
 use spancert_verify::certificate::{CarryRule, Certificate, Claim, Measure, Proof, Step, VERSION};
 use spancert_verify::problem::{Problem, ReadOptions, Symbol, Term, read};
 use tempfile::TempDir;
+
+use crate::common::{analyse, project, spancert};
 
 /// Names that mean something in XML, in HTML or to CeTA's reader.
 pub const NAMES: [&str; 6] = [
@@ -49,11 +50,8 @@ impl Stored {
     /// The search must end by itself, so that no result depends on the clock.
     pub fn searched(problem: &str, options: &[&str]) -> Self {
         let stored = Stored::empty();
-        let mut command = cargo_bin_cmd!("spancert");
-        command
-            .args(["analyse", "-", "--threads", "1", "--timeout", "600"])
-            .args(options);
-        command.arg("--certificate").arg(&stored.path);
+        let mut command = analyse("-");
+        command.args(options).arg("--certificate").arg(&stored.path);
         command.write_stdin(problem).assert().success();
         stored
     }
@@ -97,9 +95,8 @@ impl Stored {
     /// Writes the HTML page beside the certificate.
     pub fn page(&self) -> PathBuf {
         let page = self.folder.path().join("report.html");
-        let mut command = cargo_bin_cmd!("spancert");
+        let mut command = spancert("explain");
         command
-            .arg("explain")
             .arg(&self.path)
             .arg("--html")
             .arg(&page);
@@ -109,8 +106,8 @@ impl Stored {
 }
 
 pub fn export(certificate: &Path, measure: &str, version: &str) -> Output {
-    let mut command = cargo_bin_cmd!("spancert");
-    command.arg("export").arg(certificate);
+    let mut command = spancert("export");
+    command.arg(certificate);
     command
         .args(["--measure", measure, "--to", version])
         .output()
@@ -119,12 +116,7 @@ pub fn export(certificate: &Path, measure: &str, version: &str) -> Output {
 
 /// The text of a file below `tests/`.
 pub fn sample(path: &str) -> String {
-    fs::read_to_string(
-        Path::new(env!("CARGO_MANIFEST_DIR"))
-            .join("tests")
-            .join(path),
-    )
-    .unwrap()
+    fs::read_to_string(project("tests").join(path)).unwrap()
 }
 
 fn problem(rules: &str) -> Problem {
@@ -185,19 +177,11 @@ fn calls<'a>(problem: &Problem, term: &'a Term) -> Vec<&'a Term> {
     found
 }
 
-/// One interpretation, on a graph in which a call leads to every rule of its function. The tuples
-/// that are not strict must be counted by `rest`.
-fn interpreted(
-    rules: &str,
-    (degree, dimension): (u32, usize),
-    (strict, usable): (&[usize], &[usize]),
-    meanings: &[(&str, &str)],
-    rest: &[UpperRule],
-) -> Stored {
-    let problem = problem(rules);
+/// The work's tuples, and a graph in which a call leads to every rule of its function.
+fn opening(problem: &Problem) -> Vec<UpperRule> {
     let (mut tuples, mut edges) = (Vec::new(), Vec::new());
     for (tuple, rule) in problem.rules.iter().enumerate() {
-        let calls = calls(&problem, &rule.right);
+        let calls = calls(problem, &rule.right);
         tuples.push(RuleTuple {
             rule: tuple,
             calls: (0..calls.len()).collect(),
@@ -212,30 +196,76 @@ fn interpreted(
             });
         }
     }
-    let table = |sharp: bool| {
-        let own = meanings.iter().filter(|it| it.0.ends_with('#') == sharp);
-        own.map(|(name, value)| meaning(&problem, name.trim_end_matches('#'), value))
-            .collect()
-    };
-    let interpretation = Interpretation {
-        degree,
-        dimension,
-        strict: strict.into(),
-        usable: usable.into(),
-        symbols: table(false),
-        sharps: table(true),
-    };
-    let mut steps = vec![
+    vec![
         UpperRule::Tuples {
             measure: Measure::Work,
             tuples,
         },
         UpperRule::Graph { calls: edges },
-        UpperRule::Interpretation(interpretation),
+    ]
+}
+
+/// A name that ends in `#` is a sharp symbol.
+fn interpretation(
+    problem: &Problem,
+    degree: u32,
+    (strict, usable): (&[usize], &[usize]),
+    meanings: &[(&str, &str)],
+) -> Interpretation {
+    let table = |sharp: bool| -> Vec<Meaning> {
+        let own = meanings.iter().filter(|it| it.0.ends_with('#') == sharp);
+        own.map(|(name, value)| meaning(problem, name.trim_end_matches('#'), value))
+            .collect()
+    };
+    let symbols = table(false);
+    Interpretation {
+        degree,
+        dimension: symbols[0].components.len(),
+        strict: strict.into(),
+        usable: usable.into(),
+        symbols,
+        sharps: table(true),
+    }
+}
+
+/// These steps, between the opening and the conclusion.
+fn counted(problem: Problem, degree: u32, steps: Vec<UpperRule>) -> Stored {
+    let steps = [
+        opening(&problem),
+        steps,
+        vec![UpperRule::Conclude { degree }],
     ];
-    steps.extend_from_slice(rest);
-    steps.push(UpperRule::Conclude { degree });
-    Stored::written(problem, degree, steps)
+    Stored::written(problem, degree, steps.concat())
+}
+
+/// One interpretation. The tuples that are not strict must be counted by `rest`.
+fn interpreted(
+    rules: &str,
+    degree: u32,
+    oriented: (&[usize], &[usize]),
+    meanings: &[(&str, &str)],
+    rest: &[UpperRule],
+) -> Stored {
+    let problem = problem(rules);
+    let first = UpperRule::Interpretation(interpretation(&problem, degree, oriented, meanings));
+    counted(problem, degree, [&[first], rest].concat())
+}
+
+/// A potential in the second of two components as its step 3, then an interpretation. The last
+/// rule is out of reach.
+pub fn potential() -> Stored {
+    let problem = problem("f(s(x)) -> t(f(f(x)))  g(t(x)) -> g(x)  h(g(x)) -> t(x)");
+    let meanings = [("s", "1; v1 1"), ("t", "0; v1"), ("f", "v0; v1")];
+    let potential = interpretation(&problem, 1, (&[0], &[0]), &meanings);
+    let rest = interpretation(&problem, 1, (&[1], &[]), &[("t", "v0 1"), ("g#", "v0")]);
+    counted(
+        problem,
+        1,
+        vec![
+            UpperRule::Potential(potential),
+            UpperRule::Interpretation(rest),
+        ],
+    )
 }
 
 /// Its step 3 needs a negative constant, and its step 4 counts a leaf by its callers.
@@ -247,7 +277,7 @@ pub fn negative_constant() -> Stored {
     };
     interpreted(
         "f(s(x)) -> f(p(s(x)))  p(s(x)) -> x",
-        (1, 1),
+        1,
         (&[0], &[1]),
         &meanings,
         &[leaf],
@@ -259,7 +289,7 @@ pub fn matrices() -> Stored {
     let meanings = [("s", "v0 1; v0 v1 2"), ("f#", "v1"), ("g#", "v0")];
     interpreted(
         "f(s(x)) -> c(g(x), f(x))  g(s(x)) -> g(x)",
-        (2, 2),
+        2,
         (&[0, 1], &[]),
         &meanings,
         &[],
@@ -275,7 +305,7 @@ pub fn entry_point() -> Stored {
     };
     interpreted(
         "f(s(x)) -> f(x)  main(x, y) -> c(f(s(x)), f(y))",
-        (1, 1),
+        1,
         (&[0], &[]),
         &meanings,
         &[entry],
@@ -287,7 +317,7 @@ pub fn maximum() -> Stored {
     let meanings = [("c", "v0 1 | v1 1"), ("f#", "v0")];
     interpreted(
         "f(c(x, y)) -> f(x)  f(c(x, y)) -> f(y)",
-        (1, 1),
+        1,
         (&[0, 1], &[]),
         &meanings,
         &[],

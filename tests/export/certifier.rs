@@ -71,6 +71,7 @@ static EXAMPLES: LazyLock<Vec<(&str, Stored, &[&str])>> = LazyLock::new(|| {
         ("negative constant", certificates::negative_constant(), both),
         ("matrices", certificates::matrices(), both),
         ("entry point", certificates::entry_point(), both),
+        ("potential", certificates::potential(), &["work"]),
         ("automaton", certificates::automaton(), both),
         (
             "no constructors",

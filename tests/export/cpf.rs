@@ -130,7 +130,7 @@ fn refusal(certificate: &Stored, measure: &str) -> String {
 }
 
 pub fn a_step_that_cpf_lacks_is_named() {
-    let count_up = Stored::searched(&sample("cases/guard-never-true.trs"), &[]);
+    let sizes = Stored::searched(&sample("cases/count-up.trs"), &["--measure", "span"]);
     let table = [
         (
             certificates::maximum(),
@@ -142,7 +142,12 @@ pub fn a_step_that_cpf_lacks_is_named() {
             "span",
             ["step 1 (match-bounds)", "nested calls"],
         ),
-        (count_up, "work", ["step ", "CPF has no such rule"]),
+        (sizes, "span", ["step ", "CPF has no such rule"]),
+        (
+            certificates::potential(),
+            "span",
+            ["step 3 (potential)", "not those of its tuples"],
+        ),
     ];
     for (certificate, measure, parts) in table {
         let message = refusal(&certificate, measure);

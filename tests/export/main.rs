@@ -5,6 +5,8 @@
 mod browser;
 mod certificates;
 mod certifier;
+#[path = "../common/mod.rs"]
+mod common;
 mod cpf;
 mod element;
 mod page;

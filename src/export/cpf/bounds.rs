@@ -10,7 +10,7 @@ use itertools::Itertools;
 use spancert_verify::certificate::Measure;
 use spancert_verify::certificate::upper::Automaton;
 
-use super::syntax::{Entry, Name, Syntax};
+use super::syntax::{Name, Syntax};
 use super::xml::Xml;
 use crate::rewriting::{Term, print};
 use crate::tuples::Graph;
@@ -38,34 +38,8 @@ pub fn admit(graph: &Graph, measure: Measure) -> Result<(), String> {
     Ok(())
 }
 
+/// The content of the element `bounds`.
 pub fn write(xml: &mut Xml, syntax: &Syntax, measure: Measure, automaton: &Automaton) {
-    let unreachable = unreachable(syntax.graph, measure);
-    let bounds = |xml: &mut Xml| {
-        xml.line("complexityProof", |xml| {
-            xml.element("bounds", |xml| bounds(xml, syntax, measure, automaton));
-        });
-    };
-    if unreachable.is_empty() {
-        return bounds(xml);
-    }
-    xml.line("complexityProof", |xml| {
-        xml.element("usableRules", |xml| {
-            syntax.rules(xml, "nonUsableRules", unreachable);
-            bounds(xml);
-        });
-    });
-}
-
-fn unreachable(graph: &Graph, measure: Measure) -> Vec<Entry> {
-    let dead = || graph.nodes.iter().enumerate().filter(|(_, it)| !it.live);
-    let rules = dead().map(|(_, it)| it.rule).dedup().map(Entry::Rule);
-    let tuples = dead().filter(|_| measure == Measure::Span);
-    rules
-        .chain(tuples.map(|(index, _)| Entry::Tuple(index)))
-        .collect()
-}
-
-fn bounds(xml: &mut Xml, syntax: &Syntax, measure: Measure, automaton: &Automaton) {
     let transitions = transitions(syntax, measure, automaton);
     xml.element("type", |xml| xml.empty("match"));
     xml.text(

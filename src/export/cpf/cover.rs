@@ -5,12 +5,12 @@ use std::iter::once_with;
 use std::time::{Duration, Instant};
 
 use itertools::Itertools;
-use spancert_verify::certificate::Proof;
 use spancert_verify::certificate::upper::{Interpretation, Meaning, UpperRule};
+use spancert_verify::certificate::{Measure, Proof};
 
 use super::refit::refit;
 use super::shift::{self, Shift};
-use super::upper;
+use super::{potential, upper};
 use crate::budget::Budget;
 use crate::tuples::Graph;
 use crate::upper::interpretation::Sizes;
@@ -21,7 +21,12 @@ const MOST_TUPLES: usize = 1_000;
 
 /// Shifts of the `certified` degree, or else of the least above it. The error holds the tuples that
 /// none counts.
-pub fn shifts(graph: &Graph, proof: &Proof, certified: u32) -> Result<Vec<Shift>, BTreeSet<usize>> {
+pub fn shifts(
+    graph: &Graph,
+    proof: &Proof,
+    measure: Measure,
+    certified: u32,
+) -> Result<Vec<Shift>, BTreeSet<usize>> {
     let zero = shift::zero();
     let steps = proof.steps.iter().filter_map(|step| match upper(step)? {
         UpperRule::Interpretation(interpretation) => Some(interpretation),
@@ -33,6 +38,10 @@ pub fn shifts(graph: &Graph, proof: &Proof, certified: u32) -> Result<Vec<Shift>
         .chain(&given)
         .flat_map(|it| Shift::new(graph, it))
         .collect();
+    candidates.extend(proof.steps.iter().filter_map(|step| match upper(step)? {
+        UpperRule::Potential(it) if measure == Measure::Work => potential::shift(graph, it).ok(),
+        _ => None,
+    }));
     let paid: BTreeSet<usize> = (0..graph.nodes.len())
         .filter(|&it| graph.nodes[it].paid)
         .collect();

@@ -1,13 +1,10 @@
-//! Writes a problem and its proof in either version of CPF.
+//! Writes a document: the problem, the claim and the proof, in either version of CPF.
 
 use spancert_verify::certificate::Measure;
 
-use super::order::Order;
-use super::shift::Shift;
 use super::syntax::{Entry, Name, Syntax};
 use super::xml::Xml;
-use super::{Argument, Version, bounds, interpretation};
-use crate::polynomial::{self, Polynomial};
+use super::{Argument, Version, proof};
 use crate::rewriting::Symbol;
 use crate::tuples::Graph;
 
@@ -19,7 +16,7 @@ struct Writer<'a> {
 pub fn write(
     graph: &Graph,
     measure: Measure,
-    proof: &Argument,
+    argument: &Argument,
     degree: u32,
     version: Version,
 ) -> String {
@@ -33,7 +30,9 @@ pub fn write(
             Version::Two => writer.header_two(xml, degree),
             Version::Three => writer.header_three(xml, degree),
         }
-        xml.line("proof", |xml| writer.proof(xml, proof));
+        xml.line("proof", |xml| {
+            proof::write(xml, &writer.syntax, measure, argument)
+        });
         origin(xml);
     });
     xml.finish()
@@ -132,88 +131,6 @@ impl Writer<'_> {
     fn signature(&self, xml: &mut Xml, names: impl Iterator<Item = Name>) {
         xml.line("signature", |xml| {
             names.for_each(|name| xml.line("symbol", |xml| self.syntax.declare(xml, name)));
-        });
-    }
-
-    fn proof(&self, xml: &mut Xml, proof: &Argument) {
-        match (proof, self.measure) {
-            (Argument::MatchBounds(automaton), _) => {
-                bounds::write(xml, &self.syntax, self.measure, automaton)
-            }
-            (Argument::Shifts(shifts), Measure::Span) => self.shifts(xml, shifts),
-            (Argument::Shifts(shifts), Measure::Work) => xml.element("complexityProof", |xml| {
-                xml.element("dtTransformation", |xml| {
-                    self.tuple_transformation(xml);
-                    self.shifts(xml, shifts);
-                });
-            }),
-        }
-    }
-
-    fn tuple_transformation(&self, xml: &mut Xml) {
-        for (tag, paid) in [("strictDTs", true), ("weakDTs", false)] {
-            xml.line(tag, |xml| {
-                let nodes = self.syntax.graph.nodes.iter().enumerate();
-                for (index, node) in nodes.filter(|(_, it)| it.paid == paid) {
-                    xml.line("ruleWithDT", |xml| {
-                        self.syntax.rule(xml, Entry::Rule(node.rule));
-                        self.syntax.rule(xml, Entry::Tuple(index));
-                    });
-                }
-            });
-        }
-        xml.line("innermostLhss", |xml| {
-            for (index, rule) in self.syntax.system.rules().iter().enumerate() {
-                self.syntax
-                    .term(xml, &rule.left, Name::Sharp, &self.syntax.variables(index));
-            }
-        });
-    }
-
-    fn shifts(&self, xml: &mut Xml, shifts: &[Shift]) {
-        for shift in shifts {
-            xml.open("complexityProof");
-            xml.open("ruleShifting");
-            xml.wrapper("orderingConstraintProof", |xml| {
-                xml.wrapper("redPair", |xml| self.interpretation(xml, &shift.order));
-            });
-            self.syntax
-                .rules(xml, "trs", shift.strict.iter().map(|&it| Entry::Tuple(it)));
-            let live = self
-                .syntax
-                .graph
-                .live()
-                .map(|(index, _)| Entry::Tuple(index));
-            let usable = shift.usable.iter().map(|&it| Entry::Rule(it));
-            self.syntax.rules(xml, "usableRules", live.chain(usable));
-        }
-        xml.line("complexityProof", |xml| xml.empty("rIsEmpty"));
-        for _ in shifts {
-            xml.close("ruleShifting");
-            xml.close("complexityProof");
-        }
-    }
-
-    /// CeTA gives an omitted symbol 1 plus its arguments, so every symbol is listed.
-    fn interpretation(&self, xml: &mut Xml, order: &Order) {
-        xml.line("interpretation", |xml| {
-            xml.line("type", |xml| interpretation::kind(xml, order));
-            let mut interpret = |name: Name, components: &[Polynomial]| {
-                xml.line("interpret", |xml| {
-                    self.syntax.declare(xml, name);
-                    interpretation::function(xml, order, components);
-                });
-            };
-            for symbol in self.syntax.system.symbols() {
-                interpret(Name::Plain(symbol), &order.symbols[symbol.0]);
-                if self.syntax.system.is_defined(symbol) {
-                    interpret(Name::Sharp(symbol), &order.sharps[symbol.0]);
-                }
-            }
-            for arity in self.syntax.compounds() {
-                let sum = (0..arity).flat_map(|it| polynomial::variable(it * order.dimension));
-                interpret(Name::Compound(arity), &[sum.collect()]);
-            }
         });
     }
 }

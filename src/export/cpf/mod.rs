@@ -2,7 +2,7 @@
 //!
 //! CPF has no graph and no degree for each tuple, so a certificate is not translated step by step.
 //! Its interpretations are tried on the measure's plain tuples, under CeTA's conditions, until
-//! every paid tuple is shifted. Its match-bounds automata are taken as they are.
+//! every paid tuple is shifted. Its potentials and its match-bounds need no tuples.
 
 mod bounds;
 mod cover;
@@ -10,6 +10,8 @@ mod document;
 mod interpretation;
 mod obstacle;
 mod order;
+mod potential;
+mod proof;
 mod refit;
 mod shift;
 mod syntax;
@@ -85,7 +87,7 @@ pub fn export(
     });
     let automaton = automaton.filter(|_| bounds::admit(&graph, measure).is_ok());
     // An automaton proves a linear bound, which shifts can beat only where the claim is lower.
-    let shifts = || cover::shifts(&graph, proof, certified_degree).map(Argument::Shifts);
+    let shifts = || cover::shifts(&graph, proof, measure, certified_degree).map(Argument::Shifts);
     let argument = match automaton.map(Argument::MatchBounds) {
         Some(linear) if certified_degree > 0 => linear,
         Some(linear) => shifts().ok().filter(|it| it.degree() == 0).unwrap_or(linear),

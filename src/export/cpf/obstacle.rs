@@ -6,7 +6,7 @@ use spancert_verify::certificate::upper::UpperRule;
 use spancert_verify::certificate::{Measure, Proof, Step};
 
 use super::shift::Shift;
-use super::{bounds, upper};
+use super::{bounds, potential, upper};
 use crate::tuples::Graph;
 
 /// The number of the first step to blame for the uncounted tuples, and why.
@@ -34,13 +34,30 @@ pub fn find(
         (_, Some(UpperRule::Interpretation(it))) => Shift::new(graph, it)
             .err()
             .filter(|_| it.strict.iter().copied().any(needed)),
+        (_, Some(UpperRule::Potential(it))) => match measure {
+            Measure::Work => potential::shift(graph, it).err(),
+            Measure::Span => {
+                Some("it counts the steps of the system, not those of its tuples".into())
+            }
+        }
+        .filter(|_| it.strict.iter().any(|it| rules.contains(it))),
         (_, Some(UpperRule::MatchBounds(_))) => bounds::admit(graph, measure).err(),
         (_, Some(UpperRule::Conclude { .. })) => {
             Some("under CeTA's conditions the interpretations leave a tuple uncounted".into())
         }
         _ => Some("CPF has no such rule".into()),
     };
-    let blamed = steps.iter().find_map(|it| Some((it.number(), reason(it)?)));
+    // Passing a count on often fails only because of the step that made it.
+    let passes_on = |step: &&Step| {
+        matches!(
+            upper(step),
+            Some(UpperRule::Callers { .. } | UpperRule::Exit { .. } | UpperRule::Conclude { .. })
+        )
+    };
+    let suspects = steps.iter().filter(|it| !passes_on(it));
+    let blamed = suspects
+        .chain(steps.iter().filter(passes_on))
+        .find_map(|it| Some((it.number(), reason(it)?)));
     blamed.unwrap_or_else(|| (1, "CPF has no such rule".into()))
 }
 

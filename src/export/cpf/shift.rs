@@ -16,8 +16,8 @@ pub struct Shift {
     pub order: Order,
     /// The tuples that it counts, ascending.
     pub strict: Vec<usize>,
-    /// The usable rules.
-    pub usable: BTreeSet<usize>,
+    /// The usable rules. None for a [potential](super::potential), which has no tuples.
+    pub usable: Option<BTreeSet<usize>>,
 }
 
 /// The interpretation with the constants that make the most tuples strict, and with the usable
@@ -33,7 +33,7 @@ pub fn strengthen(graph: &Graph, given: &Interpretation) -> Result<Interpretatio
         dimension: given.dimension,
         symbols: given.symbols.clone(),
         sharps: sharps.map(|(symbol, it)| meaning(symbol, &it[0])).collect(),
-        usable: shift.usable.into_iter().collect(),
+        usable: shift.usable.into_iter().flatten().collect(),
         strict: shift.strict,
     })
 }
@@ -89,7 +89,7 @@ impl Shift {
         Ok(Shift {
             order,
             strict,
-            usable,
+            usable: Some(usable),
         })
     }
 }
