@@ -213,7 +213,8 @@ pub fn shows_a_script_tag_as_text() {
 }
 
 pub fn shows_over_a_hundred_rules() {
-    let rules = (0..60).map(|it| format!("f{it}(z) -> f{}(z)  f{it}(s(x)) -> s(f{it}(x))", it + 1));
+    let rules =
+        (0..60).map(|it| format!("f{it}(nil) -> f{}(nil)  f{it}(s(x)) -> s(f{it}(x))", it + 1));
     let problem = format!("(VAR x) (RULES {})", rules.format(" "));
     let [page, rules, pictures, boxes] = open(
         &Stored::searched(&problem, &[]),

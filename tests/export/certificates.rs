@@ -6,7 +6,7 @@ use std::process::Output;
 
 use spancert_verify::certificate::upper::{
     Automaton, Edges, Epsilon, Interpretation, Maximum, Meaning, Product, RuleTuple, Sum,
-    Transition, UpperRule,
+    Transition, Tuple, UpperRule,
 };
 use spancert_verify::certificate::{CarryRule, Certificate, Claim, Measure, Proof, Step, VERSION};
 use spancert_verify::problem::{Problem, ReadOptions, Symbol, Term, read};
@@ -96,10 +96,7 @@ impl Stored {
     pub fn page(&self) -> PathBuf {
         let page = self.folder.path().join("report.html");
         let mut command = spancert("explain");
-        command
-            .arg(&self.path)
-            .arg("--html")
-            .arg(&page);
+        command.arg(&self.path).arg("--html").arg(&page);
         command.assert().success();
         page
     }
@@ -312,16 +309,45 @@ pub fn entry_point() -> Stored {
     )
 }
 
-/// Its step 3 takes a maximum.
+/// Its step 3 takes a maximum, where a sum would grow exponentially.
 pub fn maximum() -> Stored {
-    let meanings = [("c", "v0 1 | v1 1"), ("f#", "v0")];
-    interpreted(
-        "f(c(x, y)) -> f(x)  f(c(x, y)) -> f(y)",
-        1,
-        (&[0, 1], &[]),
-        &meanings,
-        &[],
-    )
+    let rules = "f(c(x, y)) -> f(x)  f(c(x, y)) -> f(y)  f(s(x)) -> f(c(x, x))";
+    let meanings = [("c", "v0 1 | v1 1"), ("s", "v0 2"), ("f#", "v0")];
+    interpreted(rules, 1, (&[0, 1, 2], &[]), &meanings, &[])
+}
+
+/// Its step 3 narrows the argument of the recursive call.
+pub fn narrowed() -> Stored {
+    let problem = problem("f(s(x)) -> f(p(s(x)))  p(s(x)) -> x");
+    let rule = &problem.rules[0];
+    let recursive = Term::Apply(symbol(&problem, "f"), [Term::Variable(0)].into());
+    let calls = vec![rule.right.arguments()[0].clone(), recursive];
+    let cases = vec![Tuple {
+        left: rule.left.clone(),
+        starts: true,
+        answers: true,
+        calls,
+        stuck: Vec::new(),
+    }];
+    let edges = [(0, 1), (1, 2)].map(|(call, target)| Edges {
+        tuple: 2,
+        call,
+        targets: vec![target],
+    });
+    let meanings = [("s", "v0 1"), ("f#", "v0 v0"), ("p#", "1")];
+    let steps = vec![
+        UpperRule::Narrow {
+            tuple: 0,
+            call: 1,
+            position: vec![0],
+            cases,
+        },
+        UpperRule::Graph {
+            calls: edges.into(),
+        },
+        UpperRule::Interpretation(interpretation(&problem, 1, (&[1, 2], &[]), &meanings)),
+    ];
+    counted(problem, 1, steps)
 }
 
 /// A transition is a symbol, its height, its arguments' states and its target.

@@ -194,7 +194,7 @@ impl Tally {
 }
 
 /// Exports every upper bound below `SPANCERT_CERTIFICATES`, and prints how many CeTA certifies.
-pub fn a_folder_of_certificates() {
+pub fn ceta_counts_a_folder() {
     let paths = certificates_below(&folder().expect("SPANCERT_CERTIFICATES names a folder"));
     assert!(!paths.is_empty(), "the folder holds no file *.cert.xml");
     let mut tallies =

@@ -130,7 +130,6 @@ fn refusal(certificate: &Stored, measure: &str) -> String {
 }
 
 pub fn a_step_that_cpf_lacks_is_named() {
-    let sizes = Stored::searched(&sample("cases/count-up.trs"), &["--measure", "span"]);
     let table = [
         (
             certificates::maximum(),
@@ -142,7 +141,11 @@ pub fn a_step_that_cpf_lacks_is_named() {
             "span",
             ["step 1 (match-bounds)", "nested calls"],
         ),
-        (sizes, "span", ["step ", "CPF has no such rule"]),
+        (
+            certificates::narrowed(),
+            "work",
+            ["step 3 (narrow)", "CPF has no such rule"],
+        ),
         (
             certificates::potential(),
             "span",

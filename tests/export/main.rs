@@ -30,7 +30,10 @@ macro_rules! tests {
 }
 
 fn main() -> ExitCode {
-    let (ceta, schema) = (certifier::ceta().is_some(), certifier::schema().is_some());
+    let arguments = Arguments::from_args();
+    let ceta = certifier::ceta().is_some();
+    // The other tests that read the shared folder run under `--ignored`, and this one joins them.
+    let schema = certifier::schema().is_some() && !arguments.ignored;
     let browser = browser::find().is_some() || var_os("SPANCERT_REQUIRE_BROWSER").is_some();
     let folder = certifier::folder().is_some();
     let tests = [
@@ -46,7 +49,7 @@ fn main() -> ExitCode {
         ),
         tests!(ceta, certifier: ceta_certifies_every_export, ceta_rejects_a_lower_degree),
         tests!(schema, certifier: every_export_fits_the_schema),
-        tests!(folder, certifier: a_folder_of_certificates),
+        tests!(folder, certifier: ceta_counts_a_folder),
         tests!(true, page:
             the_bounds_come_first_and_every_step_follows,
             only_parallel_calls_are_marked,
@@ -59,9 +62,5 @@ fn main() -> ExitCode {
             shows_over_a_hundred_rules,
         ),
     ];
-    libtest_mimic::run(
-        &Arguments::from_args(),
-        tests.into_iter().flatten().collect(),
-    )
-    .exit_code()
+    libtest_mimic::run(&arguments, tests.into_iter().flatten().collect()).exit_code()
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 use spancert_verify::certificate::Measure;
 
-use super::picture::picture;
+use super::picture::{Picture, picture};
 use super::{Part, escape, folded};
 use crate::report::steps::{self, Tuples};
 use crate::report::wording::power;
@@ -14,29 +14,28 @@ use crate::tuples::Graph;
 /// Degrees from here on share a colour.
 const TOP_COLOUR: u32 = 4;
 
+/// What a figure's table needs. Two figures that fit share a row.
+const LEAST_WIDTH: f64 = 440.0;
+
 pub fn figures(part: &Part) -> String {
     let mut html = "<p>A <em>tuple</em> is a rule’s left side with the calls that it makes: all of them for the work, \
         and one chain of nested calls for the span. An arrow leads to a tuple that may answer one of those calls. \
         The colour says how often the tuple can occur in a run, and the largest of these orders is the upper bound.</p>\n"
         .to_owned();
-    for (index, tuples) in part.account.tuples.iter().enumerate() {
-        html += &figure(part, tuples, index);
-    }
-    if part.account.tuples.is_empty() {
-        let graph = Graph::new(part.system, part.bounds.function(), Measure::Span);
+    let uncounted = part.account.tuples.is_empty().then(|| {
+        html += "<p>This certificate counts no tuples, so none is coloured.</p>\n";
+        let (measure, function) = (Measure::Span, part.bounds.function());
+        let graph = Graph::new(part.system, function, measure);
         let degrees = vec![None; graph.nodes.len()];
-        html += "<p>The certificate counts no tuples, so none is coloured.</p>\n";
-        html += &figure(
-            part,
-            &Tuples {
-                measure: Measure::Span,
-                graph,
-                degrees,
-            },
-            0,
-        );
-    }
-    html
+        Tuples {
+            measure,
+            graph,
+            degrees,
+        }
+    });
+    let all = part.account.tuples.iter().chain(&uncounted).enumerate();
+    let figures: String = all.map(|(index, it)| figure(part, it, index)).collect();
+    format!("{html}<div class=\"graphs\">\n{figures}</div>\n")
 }
 
 fn figure(part: &Part, tuples: &Tuples, index: usize) -> String {
@@ -45,10 +44,11 @@ fn figure(part: &Part, tuples: &Tuples, index: usize) -> String {
         return format!("<p>No start term reaches a tuple for the {measure}.</p>\n");
     }
     let id = format!("{}graph-{index}", part.prefix);
-    let (picture, remark) = picture(tuples, &id, part.parts);
+    let Picture { svg, width, remark } = picture(tuples, &id, part.parts);
     format!(
-        "<figure class=\"graph\"><figcaption><b>Tuples for the {measure}.</b> {remark}</figcaption>\n{}\
-         <div class=\"picture\" tabindex=\"0\">{picture}</div>\n{}</figure>\n",
+        "<figure class=\"graph\" style=\"flex-basis:{:.0}px\"><figcaption><b>Tuples for the {measure}.</b> {remark}</figcaption>\n{}\
+         <div class=\"picture\" tabindex=\"0\">{svg}</div>\n{}</figure>\n",
+        width.max(LEAST_WIDTH),
         legend(tuples),
         folded(count, "tuples", table(tuples, &id)),
     )

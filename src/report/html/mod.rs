@@ -101,7 +101,10 @@ impl Part<'_> {
         let items: String = steps
             .map(|(step, passage)| self.step(step, passage))
             .collect();
-        format!("<ol class=\"steps\">\n{items}</ol>\n")
+        format!(
+            "{}<ol class=\"steps\">\n{items}</ol>\n",
+            include_str!("notation.html")
+        )
     }
 
     fn step(&self, step: &Step, passage: &Passage) -> String {

@@ -92,8 +92,14 @@ fn shorten(label: String) -> String {
         .collect()
 }
 
-/// The SVG, and how to read it.
-pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> (String, &'static str) {
+pub struct Picture {
+    pub svg: String,
+    pub width: f64,
+    /// How to read it.
+    pub remark: &'static str,
+}
+
+pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
     let graph = &tuples.graph;
     let fits = |groups: &[Group], (boxes, edges): (usize, usize)| {
         groups.len() <= boxes && arrows(graph, groups).0.len() <= edges
@@ -144,7 +150,11 @@ pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> (String, &'static str
             "Each box holds the numbers of one function’s tuples. There are too many edges to draw: the table has them."
         }
     };
-    (svg + "</svg>", remark)
+    Picture {
+        svg: svg + "</svg>",
+        width: size.x,
+        remark,
+    }
 }
 
 fn self_loop(corner: Point, size: Point) -> Curve {
