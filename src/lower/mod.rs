@@ -26,7 +26,7 @@ const EFFORTS: [(usize, Option<Effort>); 4] = [
     (
         500,
         Some(Effort {
-            starts_per_symbol: 4,
+            starts: 150,
             fuel_per_start: 3_000,
             fuel: 6_000,
         }),
@@ -34,7 +34,7 @@ const EFFORTS: [(usize, Option<Effort>); 4] = [
     (
         30_000,
         Some(Effort {
-            starts_per_symbol: 32,
+            starts: 1_500,
             fuel_per_start: 8_000,
             fuel: 25_000,
         }),
@@ -42,7 +42,7 @@ const EFFORTS: [(usize, Option<Effort>); 4] = [
     (
         150_000,
         Some(Effort {
-            starts_per_symbol: 200,
+            starts: 10_000,
             fuel_per_start: 20_000,
             fuel: 80_000,
         }),

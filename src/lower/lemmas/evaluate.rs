@@ -125,13 +125,16 @@ impl Prover<'_> {
         }
         let symbolic = family::has_parameters(call);
         let depth = depth + if symbolic { SYMBOLIC } else { 1 };
-        let known = self.known(root, call, symbolic);
+        let inductive = symbolic && self.program.cycle[root.0].is_some();
+        let known = self
+            .known(root, call, symbolic)
+            .or_else(|| inductive.then(|| self.remembered(call))?);
         if let Some(outcome) =
             known.and_then(|(lemma, with)| self.apply(frame, call, lemma, with, depth))
         {
             return outcome;
         }
-        let inductive = symbolic && self.program.cycle[root.0].is_some();
+
         let (actions, gaps, progress) = (
             frame.actions.len(),
             frame.gaps,
@@ -245,7 +248,7 @@ impl Prover<'_> {
         let lemma = &self.lemmas[index];
         let cost = Cost::of(&count::substitute(&lemma.cost, &with.numbers)?);
         let value = frame.record(call, &lemma.statement, index + 1, with)?;
-        frame.gaps += usize::from(!lemma.exact);
+        frame.gaps += usize::from(!lemma.complete);
         frame.endless |= lemma.statement.induction.is_none();
         Some(match value {
             Some(next) if lemma.statement.tail => {

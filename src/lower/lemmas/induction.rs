@@ -30,7 +30,7 @@ struct Case {
     uses: Vec<BTreeMap<usize, Count>>,
     end: Option<Family>,
     cost: Cost,
-    exact: bool,
+    complete: bool,
     wider: Option<Family>,
     /// The first name that is free.
     names: usize,
@@ -159,7 +159,7 @@ impl Prover<'_> {
             actions: Vec::new(),
             end: Some(samples[0].clone()),
             cost: Cost::nothing(),
-            exact: true,
+            complete: true,
             ..probe.clone()
         };
         guess::results(self.program, call, induction, true, &samples)
@@ -207,6 +207,7 @@ impl Prover<'_> {
                 return Some(Proved {
                     statement,
                     cost: count::constant(1),
+                    complete: true,
                     exact: true,
                     rule,
                 });
@@ -242,7 +243,7 @@ impl Prover<'_> {
             uses: frame.uses,
             end: outcome.value.filter(|it| family::size(it).is_some()),
             cost: outcome.cost,
-            exact: frame.gaps == 0,
+            complete: frame.gaps == 0,
             wider: frame.wider.into_iter().next(),
             names: frame.names,
         })
@@ -251,8 +252,8 @@ impl Prover<'_> {
     /// The lemma, if both cases end in the statement's result.
     fn conclude(&self, statement: &Statement, base: &Case, step: &Case) -> Option<Proved> {
         let induction = statement.induction?;
-        let exact =
-            base.exact && step.exact && statement.result.is_some() && !statement.has_unknowns();
+        let complete = base.complete && step.complete;
+        let exact = complete && statement.result.is_some() && !statement.has_unknowns();
         let derivations = [
             (base, Count::default()),
             (step, count::successor(induction)),
@@ -297,6 +298,7 @@ impl Prover<'_> {
         Some(Proved {
             statement: statement.clone(),
             cost,
+            complete,
             exact,
             rule: LowerRule::Lemma(Box::new(lemma)),
         })

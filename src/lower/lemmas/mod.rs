@@ -6,6 +6,7 @@ mod generalise;
 mod guess;
 mod induction;
 mod matching;
+mod probe;
 mod prover;
 mod starts;
 
@@ -20,12 +21,16 @@ use super::loops::Loop;
 use super::program::Program;
 use crate::budget::Budget;
 use crate::rewriting::{System, terms, unify};
+use probe::Probe;
 use prover::Prover;
+
+/// How many steps of a probe take as long as one unit of fuel.
+const PROBE_STEPS: usize = 300;
 
 /// How much one search may try. Fuel counts the calls that are evaluated.
 #[derive(Clone, Copy)]
 pub struct Effort {
-    pub starts_per_symbol: usize,
+    pub starts: usize,
     pub fuel_per_start: usize,
     pub fuel: usize,
 }
@@ -43,9 +48,14 @@ pub fn search(
     let orders = preferences(program.system);
     let mut provers = orders
         .iter()
-        .map(|it| Prover::new(program, measure, it, budget))
+        .map(|it| {
+            (
+                Probe::new(program.system, measure, it),
+                Prover::new(program, measure, it, budget),
+            )
+        })
         .collect_vec();
-    let starts = starts::families(program, loops, effort.starts_per_symbol);
+    let starts = starts::families(program, loops, effort.starts);
     // Each preference gets a third as many start terms as the one before.
     let turns = (0..provers.len()).map(|prover| {
         (0..starts.len()).map(move |start| (start * 3usize.pow(prover as u32), prover, start))
@@ -54,7 +64,13 @@ pub fn search(
         if known >= enough || fuel == 0 || budget.is_spent() {
             break;
         }
-        let (prover, allowed) = (&mut provers[prover], fuel.min(effort.fuel_per_start));
+        let (probe, prover) = &mut provers[prover];
+        let promising = probe.is_promising(&starts[start], known);
+        fuel = fuel.saturating_sub(std::mem::take(&mut probe.spent) / PROBE_STEPS);
+        if !promising {
+            continue;
+        }
+        let allowed = fuel.min(effort.fuel_per_start);
         prover.fuel = allowed;
         if let Some(finding) = prover.witness(&starts[start], known) {
             known = finding.bound;

@@ -31,7 +31,9 @@ pub struct Statement {
 pub struct Proved {
     pub statement: Statement,
     pub cost: Count,
-    /// Whether its derivations follow every call, and its result has no unknown.
+    /// Whether its derivations follow every call.
+    pub complete: bool,
+    /// Whether it is complete, and its result has no unknown.
     pub exact: bool,
     pub rule: LowerRule,
 }
@@ -55,7 +57,7 @@ impl Statement {
 }
 
 impl Proved {
-    pub fn merit(&self) -> (Option<LowerBound>, bool, usize) {
+    pub fn merit(&self) -> (Option<LowerBound>, bool, bool, usize) {
         let known = self
             .statement
             .result
@@ -64,6 +66,7 @@ impl Proved {
         (
             self.cost.0.keys().map(|it| count::growth(it)).max(),
             self.exact,
+            self.complete,
             known,
         )
     }
@@ -161,6 +164,12 @@ impl<'a> Prover<'a> {
             }
         }
         best
+    }
+
+    /// A complete lemma that [`Self::induct`] would return at once.
+    pub fn remembered(&mut self, call: &Family) -> Option<(usize, Instance)> {
+        self.tried.get(&related(call)?)?.as_ref()?;
+        self.induct(call).filter(|it| self.lemmas[it.0].complete)
     }
 
     fn lemma(&mut self, call: Family) -> Option<usize> {

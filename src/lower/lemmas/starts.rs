@@ -3,8 +3,12 @@
 //! Arguments are built from the constructors that the rules use in the same places, which keeps
 //! calls from getting stuck. The first calls of loops are tried too, whatever their shape.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
+use rustc_hash::FxHashMap;
 use spancert_verify::certificate::lower::{Count, Family, Instance};
 
 use crate::lower::loops::Loop;
@@ -18,43 +22,55 @@ type Choices<T = Family> = Vec<(usize, T)>;
 /// The most terms of one sort that fill a place beside the growing one.
 const FILLERS: usize = 8;
 
-/// At most `most` families for each start symbol.
-pub fn families(program: &Program, loops: &[Loop], most: usize) -> Vec<Family> {
-    let sorts = Sorts::new(program.system);
-    let mut arguments = rustc_hash::FxHashMap::<usize, Choices>::default();
-    let mut starts = Choices::new();
-    for root in program.start_symbols() {
-        let places = sorts.arguments(root).map(|sort| {
-            arguments
-                .entry(sort)
-                .or_insert_with(|| sorts.argument(sort, most))
-                .clone()
-        });
-        let calls = applications(root, places.collect(), 2 * most);
-        let (growing, fixed): (Choices, Choices) = calls
-            .into_iter()
-            .partition(|it| family::has_parameters(&it.1));
-        starts.extend(
-            growing
-                .into_iter()
-                .take(most)
-                .chain(fixed.into_iter().take(1)),
+/// The most arguments of a symbol that start terms are built with.
+const WIDEST: usize = 16;
+
+/// About `total` families, shared evenly among the start symbols.
+pub fn families(program: &Program, loops: &[Loop], total: usize) -> Vec<Family> {
+    let (sorts, roots) = (Sorts::new(program.system), program.start_symbols());
+    let most = (total / roots.len().max(1)).clamp(2, total / 8);
+    let mut arguments = FxHashMap::<usize, Choices>::default();
+    let mut argument = |sort| {
+        arguments
+            .entry(sort)
+            .or_insert_with(|| sorts.argument(sort, most))
+            .clone()
+    };
+    let (mut starts, mut lefts) = (Choices::new(), Vec::new());
+    for &root in roots
+        .iter()
+        .filter(|&&it| program.system.arity(it) <= WIDEST)
+        .take(total)
+    {
+        let calls = applications(
+            root,
+            sorts.arguments(root).map(&mut argument).collect(),
+            most,
+        );
+        starts.extend(calls);
+        lefts.extend(
+            program
+                .system
+                .rules_of(root)
+                .map(|it| (family::from_term(&it.1.left), 2)),
         );
     }
-    for (index, found) in loops
+    let heads = loops
         .iter()
         .enumerate()
-        .filter(|it| program.is_start(&it.1.call))
-    {
-        let variants = sorts.variants(found, most / 4);
-        starts.extend(
-            variants
-                .into_iter()
-                .map(|(weight, it)| (weight + 1 + index / 16, it)),
-        );
+        .map(|(index, it)| (it.call.clone(), 1 + index / 32));
+    let patterns = heads
+        .chain(lefts)
+        .filter(|it| program.is_start(&it.0))
+        .take(total / 4)
+        .collect_vec();
+    for (pattern, extra) in &patterns {
+        starts.extend(heavier(
+            sorts.instances(pattern, (total / patterns.len()).min(most), &mut argument),
+            *extra,
+        ));
     }
-    starts.sort_by_key(|it| it.0);
-    starts.into_iter().map(|it| it.1).unique().collect()
+    best(starts, 2 * total).into_iter().map(|it| it.1).collect()
 }
 
 /// The `most` least unusual ways to choose from each list.
@@ -62,12 +78,12 @@ fn combinations(places: Vec<Choices>, most: usize) -> Choices<Vec<Family>> {
     places
         .iter()
         .fold(vec![(0, Vec::new())], |chosen, choices| {
-            let pairs = chosen
+            let rows = chosen
                 .iter()
-                .cartesian_product(choices)
-                .k_smallest_by_key(most, |(a, b)| a.0 + b.0);
+                .map(|a| choices.iter().map(move |b| (a.0 + b.0, &a.1, &b.1)));
+            let pairs = rows.kmerge_by(|a, b| a.0 < b.0).take(most);
             pairs
-                .map(|(a, b)| (a.0 + b.0, [&a.1[..], std::slice::from_ref(&b.1)].concat()))
+                .map(|(weight, a, b)| (weight, a.iter().chain([b]).cloned().collect()))
                 .collect()
         })
 }
@@ -104,6 +120,8 @@ struct Sorts<'a> {
     sorts: Vec<usize>,
     /// By sort.
     constructors: Vec<Vec<Symbol>>,
+    /// By symbol: how often left sides have it.
+    demand: Vec<usize>,
     /// By sort: small closed terms.
     fillers: Vec<Choices>,
 }
@@ -138,15 +156,26 @@ impl<'a> Sorts<'a> {
             }
         }
         let (sorts, mut constructors) = (classes.into_labeling(), vec![Vec::new(); total]);
-        for symbol in system.symbols().filter(|&it| !system.is_defined(it)) {
+        for symbol in system
+            .symbols()
+            .filter(|&it| !system.is_defined(it) && system.arity(it) <= WIDEST)
+        {
             constructors[sorts[places[symbol.0]]].push(symbol);
         }
+        let mut demand = vec![0; places.len()];
+        system
+            .rules()
+            .iter()
+            .flat_map(|it| it.left.subterms())
+            .filter_map(Term::root)
+            .for_each(|it| demand[it.0] += 1);
         let fillers = vec![vec![(2, Family::Inert)]; total];
         let mut sorts = Sorts {
             system,
             places,
             sorts,
             constructors,
+            demand,
             fillers,
         };
         for _ in 0..3 {
@@ -167,15 +196,7 @@ impl<'a> Sorts<'a> {
         let constructors = self.constructors[sort]
             .iter()
             .sorted_by_key(|&&it| self.system.arity(it));
-        let demand = |symbol: Symbol| {
-            let lefts = self
-                .system
-                .rules()
-                .iter()
-                .take(1000)
-                .flat_map(|it| it.left.subterms());
-            std::cmp::Reverse(lefts.filter(|it| it.root() == Some(symbol)).count())
-        };
+        let demand = |symbol: Symbol| Reverse(self.demand[symbol.0]);
         for (_, group) in &constructors.take(64).chunk_by(|&&it| self.system.arity(it)) {
             for (rank, &root) in group.sorted_by_cached_key(|&&it| demand(it)).enumerate() {
                 let places = self
@@ -225,18 +246,20 @@ impl<'a> Sorts<'a> {
                 heavier(self.around(below, 4, &hole), 1)
             }
         };
-        let mut found = Choices::new();
-        for (weight, context) in self.around(sort, most, &detour) {
-            for (base_weight, base) in &self.fillers[sort] {
-                let families = counts().into_iter().filter_map(|(extra, times)| {
-                    Some((
-                        weight + base_weight + extra,
-                        family::iterate(&context, times, base)?,
-                    ))
-                });
-                found.extend(families);
-            }
-        }
+        let contexts = self.around(sort, most, &detour);
+        let wrap = |contexts: &[(usize, Family)], bases: Choices, counts: &[(usize, Count)]| {
+            let choices = itertools::iproduct!(contexts, &bases, counts)
+                .map(|(a, b, c)| (a.0 + b.0 + c.0, &a.1, &b.1, &c.1));
+            let choices = choices.sorted_by_key(|it| it.0).take(most);
+            Choices::from_iter(choices.filter_map(|(weight, context, base, times)| {
+                Some((weight, family::iterate(context, times.clone(), base)?))
+            }))
+        };
+        let mut found = wrap(&contexts, self.fillers[sort].clone(), &counts());
+        // Two runs of different elements make a list that is not sorted.
+        let (few, once) = (&contexts[..contexts.len().min(8)], &counts()[..1]);
+        let inner = wrap(few, self.fillers[sort][..1].to_vec(), once);
+        found.extend(heavier(wrap(few, inner, once), 1));
         best(found, most)
     }
 
@@ -259,30 +282,26 @@ impl<'a> Sorts<'a> {
         best(found, most)
     }
 
-    /// The loop's first call, with values for its variables.
-    fn variants(&self, found: &Loop, most: usize) -> Choices {
-        let in_context = found
-            .pumps
-            .values()
-            .flat_map(family::variables)
-            .collect_vec();
-        let mut variables = std::collections::BTreeMap::new();
-        for part in found.head.parts() {
-            let places = family::root(part)
-                .into_iter()
-                .flat_map(|it| self.arguments(it));
-            for (sort, argument) in places.zip(family::arguments(part)) {
-                if let Family::Variable(variable) = argument {
-                    let fixed = in_context.contains(variable) || found.pumps.contains_key(variable);
-                    variables.entry(*variable).or_insert_with(|| {
-                        if fixed {
-                            self.fillers[sort].clone()
-                        } else {
-                            self.argument(sort, 6)
-                        }
-                    });
-                }
-            }
+    /// The pattern with values for its variables. Those in an iteration get fillers.
+    fn instances(
+        &self,
+        pattern: &Family,
+        most: usize,
+        argument: &mut impl FnMut(usize) -> Choices,
+    ) -> Choices {
+        let mut variables = BTreeMap::new();
+        for iteration in family::iterations(pattern) {
+            let layer = family::plug(&iteration.context, &iteration.base);
+            variables.extend(
+                self.variables(&layer)
+                    .map(|(it, sort)| (it, self.fillers[sort].clone())),
+            );
+        }
+        for (variable, sort) in self.variables(pattern) {
+            variables.entry(variable).or_insert_with(|| argument(sort));
+        }
+        if variables.len() > WIDEST {
+            return Choices::new();
         }
         let calls = combinations(variables.values().cloned().collect(), most)
             .into_iter()
@@ -291,7 +310,7 @@ impl<'a> Sorts<'a> {
                 Some((
                     weight,
                     family::instantiate(
-                        &found.call,
+                        pattern,
                         &Instance {
                             terms,
                             ..Instance::default()
@@ -300,6 +319,20 @@ impl<'a> Sorts<'a> {
                 ))
             });
         calls.collect()
+    }
+
+    /// The variables that are arguments of a symbol, with their sorts.
+    fn variables(&self, pattern: &Family) -> impl Iterator<Item = (usize, usize)> {
+        let places = pattern.parts().flat_map(|part| {
+            let sorts = family::root(part)
+                .into_iter()
+                .flat_map(|it| self.arguments(it));
+            family::arguments(part).iter().zip(sorts)
+        });
+        places.filter_map(|(argument, sort)| match argument {
+            Family::Variable(variable) => Some((*variable, sort)),
+            _ => None,
+        })
     }
 }
 

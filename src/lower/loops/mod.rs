@@ -21,7 +21,7 @@ use recurrence::{Pumps, is_linear, pumped, recognise};
 const LONGEST: usize = 40;
 
 /// The most descending loops that are kept for one symbol.
-const KEPT: usize = 24;
+const KEPT: usize = 150;
 
 /// Loops with different first calls, shortest first. Stops at a start term that reaches `enough`.
 pub fn find(

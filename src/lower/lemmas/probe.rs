@@ -1,0 +1,182 @@
+//! Runs small members of a family of start terms, to see whether its cost grows fast enough to be
+//! worth a proof. This is some fifty times cheaper than evaluating the family itself.
+
+use spancert_verify::certificate::LowerBound;
+use spancert_verify::certificate::lower::{Counted, Family};
+
+use crate::lower::family;
+use crate::rewriting::{System, Term};
+
+/// The most symbols that one run may evaluate or compare.
+const STEPS: usize = 12_000;
+const DEPTH: usize = 3_000;
+
+/// The root of an inert variable.
+const INERT: usize = usize::MAX;
+
+/// A term is the index in `cells` of its root, which its arguments follow.
+pub struct Probe<'a> {
+    system: &'a System,
+    measure: Counted,
+    order: &'a [Vec<usize>],
+    cells: Vec<usize>,
+    /// The arguments under evaluation, and the values of the open rules' variables.
+    stack: Vec<usize>,
+    steps: usize,
+    /// The steps of all runs.
+    pub spent: usize,
+}
+
+impl<'a> Probe<'a> {
+    pub fn new(system: &'a System, measure: Counted, order: &'a [Vec<usize>]) -> Self {
+        Probe {
+            system,
+            measure,
+            order,
+            cells: Vec::new(),
+            stack: Vec::new(),
+            steps: 0,
+            spent: 0,
+        }
+    }
+
+    /// Whether a run is cut short, or a difference of the costs shows a degree above `known`.
+    pub fn is_promising(&mut self, start: &Family, known: LowerBound) -> bool {
+        let LowerBound::Polynomial(degree) = known else {
+            return false;
+        };
+        let mut costs = Vec::new();
+        for n in (1..=u64::from(degree) + 2).map(|it| 2 * it) {
+            let Some(cost) = self.run(start, n) else {
+                return true;
+            };
+            costs.push(cost);
+            if !family::has_parameters(start) || costs.len() == 2 && costs[0] == cost {
+                return false;
+            }
+        }
+        while costs.len() > 1 {
+            costs = costs
+                .windows(2)
+                .map(|it| it[1].saturating_sub(it[0]))
+                .collect();
+        }
+        costs[0] > 0
+    }
+
+    fn run(&mut self, start: &Family, n: u64) -> Option<i64> {
+        self.cells.clear();
+        self.stack.clear();
+        self.steps = 0;
+        let call = self.member(start, n, 0);
+        let cost = self.call(call, 0).map(|it| it.1);
+        self.spent += self.steps + self.cells.len();
+        cost
+    }
+
+    /// Moves the values above `first` on the stack into a new term.
+    fn build(&mut self, root: usize, first: usize) -> usize {
+        let term = self.cells.len();
+        self.cells.push(root);
+        self.cells.extend_from_slice(&self.stack[first..]);
+        self.stack.truncate(first);
+        term
+    }
+
+    fn member(&mut self, start: &Family, n: u64, filling: usize) -> usize {
+        let first = self.stack.len();
+        match start {
+            Family::Hole => filling,
+            Family::Variable(_) | Family::Inert => self.build(INERT, first),
+            Family::Apply(root, arguments) => {
+                for argument in arguments.iter() {
+                    let value = self.member(argument, n, filling);
+                    self.stack.push(value);
+                }
+                self.build(root.0, first)
+            }
+            Family::Iterate(it) => {
+                let (times, base) = (
+                    n * it.times.0.values().sum::<u64>(),
+                    self.member(&it.base, n, 0),
+                );
+                (0..times).fold(base, |inner, _| self.member(&it.context, n, inner))
+            }
+        }
+    }
+
+    /// The normal form and the cost of a symbol applied to normal forms.
+    fn call(&mut self, term: usize, depth: usize) -> Option<(usize, i64)> {
+        let variables = self.stack.len();
+        for &index in &self.order[self.cells[term]] {
+            let rule = &self.system.rules()[index];
+            self.steps += 1;
+            if self.matches(&rule.left, term, variables) {
+                let (value, cost) = self.evaluate(&rule.right, variables, depth + 1)?;
+                self.stack.truncate(variables);
+                return Some((value, cost + i64::from(!rule.free)));
+            }
+            self.stack.truncate(variables);
+        }
+        Some((term, 0))
+    }
+
+    /// A rule's variables are numbered in the order in which this meets them.
+    fn matches(&mut self, pattern: &Term, term: usize, variables: usize) -> bool {
+        match pattern {
+            Term::Variable(variable) => match self.stack.get(variables + variable) {
+                Some(&earlier) => self.are_equal(earlier, term),
+                None => {
+                    self.stack.push(term);
+                    true
+                }
+            },
+            Term::Apply(root, patterns) => {
+                self.cells[term] == root.0
+                    && (term + 1..)
+                        .zip(&**patterns)
+                        .all(|(place, it)| self.matches(it, self.cells[place], variables))
+            }
+        }
+    }
+
+    fn are_equal(&mut self, left: usize, right: usize) -> bool {
+        self.steps += 1;
+        let root = self.cells[left];
+        let arity = self
+            .system
+            .problem
+            .signature
+            .get(root)
+            .map_or(0, |it| it.arity);
+        left == right
+            || self.steps < STEPS
+                && root == self.cells[right]
+                && (1..=arity)
+                    .all(|it| self.are_equal(self.cells[left + it], self.cells[right + it]))
+    }
+
+    fn evaluate(&mut self, term: &Term, variables: usize, depth: usize) -> Option<(usize, i64)> {
+        let (root, arguments) = match term {
+            Term::Variable(variable) => return Some((self.stack[variables + variable], 0)),
+            Term::Apply(root, arguments) => (root.0, arguments),
+        };
+        self.steps += 1;
+        if self.steps > STEPS || depth > DEPTH {
+            return None;
+        }
+        let (first, mut cost) = (self.stack.len(), 0);
+        for argument in arguments.iter() {
+            let (value, paid) = self.evaluate(argument, variables, depth + 1)?;
+            self.stack.push(value);
+            cost = if self.measure == Counted::Span {
+                cost.max(paid)
+            } else {
+                cost + paid
+            };
+        }
+        let term = self.build(root, first);
+        self.call(term, depth)
+            .map(|(value, own)| (value, cost + own))
+    }
+}
