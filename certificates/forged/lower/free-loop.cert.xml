@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<certificate version="1" sha256="efa16328e3d99fe04addc6e64ccc3b78e0470c07cf5bc74c21c311d09bed8ad6">
+ <problem>
+  <symbol name="go" arity="1"/>
+  <symbol name="f" arity="1"/>
+  <symbol name="g" arity="1"/>
+  <symbol name="s" arity="1"/>
+  <symbol name="Z" arity="0"/>
+  <rule left="f0(x0)" right="f1(f2(x0))" free="false">
+   <variable>x</variable>
+  </rule>
+  <rule left="f1(f2(f3(x0)))" right="f1(f2(f3(x0)))" free="true">
+   <variable>x</variable>
+  </rule>
+  <rule left="f2(f4)" right="f4" free="false"/>
+ </problem>
+ <proof>
+  <span lower="endless"/>
+  <work lower="0"/>
+  <lower step="1">
+   <endless measure="span" call="f1(f2(f3(x0)))">
+    <round>
+     <rewrite call="f1(f2(f3(x0)))" rule="1"/>
+     <stuck call="f2(f3(x0))"/>
+     <use call="f1(f2(f3(x0)))" back="0" with="x0=x0"/>
+    </round>
+   </endless>
+  </lower>
+  <lower step="2">
+   <witness measure="span" start="f0(f3(f4))" bound="endless">
+    <run>
+     <rewrite call="f0(f3(f4))" rule="0"/>
+     <stuck call="f2(f3(f4))"/>
+     <use call="f1(f2(f3(f4)))" back="1" with="x0=f4"/>
+    </run>
+   </witness>
+  </lower>
+ </proof>
+</certificate>
