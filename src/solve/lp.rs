@@ -37,6 +37,7 @@ pub struct Program {
 struct Column {
     cost: f64,
     free: bool,
+    at_most_one: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -63,13 +64,25 @@ impl Program {
     /// An unknown that is at least 0. The objective holds it `cost` times. `minilp` is slow on an
     /// objective of zero, so prefer a small cost to none.
     pub fn non_negative(&mut self, cost: f64) -> Variable {
-        self.columns.push(Column { cost, free: false });
-        Variable(self.columns.len() - 1)
+        self.column(cost, false, false)
+    }
+
+    /// An unknown between 0 and 1. The objective holds it `cost` times.
+    pub fn fraction(&mut self, cost: f64) -> Variable {
+        self.column(cost, false, true)
     }
 
     /// An unknown of either sign. The objective holds its *absolute value* `cost` ≥ 0 times.
     pub fn free(&mut self, cost: f64) -> Variable {
-        self.columns.push(Column { cost, free: true });
+        self.column(cost, true, false)
+    }
+
+    fn column(&mut self, cost: f64, free: bool, at_most_one: bool) -> Variable {
+        self.columns.push(Column {
+            cost,
+            free,
+            at_most_one,
+        });
         Variable(self.columns.len() - 1)
     }
 
@@ -128,9 +141,16 @@ impl Program {
     fn run_simplex(&self) -> Option<Vec<f64>> {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         // Unbounded variables mislead minilp, so a free one is a difference of two.
-        let mut add = |cost| problem.add_var(cost, (0.0, f64::INFINITY));
+        let mut add = |column: &Column| {
+            let most = if column.at_most_one {
+                1.0
+            } else {
+                f64::INFINITY
+            };
+            problem.add_var(column.cost, (0.0, most))
+        };
         let parts: Vec<_> = (self.columns.iter())
-            .map(|column| (add(column.cost), column.free.then(|| add(column.cost))))
+            .map(|column| (add(column), column.free.then(|| add(column))))
             .collect();
         for row in &self.rows {
             let terms = row.terms.iter().flat_map(|&(variable, coefficient)| {
@@ -153,16 +173,18 @@ impl Program {
 
     fn is_satisfied_by(&self, values: &[BigRational]) -> bool {
         let mut signs = self.columns.iter().zip(values);
-        signs.all(|(column, value)| column.free || !value.is_negative())
-            && self.rows.iter().all(|row| {
-                let used = row.terms.iter().filter(|(at, _)| !values[at.0].is_zero());
-                let sum: BigRational = used.map(|&(at, it)| big(it) * &values[at.0]).sum();
-                match row.relation {
-                    Relation::AtMost => sum <= big(row.constant),
-                    Relation::Equal => sum == big(row.constant),
-                    Relation::AtLeast => sum >= big(row.constant),
-                }
-            })
+        signs.all(|(column, value)| {
+            (column.free || !value.is_negative())
+                && (!column.at_most_one || *value <= big(1.into()))
+        }) && self.rows.iter().all(|row| {
+            let used = row.terms.iter().filter(|(at, _)| !values[at.0].is_zero());
+            let sum: BigRational = used.map(|&(at, it)| big(it) * &values[at.0]).sum();
+            match row.relation {
+                Relation::AtMost => sum <= big(row.constant),
+                Relation::Equal => sum == big(row.constant),
+                Relation::AtLeast => sum >= big(row.constant),
+            }
+        })
     }
 
     /// A vertex is determined by its zeros and its tight rows. Gaussian elimination finds it where

@@ -1,15 +1,76 @@
-//! Sizes and ranking.
+//! Sizes and ranking: degrees from arithmetic on the norms of values.
+//!
+//! `norms` measures values. `relations` says how calls and edges change their norms, and
+//! `locations` turns the edges into transitions. `growth` bounds norms, `ranking` bounds how often
+//! transitions are taken, and each may use what the other has found.
 
-use super::fault::Checked;
+mod arithmetic;
+mod cover;
+mod growth;
+mod locations;
+mod norms;
+mod ranking;
+mod relations;
+
+use super::fault::{Checked, ensure};
 use super::system::System;
 use super::upper::Tuples;
-use crate::certificate::sizes::SizeRule;
+use crate::certificate::sizes::{SizeRule, Summary};
+use crate::limits;
+use locations::Flow;
+use norms::Norms;
 
 #[derive(Default)]
-pub(super) struct State {}
+pub(super) struct State {
+    norms: Norms,
+    summaries: Vec<Summary>,
+    edges: relations::Edges,
+    flow: Option<Flow>,
+}
 
 impl State {
-    pub fn apply(&mut self, _system: &System, rule: &SizeRule, _tuples: &mut Tuples) -> Checked {
-        match *rule {}
+    pub fn apply(&mut self, system: &System, rule: &SizeRule, tuples: &mut Tuples) -> Checked {
+        let (norms, effort) = (&self.norms, system.effort);
+        match rule {
+            SizeRule::Norms { count, weights } => {
+                *self = State {
+                    norms: Norms::new(system, *count, weights)?,
+                    ..State::default()
+                };
+            }
+            SizeRule::Summaries { summaries } => {
+                relations::check_summaries(system, norms, summaries)?;
+                self.summaries = summaries.clone();
+            }
+            SizeRule::Edges { edges } => {
+                self.edges = relations::check_edges(system, norms, &self.summaries, edges, tuples)?;
+            }
+            SizeRule::Locations { locations } => {
+                self.flow = Some(Flow::new(system, norms, &self.edges, locations, tuples)?);
+            }
+            SizeRule::Growth { degree, quantities } => {
+                growth::check(effort, *degree, quantities, self.flow(*degree)?)?;
+            }
+            SizeRule::Ranking {
+                degree,
+                potentials,
+                descents,
+            } => ranking::check(effort, *degree, potentials, descents, self.flow(*degree)?)?,
+            SizeRule::Count {
+                degree,
+                tuples: counted,
+            } => self
+                .flow(*degree)?
+                .count(effort, *degree, counted, tuples)?,
+        }
+        Ok(())
+    }
+
+    /// The locations, for a step that claims this degree.
+    fn flow(&mut self, degree: u32) -> Checked<&mut Flow> {
+        let limit = limits::DEGREE;
+        ensure!(degree <= limit, "a degree is above {limit}");
+        let flow = self.flow.as_mut();
+        flow.ok_or_else(|| super::fault::fault!("the tuples have no locations yet"))
     }
 }

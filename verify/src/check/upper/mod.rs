@@ -31,6 +31,7 @@ use crate::certificate::Measure;
 use crate::certificate::upper::{Tuple, UpperRule};
 use crate::limits;
 use crate::problem::Symbol;
+pub(super) use graph::Context;
 
 /// The open tuple problem.
 pub(crate) struct Tuples {

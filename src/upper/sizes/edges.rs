@@ -1,0 +1,249 @@
+//! Relations between the norms of the variables at the two ends of each edge of the graph.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+
+use super::Setting;
+use super::cone::{Row, negated};
+use super::frame::{Evaluation, Frame, Space, Tree};
+use super::norms::Kind;
+use super::polyhedron::{Polyhedron, image, range};
+use super::summaries::Summaries;
+use crate::rewriting::Term;
+use crate::rewriting::terms::{fresh_variable, shift};
+use crate::tuples::Graph;
+use crate::tuples::cap::Context;
+
+pub struct Relations {
+    pub summaries: Summaries,
+    /// For each tuple, the norms of the variables that can influence which tuples follow.
+    pub spaces: Vec<Space>,
+    pub edges: Vec<Edge>,
+    /// For each tuple, its edges by call and target.
+    pub leaving: Vec<Vec<usize>>,
+}
+
+pub struct Edge {
+    pub tuple: usize,
+    pub call: usize,
+    pub target: usize,
+    /// The tuple's coordinates and then the target's.
+    pub space: Space,
+    pub cases: Vec<Polyhedron>,
+    pub cover: (Frame, Tree),
+}
+
+impl Relations {
+    pub fn infer(setting: &Setting) -> Option<Self> {
+        let Setting {
+            graph,
+            system,
+            norms,
+            ..
+        } = *setting;
+        let relevant = relevant_variables(setting)?;
+        let spaces = graph.nodes.iter().zip(&relevant).map(|(node, relevant)| {
+            let sorts = norms
+                .sorts
+                .variables(&node.tuple.left)
+                .into_iter()
+                .enumerate();
+            Space::new(norms, sorts.filter(|it| relevant[it.0]))
+        });
+        let mut inner = Vec::new();
+        for (tuple, call, target) in edges(graph) {
+            let arguments = graph.nodes[tuple].tuple.calls[call].arguments().iter();
+            let read = arguments
+                .zip(read_arguments(graph, target, &relevant))
+                .filter(|it| it.1);
+            let symbols = read.flat_map(|it| it.0.subterms()).filter_map(Term::root);
+            inner.extend(symbols.filter(|&it| system.is_defined(it)));
+        }
+        let mut relations = Relations {
+            summaries: Summaries::infer(setting, inner.into_iter().unique().collect())?,
+            spaces: spaces.collect(),
+            edges: Vec::new(),
+            leaving: vec![Vec::new(); graph.nodes.len()],
+        };
+        for (tuple, call, target) in edges(graph) {
+            setting.meter.proceed()?;
+            let read = read_arguments(graph, target, &relevant);
+            let edge = relations.relate(setting, (tuple, call, target), &read)?;
+            relations.leaving[tuple].push(relations.edges.len());
+            relations.edges.push(edge);
+        }
+        Some(relations)
+    }
+
+    fn relate(
+        &self,
+        setting: &Setting,
+        ends: (usize, usize, usize),
+        read: &[bool],
+    ) -> Option<Edge> {
+        let (
+            Setting {
+                graph,
+                system,
+                norms,
+                meter,
+                ..
+            },
+            (tuple, call, target),
+        ) = (*setting, ends);
+        let (source, left) = (&graph.nodes[tuple].tuple, &graph.nodes[target].tuple.left);
+        let context = Context::of(system, source);
+        let sorts = [
+            norms.sorts.variables(&source.left),
+            norms.sorts.variables(left),
+        ]
+        .concat();
+        let variables = (0..sorts.len()).map(Term::Variable).collect_vec();
+        let mut evaluation = Evaluation::new(sorts);
+        let arguments = source.calls[call].arguments().iter();
+        let values = arguments
+            .map(|it| evaluation.value(system, norms, &context, it))
+            .collect_vec();
+        let space = self.spaces[tuple].followed_by(&self.spaces[target], context.fresh);
+        let mut frame = Frame::new(norms, evaluation, &space, &variables, meter)?;
+        let patterns = shift(left, context.fresh);
+        for (argument, &sort) in norms.sorts.arguments(left.root()?).iter().enumerate() {
+            for norm in 0..norms.count {
+                let mut excess = Row::new();
+                if read[argument] && norm < norms.kinds[sort].len() {
+                    let sent = frame.space.norm(norms, &values[argument], norm);
+                    let received = frame
+                        .space
+                        .norm(norms, &patterns.arguments()[argument], norm);
+                    excess = sent.iter().zip(received).map(|(a, b)| a - b).collect();
+                }
+                frame.given.extend([excess.clone(), negated(&excess)]);
+            }
+        }
+        let mut leaves = Vec::new();
+        let mut tree = frame.explore(
+            &self.summaries,
+            setting.precision.leaves,
+            meter,
+            &mut |cone, _| {
+                leaves.push(image(&cone, &frame.output, meter));
+                Tree::Implies(leaves.len() - 1)
+            },
+        );
+        let (cases, numbers) = merge(setting, &space, self.spaces[tuple].width(), &leaves);
+        tree.renumber(&numbers);
+        Some(Edge {
+            tuple,
+            call,
+            target,
+            space,
+            cases,
+            cover: (frame, tree),
+        })
+    }
+}
+
+fn edges(graph: &Graph) -> impl Iterator<Item = (usize, usize, usize)> {
+    graph.live().flat_map(|(tuple, node)| {
+        let calls = node.targets.iter().enumerate();
+        calls.flat_map(move |(call, it)| it.iter().map(move |&target| (tuple, call, target)))
+    })
+}
+
+/// The arguments that a tuple matches against a pattern, or binds to a relevant variable.
+fn read_arguments(graph: &Graph, tuple: usize, relevant: &[Vec<bool>]) -> Vec<bool> {
+    let left = &graph.nodes[tuple].tuple.left;
+    let is_read = |pattern: &Term| match *pattern {
+        Term::Variable(variable) => {
+            relevant[tuple][variable] || left.variables().filter(|&it| it == variable).count() > 1
+        }
+        Term::Apply(..) => true,
+    };
+    left.arguments().iter().map(is_read).collect()
+}
+
+/// For each tuple, the variables that flow into an argument that is read.
+fn relevant_variables(setting: &Setting) -> Option<Vec<Vec<bool>>> {
+    let graph = setting.graph;
+    let unmarked = graph
+        .nodes
+        .iter()
+        .map(|it| vec![false; fresh_variable(&it.tuple.left)]);
+    let (mut relevant, mut changed) = (unmarked.collect_vec(), true);
+    while std::mem::take(&mut changed) {
+        for (tuple, call, target) in edges(graph) {
+            let arguments = graph.nodes[tuple].tuple.calls[call].arguments();
+            setting
+                .meter
+                .spend(200 * (1 + arguments.len() * arguments.len() / 4));
+            setting.meter.proceed()?;
+            let read = arguments
+                .iter()
+                .zip(read_arguments(graph, target, &relevant));
+            for variable in read.filter(|it| it.1).flat_map(|it| it.0.variables()) {
+                changed |= !std::mem::replace(&mut relevant[tuple][variable], true);
+            }
+        }
+    }
+    Some(relevant)
+}
+
+/// Few cases that hold the leaves, and the case of each leaf. If the leaves are too many, those
+/// that agree on the target's signs and tags are joined, then those that agree on its tags.
+fn merge(
+    setting: &Setting,
+    space: &Space,
+    first_target: usize,
+    leaves: &[Vec<Row>],
+) -> (Vec<Polyhedron>, Vec<usize>) {
+    let (meter, most) = (setting.meter, setting.precision.cases);
+    let mut groups = Vec::new();
+    for coarseness in usize::from(leaves.len() > 4 * most)..4 {
+        let mut by_key = BTreeMap::<_, Vec<usize>>::new();
+        for (leaf, rays) in leaves.iter().enumerate() {
+            let class = |at: usize| match (range(rays, at), space.kinds[at - 1]) {
+                (range, Kind::Tag(_)) if coarseness <= 2 => range,
+                ((least, most), Kind::Size) if coarseness <= 1 => {
+                    (least.min(1), most.filter(|&it| it == 0))
+                }
+                _ => (0, None),
+            };
+            let classes = (first_target..space.width()).map(class).collect_vec();
+            by_key
+                .entry((classes, (coarseness == 0).then_some(leaf)))
+                .or_default()
+                .push(leaf);
+        }
+        if by_key.len() > 4 * most {
+            continue;
+        }
+        groups.clear();
+        for mut members in by_key.into_values() {
+            let rays = members
+                .iter()
+                .flat_map(|&it| leaves[it].clone())
+                .collect_vec();
+            let holds = |group: &&mut (Polyhedron, Vec<usize>)| group.0.holds(&rays, meter);
+            if let Some(group) = groups.iter_mut().find(holds) {
+                group.1.extend(members);
+                continue;
+            }
+            let case = Polyhedron::hull(space.width(), rays, meter);
+            members.extend(
+                groups
+                    .extract_if(.., |it| case.contains(&it.0))
+                    .flat_map(|it| it.1),
+            );
+            groups.push((case, members));
+        }
+        if groups.len() <= most {
+            break;
+        }
+    }
+    let mut numbers = vec![0; leaves.len()];
+    for (case, (_, members)) in groups.iter().enumerate() {
+        members.iter().for_each(|&leaf| numbers[leaf] = case);
+    }
+    (groups.into_iter().map(|it| it.0).collect(), numbers)
+}

@@ -1,0 +1,188 @@
+//! Finds quantities that grow only by payment, and so bound the norms in a component.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use petgraph::unionfind::UnionFind;
+
+use super::cone::unit;
+use super::degrees::{Degrees, Quantity, Step};
+use super::program::{Inequalities, Template, Unknown, instance, terms};
+
+/// A location and one of its coordinates.
+type Norm = (usize, usize);
+
+impl Degrees<'_> {
+    /// The norms in a component that are not known to have the degree, ascending.
+    fn open_norms(&self, component: &[usize], degree: u32) -> Vec<Norm> {
+        let locations = component
+            .iter()
+            .filter(|&&it| degree > 0 || !self.flow.locations[it].starts);
+        let open = locations.flat_map(|&location| {
+            let sizes = self.sizes[location].iter();
+            sizes
+                .positions(|it| it.degree > degree)
+                .map(move |at| (location, at))
+        });
+        open.collect()
+    }
+
+    /// Bounds the largest set of norms of which each is, after each transition, bounded already or
+    /// at most one of the set.
+    pub fn bound_maxima(&mut self, component: &[usize], degree: u32) -> bool {
+        let norms = self.open_norms(component, degree);
+        // For each norm and transition, the norms that it can continue; none is needed for `None`.
+        let mut options: Vec<Vec<Vec<Option<usize>>>> = vec![Vec::new(); norms.len()];
+        let at = |location| {
+            norms.partition_point(|it| it.0 < location)
+                ..norms.partition_point(|it| it.0 <= location)
+        };
+        for index in self.flow.entering(component) {
+            let transition = &self.flow.transitions[index];
+            if at(transition.target).is_empty() {
+                continue;
+            }
+            let (unbounded, unaffordable) = (
+                self.unpaid(index, Some(degree)),
+                self.unaffordable(index, degree),
+            );
+            for norm in at(transition.target) {
+                let after = norms[norm].1;
+                let continues = |&from: &usize| {
+                    unaffordable
+                        .iter()
+                        .all(|it| it.0[norms[from].1] >= it.1[after])
+                };
+                options[norm].push(match unbounded.iter().all(|it| it.1[after] == 0) {
+                    true => vec![None],
+                    false => at(transition.source).filter(continues).map(Some).collect(),
+                });
+            }
+        }
+        let (mut kept, mut changed) = (vec![true; norms.len()], true);
+        while std::mem::take(&mut changed) {
+            for (norm, options) in options.iter_mut().enumerate() {
+                self.setting.meter.spend(10 * options.len());
+                options
+                    .iter_mut()
+                    .for_each(|it| it.retain(|it| it.is_none_or(|from| kept[from])));
+                changed |= options.iter().any(Vec::is_empty) && std::mem::take(&mut kept[norm]);
+            }
+        }
+        let kept = kept.iter().positions(|&it| it).collect_vec();
+        let quantities = kept.iter().map(|&norm| {
+            let (location, at) = norms[norm];
+            let from = options[norm]
+                .iter()
+                .map(|it| kept.binary_search(&it[0]?).ok());
+            Quantity {
+                location,
+                value: unit(self.flow.locations[location].width, at),
+                from: from.collect(),
+            }
+        });
+        if !kept.is_empty() {
+            self.push(Step::Growth(degree, quantities.collect()));
+        }
+        !kept.is_empty()
+    }
+
+    /// Bounds norms by a weighted sum at each location. A transition that sets all norms of the sum
+    /// anew needs no payment, so norms that do not flow into each other are also tried apart.
+    pub fn bound_sums(&mut self, component: &[usize], degree: u32) -> bool {
+        let norms = self.open_norms(component, degree);
+        if degree == 0 || norms.is_empty() || !self.flow.is_cyclic(component) {
+            return false;
+        }
+        if self.bound_sum(component, &norms, degree) {
+            return true;
+        }
+        let mut groups = UnionFind::new(norms.len());
+        for index in self.flow.entering(component) {
+            let transition = &self.flow.transitions[index];
+            for (before, after) in self.unpaid(index, Some(degree)) {
+                let used = |location, ray: Vec<i64>| {
+                    ray.into_iter()
+                        .positions(|it| it > 0)
+                        .map(move |at| (location, at))
+                };
+                let used = used(transition.source, before).chain(used(transition.target, after));
+                for (a, b) in used
+                    .filter_map(|it| norms.binary_search(&it).ok())
+                    .tuple_windows()
+                {
+                    groups.union(a, b);
+                }
+            }
+        }
+        let mut by_group = BTreeMap::<usize, Vec<Norm>>::new();
+        for (group, &norm) in groups.into_labeling().into_iter().zip(&norms) {
+            by_group.entry(group).or_default().push(norm);
+        }
+        by_group.len() > 1
+            && by_group
+                .values()
+                .any(|it| self.bound_sum(component, it, degree))
+    }
+
+    fn bound_sum(&mut self, component: &[usize], norms: &[Norm], degree: u32) -> bool {
+        let (flow, mut program) = (self.flow, Inequalities::default());
+        let mut templates = BTreeMap::<usize, Template>::new();
+        for location in norms.iter().map(|it| it.0).dedup() {
+            let kinds =
+                self.sizes[location]
+                    .iter()
+                    .enumerate()
+                    .map(|(at, size)| match size.degree {
+                        known if known <= degree => Some(Unknown::Free),
+                        _ => norms
+                            .binary_search(&(location, at))
+                            .ok()
+                            .map(|_| Unknown::Gain),
+                    });
+            templates.insert(
+                location,
+                kinds.map(|it| Some(program.unknown(it?))).collect(),
+            );
+        }
+        let locations = templates.keys().copied().collect_vec();
+        let mut continued = BTreeMap::new();
+        for index in flow.entering(component) {
+            let transition = &flow.transitions[index];
+            let Some(after) = templates.get(&transition.target) else {
+                continue;
+            };
+            let unbounded = self.unpaid(index, Some(degree));
+            let is_bounded = unbounded
+                .iter()
+                .all(|it| terms(after, &it.1, 1).next().is_none());
+            match templates.get(&transition.source).filter(|_| !is_bounded) {
+                None => unbounded
+                    .iter()
+                    .for_each(|it| program.require(terms(after, &it.1, -1))),
+                Some(before) => {
+                    continued.insert(
+                        index,
+                        locations.partition_point(|&it| it < transition.source),
+                    );
+                    for ray in self.unaffordable(index, degree) {
+                        program.require(terms(before, &ray.0, 1).chain(terms(after, &ray.1, -1)));
+                    }
+                }
+            }
+        }
+        let Some(solution) = program.solve(&mut self.failures, self.setting.meter) else {
+            return false;
+        };
+        let quantities = templates.iter().map(|(&location, template)| Quantity {
+            location,
+            value: instance(template, &solution),
+            from: flow
+                .entering(&[location])
+                .map(|it| continued.get(&it).copied())
+                .collect(),
+        });
+        self.push(Step::Growth(degree, quantities.collect()));
+        true
+    }
+}

@@ -1,0 +1,36 @@
+//! The effort of one search, counted so that runs repeat.
+
+use std::cell::Cell;
+
+use crate::budget::Budget;
+
+/// A unit is about one multiplication.
+pub struct Meter<'a> {
+    spent: Cell<u64>,
+    limit: u64,
+    budget: &'a Budget,
+}
+
+impl<'a> Meter<'a> {
+    pub fn new(limit: u64, budget: &'a Budget) -> Self {
+        Meter {
+            spent: Cell::new(0),
+            limit,
+            budget,
+        }
+    }
+
+    pub fn spend(&self, units: usize) {
+        self.spent
+            .set(self.spent.get().saturating_add(units as u64));
+    }
+
+    pub fn spent(&self) -> u64 {
+        self.spent.get()
+    }
+
+    /// None once the search must give up.
+    pub fn proceed(&self) -> Option<()> {
+        (self.spent.get() <= self.limit && !self.budget.is_spent()).then_some(())
+    }
+}

@@ -1,0 +1,240 @@
+//! The norms of each sort. Sorts share no constructors, so each numbers its norms from 0.
+
+use itertools::Itertools;
+
+use super::sorts::{Sort, Sorts};
+use crate::rewriting::{Symbol, System};
+
+/// A sort with more constructors than this has no tag.
+const LARGEST_TAG: usize = 40;
+
+/// Which norms to use beside sizes and the tags of enumerations.
+#[derive(Clone, Copy)]
+pub struct Detail {
+    /// Tell a number or list that ends properly from one that ends in a stuck value.
+    pub ends: bool,
+    /// Count constructors one by one, and measure the spines of trees.
+    pub shapes: bool,
+    /// Tag the roots of recursive values, and measure their children one by one.
+    pub roots: bool,
+    /// The most norms of one sort.
+    pub most: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Norm {
+    /// The recursive constructors of a family.
+    Size(usize),
+    /// The place, from 1, of the root among the constructors that are not recursive.
+    Tag,
+    /// The tag at the end of the path through each last recursive argument.
+    End,
+    /// The place, from 1, of the root among the recursive constructors.
+    Root,
+    /// The occurrences of one constructor.
+    Count(Symbol),
+    /// How often a constructor repeats from the root down one argument.
+    Spine(Symbol, usize),
+    /// A norm of one argument of a constructor at the root.
+    Part(Symbol, usize, usize),
+}
+
+/// How the values of a norm fall into cases.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// The size of the value's own family: zero or not.
+    Size,
+    /// Each number up to this one is a case.
+    Tag(i64),
+    Other,
+}
+
+/// A constant, and the norm that is added of some arguments.
+#[derive(Default)]
+pub struct Weight {
+    pub constant: i64,
+    pub parts: Vec<(usize, usize)>,
+}
+
+pub struct Norms {
+    pub sorts: Sorts,
+    pub kinds: Vec<Vec<Kind>>,
+    /// For each symbol, the weight in each norm of its sort. A defined symbol has none.
+    pub weights: Vec<Vec<Weight>>,
+    /// The most norms of any sort.
+    pub count: usize,
+}
+
+impl Norms {
+    pub fn choose(system: &System, detail: Detail) -> Self {
+        let sorts = Sorts::infer(system);
+        let mut chosen = vec![Vec::new(); sorts.constructors.len()];
+        let mut is_element = vec![false; chosen.len()];
+        for &sort in sorts.families.iter().rev().flatten() {
+            let holds_many = is_element[sort] || !split(&sorts, sort).1.is_empty();
+            for &inner in sorts.constructors[sort]
+                .iter()
+                .flat_map(|&it| sorts.arguments(it))
+            {
+                is_element[inner] |= holds_many;
+            }
+        }
+        for family in &sorts.families {
+            let constructors = family.iter().flat_map(|&it| &sorts.constructors[it]);
+            let inner = constructors
+                .flat_map(|&it| sorts.arguments(it))
+                .flat_map(|&it| &chosen[it]);
+            let sizes = inner.filter_map(|it| match it {
+                Norm::Size(family) => Some(*family),
+                _ => None,
+            });
+            let sizes = sizes.unique().map(Norm::Size).collect_vec();
+            for &sort in family {
+                let mut norms = match split(&sorts, sort).1.is_empty() {
+                    true => of_record(&sorts, sort, &chosen, &sizes, is_element[sort]),
+                    false => of_recursive(&sorts, sort, &sizes, detail),
+                };
+                norms.truncate(detail.most);
+                chosen[sort] = norms;
+            }
+        }
+        let weights = system.symbols().map(|symbol| {
+            let norms = chosen[sorts.result(symbol)]
+                .iter()
+                .filter(|_| !system.is_defined(symbol));
+            norms
+                .map(|&it| weight(&sorts, &chosen, symbol, it))
+                .collect()
+        });
+        let kinds = chosen.iter().enumerate().map(|(sort, norms)| {
+            let (leaves, nodes) = split(&sorts, sort);
+            let kind = |norm: &Norm| match *norm {
+                Norm::Size(family) if family == sorts.family[sort] => Kind::Size,
+                Norm::Tag | Norm::End => Kind::Tag(leaves.len().max(1) as i64),
+                Norm::Root => Kind::Tag(nodes.len() as i64),
+                _ => Kind::Other,
+            };
+            norms.iter().map(kind).collect()
+        });
+        Norms {
+            weights: weights.collect(),
+            kinds: kinds.collect(),
+            count: chosen.iter().map(Vec::len).max().unwrap_or(0),
+            sorts,
+        }
+    }
+}
+
+/// The constructors of a sort that are not recursive, and those that are.
+fn split(sorts: &Sorts, sort: Sort) -> (Vec<Symbol>, Vec<Symbol>) {
+    let constructors = sorts.constructors[sort].iter();
+    constructors.partition(|&&it| sorts.recursive_arguments(it).is_empty())
+}
+
+/// An enumeration has a tag, and a pair the norms of each component. The elements of a list must
+/// have sizes that add up instead.
+fn of_record(
+    sorts: &Sorts,
+    sort: Sort,
+    chosen: &[Vec<Norm>],
+    sizes: &[Norm],
+    is_element: bool,
+) -> Vec<Norm> {
+    let constructors = &sorts.constructors[sort];
+    let tag = (1..=LARGEST_TAG)
+        .contains(&constructors.len())
+        .then_some(Norm::Tag);
+    let mut parts = Vec::new();
+    for &constructor in constructors {
+        for (argument, &inner) in sorts.arguments(constructor).iter().enumerate() {
+            parts.extend((0..chosen[inner].len()).map(|it| Norm::Part(constructor, argument, it)));
+        }
+    }
+    parts.sort_by_key(|it| {
+        if let Norm::Part(.., norm) = it {
+            *norm
+        } else {
+            0
+        }
+    });
+    let rest = if is_element || constructors.len() > 3 {
+        sizes
+    } else {
+        &parts
+    };
+    tag.into_iter().chain(rest.iter().copied()).collect()
+}
+
+fn of_recursive(sorts: &Sorts, sort: Sort, sizes: &[Norm], detail: Detail) -> Vec<Norm> {
+    let (leaves, nodes) = split(sorts, sort);
+    let mut norms = vec![Norm::Size(sorts.family[sort])];
+    match leaves.len() {
+        1..=LARGEST_TAG if detail.ends => norms.push(Norm::End),
+        2..=LARGEST_TAG => norms.push(Norm::Tag),
+        1 if detail.roots => norms.push(Norm::Tag),
+        _ => {}
+    }
+    if detail.roots && (2..=LARGEST_TAG).contains(&nodes.len()) {
+        norms.push(Norm::Root);
+    }
+    norms.extend(sizes);
+    let branching = nodes.iter().map(|&it| (it, sorts.recursive_arguments(it)));
+    let branching =
+        branching.filter(|it| it.1.len() > 1 || sorts.families[sorts.family[sort]].len() > 1);
+    for (node, arguments) in branching {
+        if detail.shapes {
+            norms.extend(arguments.last().map(|&it| Norm::Spine(node, it)));
+        }
+        if detail.roots && nodes.len() <= 2 {
+            norms.extend(arguments.iter().map(|&it| Norm::Part(node, it, 0)));
+        }
+    }
+    if detail.shapes {
+        norms.extend(nodes[1..].iter().map(|&it| Norm::Count(it)));
+    }
+    norms
+}
+
+fn weight(sorts: &Sorts, chosen: &[Vec<Norm>], constructor: Symbol, norm: Norm) -> Weight {
+    let (sort, recursive) = (
+        sorts.result(constructor),
+        sorts.recursive_arguments(constructor),
+    );
+    let place = |among: Vec<Symbol>| {
+        among
+            .iter()
+            .position(|&it| it == constructor)
+            .map_or(0, |it| it as i64 + 1)
+    };
+    let arguments = sorts.arguments(constructor);
+    let all = (0..arguments.len()).collect();
+    let (constant, continued) = match norm {
+        Norm::Size(family) => (
+            (family == sorts.family[sort] && !recursive.is_empty()).into(),
+            all,
+        ),
+        Norm::Tag => (place(split(sorts, sort).0), Vec::new()),
+        Norm::End => (
+            place(split(sorts, sort).0),
+            Vec::from_iter(recursive.last().copied()),
+        ),
+        Norm::Root => (place(split(sorts, sort).1), Vec::new()),
+        Norm::Count(counted) => ((counted == constructor).into(), all),
+        Norm::Spine(node, argument) if node == constructor => (1, vec![argument]),
+        Norm::Part(node, argument, inner) if node == constructor => {
+            let parts = vec![(argument, inner)];
+            return Weight { constant: 0, parts };
+        }
+        Norm::Spine(..) | Norm::Part(..) => return Weight::default(),
+    };
+    let part = |argument: usize| {
+        Some((
+            argument,
+            chosen[arguments[argument]]
+                .iter()
+                .position(|&it| it == norm)?,
+        ))
+    };
+    let parts = continued.into_iter().filter_map(part).collect();
+    Weight { constant, parts }
+}

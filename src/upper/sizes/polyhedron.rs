@@ -1,0 +1,102 @@
+//! Polyhedra in the orthant, with the convex hull and the widening of Cousot and Halbwachs.
+
+use itertools::Itertools;
+
+use super::cone::{Cone, Row, dot, reduced, unit};
+use super::meter::Meter;
+
+/// A facet with a larger coefficient is an accident of the first few iterations.
+const LARGEST_COEFFICIENT: i64 = 200;
+
+#[derive(Clone)]
+pub struct Polyhedron {
+    /// Beside that no coordinate is negative.
+    pub inequalities: Vec<Row>,
+    pub cone: Cone,
+}
+
+impl Polyhedron {
+    pub fn new(width: usize, mut inequalities: Vec<Row>, meter: &Meter) -> Self {
+        inequalities.retain(|row| row.iter().any(|&it| it < 0));
+        meter.spend(width * width);
+        let cone = Cone::orthant(width).within(&inequalities, meter);
+        Polyhedron { inequalities, cone }
+    }
+
+    /// A polyhedron that holds the rays: the least, unless that is too complex.
+    pub fn hull(width: usize, rays: Vec<Row>, meter: &Meter) -> Self {
+        Polyhedron::new(width, facets(width, rays, meter), meter)
+    }
+
+    pub fn rays(&self) -> impl Iterator<Item = Row> {
+        self.cone.rays().map(<[i64]>::to_vec)
+    }
+
+    pub fn holds(&self, rays: &[Row], meter: &Meter) -> bool {
+        self.inequalities.iter().all(|row| {
+            meter.spend(rays.len() * row.len() / 2);
+            rays.iter().all(|ray| dot(row, ray) >= 0)
+        })
+    }
+
+    pub fn contains(&self, other: &Polyhedron) -> bool {
+        self.inequalities.iter().all(|it| other.cone.satisfies(it))
+    }
+
+    /// The facets of this polyhedron's hull with more rays that touch it as one of its own does.
+    pub fn stable_facets(&self, width: usize, all: Vec<Row>, meter: &Meter) -> Vec<Row> {
+        let touched = |row: &Row| self.cone.rays().map(|it| dot(it, row) == 0).collect_vec();
+        let signs = (0..width).map(|index| touched(&unit(width, index)));
+        let own = self
+            .inequalities
+            .iter()
+            .map(touched)
+            .chain(signs)
+            .collect_vec();
+        let mut facets = facets(width, all, meter);
+        facets.retain(|it| own.contains(&touched(it)));
+        facets
+    }
+}
+
+/// Inequalities that the rays satisfy.
+pub fn facets(width: usize, mut rays: Vec<Row>, meter: &Meter) -> Vec<Row> {
+    // Sparse directions first keep the intermediate cones small.
+    rays.sort_by_cached_key(|ray| (ray[0] != 0, ray.iter().sum::<i64>(), ray.clone()));
+    rays.dedup();
+    meter.spend(width * (width + 4 * rays.len()));
+    let mut facets = Cone::facets(width, &rays, meter).unwrap_or_default();
+    facets.retain(|row| row.iter().all(|it| it.abs() <= LARGEST_COEFFICIENT));
+    facets
+}
+
+/// The images of a cone's rays under a linear map with one form for each coordinate.
+pub fn image(cone: &Cone, forms: &[Row], meter: &Meter) -> Vec<Row> {
+    let mut rays = vec![vec![0; forms.len()]; cone.rays().count()];
+    meter.spend(forms.len() * (forms[0].len() + 4 * rays.len()));
+    for (index, form) in forms.iter().enumerate() {
+        for (at, factor) in form.iter().enumerate().filter(|it| *it.1 != 0) {
+            for (image, ray) in rays.iter_mut().zip(cone.rays()) {
+                image[index] += factor * ray[at];
+            }
+        }
+    }
+    rays.retain(|ray| ray.iter().any(|&it| it != 0));
+    rays.into_iter().map(reduced).collect()
+}
+
+/// Integers between which a coordinate lies on a non-empty polyhedron.
+pub fn range(rays: &[Row], at: usize) -> (i64, Option<i64>) {
+    let vertices = rays.iter().filter(|it| it[0] > 0);
+    let least = vertices.clone().map(|it| it[at] / it[0]).min();
+    let most = vertices.map(|it| (it[at] + it[0] - 1) / it[0]).max();
+    let bounded = rays.iter().all(|it| it[0] > 0 || it[at] == 0);
+    (least.unwrap_or(0), most.filter(|_| bounded))
+}
+
+/// The inequality that a coordinate is at least `least`.
+pub fn at_least(width: usize, at: usize, least: i64) -> Row {
+    let mut row = unit(width, at);
+    row[0] = -least;
+    row
+}

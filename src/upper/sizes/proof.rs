@@ -1,0 +1,457 @@
+//! Works back from the degrees that were gained to all that they rest on, and finds multipliers
+//! for exactly that. Most inequalities that the search derived are never needed.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use itertools::Itertools;
+
+use super::cone::{Row, opposite, substitute, unit};
+use super::degrees::{Degrees, Potential, Reason, Step};
+use super::edges::Relations;
+use super::farkas::{self, Multipliers};
+use super::flow::{padded, shifted};
+use super::frame::{Frame, Tree};
+use super::summaries::Grain;
+use crate::rewriting::Symbol;
+
+/// Something that has cases, each a list of inequalities.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Relation {
+    Summary(Symbol, Grain),
+    Edge(usize),
+    /// Its cases are the invariants.
+    Locations,
+}
+
+/// A relation and one of its cases.
+pub type Case = (Relation, usize);
+
+/// Consecutive hypotheses. Of a case's, the certificate keeps only those that are needed.
+pub struct Block {
+    pub case: Option<Case>,
+    pub rows: Vec<Row>,
+}
+
+pub type Hypotheses = Vec<Rc<Block>>;
+
+pub struct Derivation {
+    pub hypotheses: Hypotheses,
+    pub multipliers: Multipliers,
+}
+
+/// A leaf of a cover. An absurd one has no case, and its derivation has the index 0.
+pub struct Leaf<'a> {
+    hypotheses: Hypotheses,
+    /// The coordinates of the case. Without them, they are the last of this many.
+    output: Result<&'a [Row], usize>,
+    pub derivations: BTreeMap<usize, Derivation>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Need {
+    Location(usize),
+    Transition(usize),
+    Size(usize, usize),
+    /// A step, and one of its quantities.
+    Quantity(usize, usize),
+    Ranking(usize),
+    Relation(Relation),
+    Inequality(Case, usize),
+}
+
+/// What a step must derive.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Premise {
+    /// A quantity and a transition.
+    Arrival(usize, usize),
+    /// A location and a call.
+    Share(usize, usize),
+    Descent(usize),
+}
+
+pub struct Proof<'a> {
+    pub relations: &'a Relations,
+    pub degrees: &'a Degrees<'a>,
+    pub needs: BTreeSet<Need>,
+    pending: Vec<Need>,
+    /// The leaves of each relation's covers, in order, each with the case that it implies.
+    pub leaves: BTreeMap<Relation, Vec<(Option<usize>, Leaf<'a>)>>,
+    /// By step.
+    pub premises: BTreeMap<(usize, Premise), Derivation>,
+}
+
+impl<'a> Proof<'a> {
+    /// Proves the degrees of some locations. None if the solver fails or the time is up.
+    pub fn new(
+        relations: &'a Relations,
+        degrees: &'a Degrees,
+        locations: impl Iterator<Item = usize>,
+    ) -> Option<Self> {
+        let (needs, pending, leaves, premises) = Default::default();
+        let mut proof = Proof {
+            relations,
+            degrees,
+            needs,
+            pending,
+            leaves,
+            premises,
+        };
+        locations.for_each(|it| proof.need(Need::Location(it)));
+        proof.need(Need::Relation(Relation::Locations));
+        while let Some(need) = proof.pending.pop() {
+            (!degrees.setting.budget.is_spent()).then_some(())?;
+            proof.meet(need)?;
+        }
+        Some(proof)
+    }
+
+    fn need(&mut self, need: Need) {
+        if self.needs.insert(need) {
+            self.pending.push(need);
+        }
+    }
+
+    pub fn inequalities(&self, (relation, case): Case) -> &'a [Row] {
+        match relation {
+            Relation::Summary(function, grain) => {
+                &self.relations.summaries.cases(function, grain)[case].inequalities
+            }
+            Relation::Edge(edge) => &self.relations.edges[edge].cases[case].inequalities,
+            Relation::Locations => &self.degrees.flow.locations[case].invariant.inequalities,
+        }
+    }
+
+    fn meet(&mut self, need: Need) -> Option<()> {
+        let (degrees, flow) = (self.degrees, self.degrees.flow);
+        match need {
+            Need::Location(location) => {
+                if let Reason::Inherited = degrees.locations[location].reason {
+                    flow.entering(&[location])
+                        .for_each(|it| self.need(Need::Transition(it)));
+                }
+            }
+            Need::Transition(index) => match degrees.transitions[index].reason {
+                Reason::Given => {}
+                Reason::Inherited => self.need(Need::Location(flow.transitions[index].source)),
+                Reason::Step(step) => self.need(Need::Ranking(step)),
+            },
+            Need::Size(location, at) => {
+                if let Reason::Step(step) = degrees.sizes[location][at].reason
+                    && let Step::Growth(_, quantities) = &degrees.steps[step]
+                {
+                    let mut quantities = quantities.iter();
+                    let quantity =
+                        quantities.position(|it| it.location == location && it.value[at] > 0)?;
+                    self.need(Need::Quantity(step, quantity));
+                }
+            }
+            Need::Quantity(step, quantity) => self.prove_quantity(step, quantity)?,
+            Need::Ranking(step) => self.prove_ranking(step)?,
+            Need::Relation(relation) => self.open(relation)?,
+            Need::Inequality(case, index) => {
+                self.open(case.0)?;
+                let (row, mut leaves) = (
+                    &self.inequalities(case)[index],
+                    self.leaves.remove(&case.0)?,
+                );
+                for (_, leaf) in leaves.iter_mut().filter(|it| it.0 == Some(case.1)) {
+                    let goal = leaf
+                        .output
+                        .map_or_else(|width| shifted(row, width), |it| substitute(row, it));
+                    leaf.derivations
+                        .insert(index, self.derive(&goal, &leaf.hypotheses, &[])?.0);
+                }
+                self.leaves.insert(case.0, leaves);
+            }
+        }
+        Some(())
+    }
+
+    /// A derivation, and the payable coordinates that it pays.
+    fn derive(
+        &mut self,
+        goal: &[i64],
+        hypotheses: &Hypotheses,
+        payable: &[bool],
+    ) -> Option<(Derivation, Vec<usize>)> {
+        let (mut rows, mut needs) = (Vec::new(), Vec::new());
+        for block in hypotheses {
+            for (index, row) in block.rows.iter().enumerate() {
+                let need = block.case.map(|it| Need::Inequality(it, index));
+                let is_new = need.is_some_and(|it| !self.needs.contains(&it));
+                rows.push((row, if is_new { 4.0 } else { 1.0 }));
+                needs.push(need);
+            }
+        }
+        let multipliers = farkas::derive(goal, &rows, payable)?;
+        multipliers
+            .iter()
+            .filter_map(|it| needs[it.0])
+            .for_each(|it| self.need(it));
+        let (debts, hypotheses) = (
+            farkas::debts(goal, &rows, &multipliers, payable),
+            hypotheses.clone(),
+        );
+        Some((
+            Derivation {
+                hypotheses,
+                multipliers,
+            },
+            debts,
+        ))
+    }
+
+    fn block(&self, case: Case, place: impl Fn(&[i64]) -> Row) -> Rc<Block> {
+        let rows = self.inequalities(case).iter().map(|it| place(it)).collect();
+        Rc::new(Block {
+            case: Some(case),
+            rows,
+        })
+    }
+
+    /// The invariant of a location and a case of one of its edges.
+    fn along(&self, location: usize, edge: usize, case: usize) -> Hypotheses {
+        let width = self.relations.edges[edge].space.width();
+        let cases = [
+            (Relation::Locations, location),
+            (Relation::Edge(edge), case),
+        ];
+        cases
+            .map(|it| self.block(it, |row| padded(row, width)))
+            .into()
+    }
+
+    /// Puts a relation into the certificate: lists its leaves, and refutes the absurd ones.
+    fn open(&mut self, relation: Relation) -> Option<()> {
+        if self.leaves.contains_key(&relation) {
+            return Some(());
+        }
+        let (relations, mut leaves) = (self.relations, Vec::new());
+        let covers = match relation {
+            Relation::Summary(function, _) => relations.summaries.covers(function),
+            Relation::Edge(edge) => std::slice::from_ref(&relations.edges[edge].cover),
+            Relation::Locations => {
+                leaves = self.location_leaves();
+                &[]
+            }
+        };
+        for (frame, tree) in covers {
+            let given = Rc::new(Block {
+                case: None,
+                rows: frame.given.clone(),
+            });
+            self.collect(frame, tree, vec![given], &mut leaves);
+        }
+        for (case, leaf) in &mut leaves {
+            if case.is_none() {
+                let width = leaf.output.map_or_else(|width| width, |it| it[0].len());
+                let goal = opposite(&vec![0; width]);
+                leaf.derivations
+                    .insert(0, self.derive(&goal, &leaf.hypotheses, &[])?.0);
+            } else if let Relation::Summary(_, Grain::Coarse) = relation {
+                *case = Some(0);
+            }
+        }
+        self.leaves.insert(relation, leaves);
+        Some(())
+    }
+
+    fn location_leaves(&mut self) -> Vec<(Option<usize>, Leaf<'a>)> {
+        let (flow, relations, mut leaves) = (self.degrees.flow, self.relations, Vec::new());
+        for (source, location) in flow.locations.iter().enumerate() {
+            let mut transitions = location
+                .outgoing
+                .iter()
+                .map(|&it| &flow.transitions[it])
+                .peekable();
+            for &edge in &relations.leaving[location.tuple] {
+                let (cases, width) = (
+                    relations.edges[edge].cases.len(),
+                    relations.edges[edge].space.width(),
+                );
+                if cases != 1 {
+                    self.need(Need::Relation(Relation::Edge(edge)));
+                }
+                for case in 0..cases {
+                    let taken = transitions.next_if(|it| (it.edge, it.case) == (edge, case));
+                    let (hypotheses, derivations) =
+                        (self.along(source, edge, case), BTreeMap::new());
+                    leaves.push((
+                        taken.map(|it| it.target),
+                        Leaf {
+                            hypotheses,
+                            output: Err(width),
+                            derivations,
+                        },
+                    ));
+                }
+            }
+        }
+        leaves
+    }
+
+    fn collect(
+        &mut self,
+        frame: &'a Frame,
+        tree: &Tree,
+        hypotheses: Hypotheses,
+        leaves: &mut Vec<(Option<usize>, Leaf<'a>)>,
+    ) {
+        let (blocks, branches) = match tree {
+            Tree::Absurd | Tree::Implies(_) => {
+                let case = if let Tree::Implies(case) = tree {
+                    Some(*case)
+                } else {
+                    None
+                };
+                let (output, derivations) = (Ok(&frame.output[..]), BTreeMap::new());
+                return leaves.push((
+                    case,
+                    Leaf {
+                        hypotheses,
+                        output,
+                        derivations,
+                    },
+                ));
+            }
+            Tree::Split(row, branches) => {
+                let side = |row| {
+                    Rc::new(Block {
+                        case: None,
+                        rows: vec![row],
+                    })
+                };
+                (vec![side(row.clone()), side(opposite(row))], branches)
+            }
+            Tree::Unfold(call, grain, branches) => {
+                let call = &frame.calls[*call];
+                let summary = Relation::Summary(call.function, *grain);
+                self.need(Need::Relation(summary));
+                let block =
+                    |case| self.block((summary, case), |row| substitute(row, &call.columns));
+                ((0..branches.len()).map(block).collect(), branches)
+            }
+        };
+        for (block, branch) in blocks.into_iter().zip(branches) {
+            self.collect(frame, branch, [&hypotheses[..], &[block]].concat(), leaves);
+        }
+    }
+
+    /// Derives that `before` plus a payment of at most this degree is at least `after`, and says
+    /// whether it pays at all.
+    fn pay(
+        &mut self,
+        (step, premise): (usize, Premise),
+        index: usize,
+        (before, after): (&[i64], &[i64]),
+        degree: Option<u32>,
+    ) -> Option<bool> {
+        let (flow, payable) = (self.degrees.flow, self.degrees.payable(index, degree, step));
+        let (transition, width) = (&flow.transitions[index], payable.len());
+        let goal = padded(before, width)
+            .iter()
+            .zip(shifted(after, width))
+            .map(|(a, b)| a - b)
+            .collect_vec();
+        let hypotheses = self.along(transition.source, transition.edge, transition.case);
+        let (derivation, debts) = self.derive(&goal, &hypotheses, &payable)?;
+        self.premises.insert((step, premise), derivation);
+        let split = flow.locations[transition.source].width;
+        for &at in &debts {
+            self.need(match at.checked_sub(split) {
+                None => Need::Size(transition.source, at),
+                Some(at) => Need::Size(transition.target, at + 1),
+            });
+        }
+        Some(!debts.is_empty())
+    }
+
+    fn prove_quantity(&mut self, step: usize, number: usize) -> Option<()> {
+        let degrees = self.degrees;
+        let Step::Growth(degree, quantities) = &degrees.steps[step] else {
+            return None;
+        };
+        let quantity = &quantities[number];
+        for at in quantity.value.iter().positions(|&it| it < 0) {
+            self.need(Need::Size(quantity.location, at));
+        }
+        for (index, from) in degrees
+            .flow
+            .entering(&[quantity.location])
+            .zip(&quantity.from)
+        {
+            let premise = (step, Premise::Arrival(number, index));
+            let Some(from) = *from else {
+                self.pay(premise, index, (&[], &quantity.value), Some(*degree))?;
+                continue;
+            };
+            self.need(Need::Quantity(step, from));
+            let allowance = degrees.allowance(index, *degree, step);
+            if self.pay(
+                premise,
+                index,
+                (&quantities[from].value, &quantity.value),
+                allowance,
+            )? {
+                self.need(Need::Transition(index));
+            }
+        }
+        Some(())
+    }
+
+    fn prove_ranking(&mut self, step: usize) -> Option<()> {
+        let (degrees, flow) = (self.degrees, self.degrees.flow);
+        let Step::Ranking(degree, potentials, strict) = &degrees.steps[step] else {
+            return None;
+        };
+        for &Potential {
+            location,
+            ref shares,
+            credit,
+        } in potentials
+        {
+            let invariant = vec![self.block((Relation::Locations, location), <[i64]>::to_vec)];
+            for (call, share) in shares.iter().enumerate() {
+                let credit = credit.filter(|it| it.0 == call).map(|it| it.1);
+                let covered = degrees.sized(location, credit, step).collect_vec();
+                let (derivation, debts) = self.derive(share, &invariant, &covered)?;
+                self.premises
+                    .insert((step, Premise::Share(location, call)), derivation);
+                debts
+                    .into_iter()
+                    .for_each(|at| self.need(Need::Size(location, at)));
+            }
+        }
+        let at: BTreeMap<usize, &Potential> =
+            potentials.iter().map(|it| (it.location, it)).collect();
+        let entering = potentials
+            .iter()
+            .flat_map(|it| &flow.locations[it.location].incoming);
+        for &index in entering.chain(strict).unique() {
+            let transition = &flow.transitions[index];
+            let (source, target) = (at.get(&transition.source), at.get(&transition.target));
+            let mut after = unit(flow.locations[transition.target].width, 0);
+            after[0] = strict.contains(&index).into();
+            for share in target.iter().flat_map(|it| &it.shares) {
+                after.iter_mut().zip(share).for_each(|(sum, it)| *sum += it);
+            }
+            let share = source.map_or(&[][..], |it| &it.shares[transition.call]);
+            let allowance = degrees.allowance(index, *degree, step);
+            let pays = self.pay(
+                (step, Premise::Descent(index)),
+                index,
+                (share, &after),
+                allowance,
+            )?;
+            let held = source
+                .and_then(|it| it.credit)
+                .filter(|it| it.0 == transition.call);
+            let opens = target.and_then(|it| it.credit).map(|it| it.1) > held.map(|it| it.1);
+            if pays || opens {
+                self.need(Need::Transition(index));
+            }
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,320 @@
+//! Writes a proof as the certificate's steps, numbering only what it needs.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use num_rational::BigRational;
+use spancert_verify::certificate::sizes::{
+    Arrival, Atom, Case, Cover, Credit, Descent, Edge, Form, Location, Potential, Quantity,
+    SizeRule, Summary, Weight,
+};
+
+use super::degrees::{self, Step};
+use super::frame::{Frame, Space, Tree};
+use super::norms::Norms;
+use super::proof::{self, Derivation, Leaf, Need, Premise, Proof, Relation};
+use super::summaries::{Grain, Summaries};
+use crate::rewriting::Symbol;
+
+type Leaves<'a, 'b> = std::slice::Iter<'a, (Option<usize>, Leaf<'b>)>;
+
+struct Writer<'a> {
+    proof: &'a Proof<'a>,
+    summaries: Vec<(Symbol, Grain)>,
+}
+
+/// All steps up to the counting of tuples.
+pub fn write(proof: &Proof) -> Vec<SizeRule> {
+    let summaries = proof.leaves.keys().filter_map(|it| match *it {
+        Relation::Summary(function, grain) => Some((function, grain)),
+        _ => None,
+    });
+    let writer = Writer {
+        proof,
+        summaries: summaries.collect(),
+    };
+    let (summaries, edges) = (writer.summaries(), writer.edges());
+    let mut rules = vec![weights(proof.degrees.setting.norms)];
+    rules.extend((!summaries.is_empty()).then_some(SizeRule::Summaries { summaries }));
+    rules.extend((!edges.is_empty()).then_some(SizeRule::Edges { edges }));
+    rules.push(writer.locations());
+    for (index, step) in proof.degrees.steps.iter().enumerate() {
+        rules.extend(match step {
+            Step::Growth(degree, quantities) => writer.growth(index, *degree, quantities),
+            Step::Ranking(degree, potentials, strict) => {
+                let is_needed = proof.needs.contains(&Need::Ranking(index));
+                is_needed.then(|| writer.ranking(index, *degree, potentials, strict))
+            }
+        });
+    }
+    rules
+}
+
+fn weights(norms: &Norms) -> SizeRule {
+    let mut weights = Vec::new();
+    for (symbol, own) in norms.weights.iter().enumerate() {
+        for (norm, weight) in own.iter().enumerate() {
+            let row = [vec![weight.constant], vec![1; weight.parts.len()]].concat();
+            let space = Space {
+                atoms: weight.parts.clone(),
+                kinds: Vec::new(),
+            };
+            let (constructor, value) = (Symbol(symbol), form(&row, &space));
+            weights.extend((!value.0.is_empty()).then_some(Weight {
+                constructor,
+                norm,
+                value,
+            }));
+        }
+    }
+    SizeRule::Norms {
+        count: norms.count,
+        weights,
+    }
+}
+
+fn form(row: &[i64], space: &Space) -> Form {
+    let atoms = space
+        .atoms
+        .iter()
+        .map(|&(variable, norm)| vec![Atom::Norm(variable, norm)]);
+    let products = std::iter::once(Vec::new())
+        .chain(atoms)
+        .zip(row)
+        .filter(|it| *it.1 != 0);
+    Form(
+        products
+            .map(|(atoms, &it)| (atoms, BigRational::from_integer(it.into())))
+            .collect(),
+    )
+}
+
+impl Writer<'_> {
+    fn is_kept(&self, case: proof::Case, index: usize) -> bool {
+        self.proof.needs.contains(&Need::Inequality(case, index))
+    }
+
+    fn forms(&self, case: proof::Case, space: &Space) -> Vec<Form> {
+        let rows = self.proof.inequalities(case).iter().enumerate();
+        rows.filter(|it| self.is_kept(case, it.0))
+            .map(|it| form(it.1, space))
+            .collect()
+    }
+
+    fn cases(&self, relation: Relation, count: usize, space: &Space) -> Vec<Case> {
+        (0..count)
+            .map(|case| Case {
+                forms: self.forms((relation, case), space),
+            })
+            .collect()
+    }
+
+    fn combination(&self, derivation: &Derivation) -> Form {
+        let blocks = derivation.hypotheses.iter();
+        let kept = blocks.flat_map(|block| {
+            (0..block.rows.len()).map(|at| block.case.is_none_or(|it| self.is_kept(it, at)))
+        });
+        let last = derivation.multipliers.last().map_or(0, |it| it.0);
+        let kept = kept.take(last).positions(|it| it).collect_vec();
+        let terms = derivation.multipliers.iter().map(|(index, multiplier)| {
+            let number = kept.partition_point(|it| it < index);
+            (vec![Atom::Hypothesis(number)], multiplier.clone())
+        });
+        Form(terms.collect())
+    }
+
+    fn leaf(&self, (case, leaf): &(Option<usize>, Leaf)) -> Cover {
+        let mut by = leaf
+            .derivations
+            .values()
+            .map(|it| self.combination(it))
+            .collect_vec();
+        match *case {
+            Some(case) => Cover::Implies { case, by },
+            None => Cover::Absurd { by: by.remove(0) },
+        }
+    }
+
+    fn cover(&self, frame: &Frame, tree: &Tree, leaves: &mut Leaves) -> Cover {
+        let mut covers = |branches: &[Tree]| {
+            branches
+                .iter()
+                .map(|it| self.cover(frame, it, leaves))
+                .collect()
+        };
+        match tree {
+            Tree::Split(row, branches) => Cover::Split {
+                form: form(row, &frame.space),
+                branches: covers(branches),
+            },
+            Tree::Unfold(call, grain, branches) => Cover::Unfold {
+                call: *call,
+                summary: self
+                    .summaries
+                    .partition_point(|&it| it < (frame.calls[*call].function, *grain)),
+                branches: covers(branches),
+            },
+            Tree::Absurd | Tree::Implies(_) => {
+                self.leaf(leaves.next().expect("each leaf was collected"))
+            }
+        }
+    }
+
+    fn summaries(&self) -> Vec<Summary> {
+        let (known, norms) = (
+            &self.proof.relations.summaries,
+            self.proof.degrees.setting.norms,
+        );
+        let summaries = self.summaries.iter().map(|&(function, grain)| {
+            let relation = Relation::Summary(function, grain);
+            let (count, mut leaves) = (
+                known.cases(function, grain).len(),
+                self.proof.leaves[&relation].iter(),
+            );
+            let covers = known.covers(function).iter();
+            Summary {
+                function,
+                cases: self.cases(relation, count, &Summaries::space(norms, function)),
+                covers: covers
+                    .map(|(frame, tree)| self.cover(frame, tree, &mut leaves))
+                    .collect(),
+            }
+        });
+        summaries.collect()
+    }
+
+    fn edges(&self) -> Vec<Edge> {
+        let edges = self
+            .proof
+            .relations
+            .edges
+            .iter()
+            .enumerate()
+            .filter_map(|(index, edge)| {
+                let leaves = self.proof.leaves.get(&Relation::Edge(index))?;
+                Some(Edge {
+                    tuple: edge.tuple,
+                    call: edge.call,
+                    target: edge.target,
+                    cases: self.cases(Relation::Edge(index), edge.cases.len(), &edge.space),
+                    cover: self.cover(&edge.cover.0, &edge.cover.1, &mut leaves.iter()),
+                })
+            });
+        edges.collect()
+    }
+
+    fn space(&self, location: usize) -> &Space {
+        &self.proof.relations.spaces[self.proof.degrees.flow.locations[location].tuple]
+    }
+
+    fn locations(&self) -> SizeRule {
+        let (relations, mut leaves) = (
+            self.proof.relations,
+            self.proof.leaves[&Relation::Locations].iter(),
+        );
+        let locations =
+            self.proof
+                .degrees
+                .flow
+                .locations
+                .iter()
+                .enumerate()
+                .map(|(index, location)| {
+                    let count = relations.leaving[location.tuple]
+                        .iter()
+                        .map(|&it| relations.edges[it].cases.len())
+                        .sum();
+                    Location {
+                        tuple: location.tuple,
+                        starts: location.starts,
+                        invariant: self.forms((Relation::Locations, index), self.space(index)),
+                        covers: leaves
+                            .by_ref()
+                            .take(count)
+                            .map(|it| self.leaf(it))
+                            .collect(),
+                    }
+                });
+        SizeRule::Locations {
+            locations: locations.collect(),
+        }
+    }
+
+    fn premise(&self, step: usize, premise: Premise) -> Form {
+        self.combination(&self.proof.premises[&(step, premise)])
+    }
+
+    fn growth(&self, step: usize, degree: u32, all: &[degrees::Quantity]) -> Option<SizeRule> {
+        let kept =
+            (0..all.len()).filter(|&it| self.proof.needs.contains(&Need::Quantity(step, it)));
+        let numbers: BTreeMap<usize, usize> = kept.zip(0..).collect();
+        let quantities = numbers.keys().map(|&number| {
+            let degrees::Quantity {
+                location,
+                ref value,
+                ref from,
+            } = all[number];
+            let incoming = self.proof.degrees.flow.locations[location].incoming.iter();
+            let arrivals = incoming.zip(from).map(|(&transition, from)| Arrival {
+                transition,
+                from: from.map(|it| numbers[&it]),
+                by: self.premise(step, Premise::Arrival(number, transition)),
+            });
+            Quantity {
+                location,
+                value: form(value, self.space(location)),
+                arrivals: arrivals
+                    .filter(|it| it.from.is_some() || !it.by.0.is_empty())
+                    .collect(),
+            }
+        });
+        let quantities = quantities.collect_vec();
+        (!quantities.is_empty()).then_some(SizeRule::Growth { degree, quantities })
+    }
+
+    fn ranking(
+        &self,
+        step: usize,
+        degree: u32,
+        potentials: &[degrees::Potential],
+        strict: &[usize],
+    ) -> SizeRule {
+        let potentials = potentials.iter().map(
+            |&degrees::Potential {
+                 location,
+                 ref shares,
+                 credit,
+             }| Potential {
+                location,
+                shares: shares
+                    .iter()
+                    .map(|it| form(it, self.space(location)))
+                    .collect(),
+                by: (0..shares.len())
+                    .map(|call| self.premise(step, Premise::Share(location, call)))
+                    .collect(),
+                credit: credit.map(|(call, degree)| Credit { call, degree }),
+            },
+        );
+        let premises = self
+            .proof
+            .premises
+            .range((step, Premise::Descent(0))..=(step, Premise::Descent(usize::MAX)));
+        let descents = premises.filter_map(|(&(_, premise), derivation)| {
+            let Premise::Descent(transition) = premise else {
+                return None;
+            };
+            let (strict, by) = (strict.contains(&transition), self.combination(derivation));
+            (strict || !by.0.is_empty()).then_some(Descent {
+                transition,
+                strict,
+                by,
+            })
+        });
+        SizeRule::Ranking {
+            degree,
+            potentials: potentials.collect(),
+            descents: descents.collect(),
+        }
+    }
+}

@@ -1,0 +1,324 @@
+//! Relations between the norms of a function's arguments and result, as a fixpoint with widening.
+//!
+//! A summary is a union of polyhedra. What the rules derive is joined into the case with the same
+//! *key*: the tag of the result, whether it is zero, and at higher precision the rule that ended the
+//! recursion and the sizes of the arguments.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use petgraph::algo::kosaraju_scc;
+use petgraph::graphmap::DiGraphMap;
+
+use super::cone::{Cone, Row, dot, opposite, substitute};
+use super::frame::{Evaluation, Frame, Space, Tree};
+use super::keys::{Key, Keys};
+use super::norms::{Kind, Norms};
+use super::polyhedron::{Polyhedron, image, range};
+use super::{Precision, Setting};
+use crate::rewriting::{Symbol, Term};
+use crate::tuples::cap::Context;
+
+/// A case grows this often by the convex hull before it is widened.
+const EXACT_JOINS: usize = 2;
+/// After this many joins a case only loses inequalities, so that the iteration ends.
+const WIDENINGS: usize = 7;
+
+/// A function has a summary by cases, and their hull for when cases would be too many.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Grain {
+    Fine,
+    Coarse,
+}
+
+#[derive(Default)]
+pub struct Summaries(BTreeMap<Symbol, Summary>);
+
+#[derive(Default)]
+struct Summary {
+    cases: Vec<Polyhedron>,
+    /// The key of each case, and how often it has grown.
+    history: Vec<(Key, usize)>,
+    hull: Option<Polyhedron>,
+    /// Why each rule, and then a stuck call, implies a case.
+    covers: Vec<(Frame, Tree)>,
+}
+
+impl Summaries {
+    /// Summarises the functions and all that they call.
+    pub fn infer(setting: &Setting, mut pending: Vec<Symbol>) -> Option<Self> {
+        let (system, mut calls) = (setting.system, DiGraphMap::<Symbol, ()>::new());
+        let mut summaries = Summaries::default();
+        while let Some(function) = pending.pop() {
+            let has_norms = !setting.norms.kinds[setting.norms.sorts.result(function)].is_empty();
+            if has_norms && summaries.0.insert(function, Summary::default()).is_none() {
+                calls.add_node(function);
+                let terms = system
+                    .rules_of(function)
+                    .flat_map(|it| it.1.right.subterms());
+                for callee in terms
+                    .filter_map(Term::root)
+                    .filter(|&it| system.is_defined(it))
+                {
+                    calls.add_edge(function, callee, ());
+                    pending.push(callee);
+                }
+            }
+        }
+        for mut functions in kosaraju_scc(&calls) {
+            functions.retain(|it| summaries.0.contains_key(it));
+            functions.sort_unstable();
+            summaries.solve(setting, &functions)?;
+        }
+        Some(summaries)
+    }
+
+    pub fn space(norms: &Norms, function: Symbol) -> Space {
+        Space::new(
+            norms,
+            norms.sorts.signature(function).iter().copied().enumerate(),
+        )
+    }
+
+    pub fn cases(&self, function: Symbol, grain: Grain) -> &[Polyhedron] {
+        match grain {
+            Grain::Fine => &self.0[&function].cases,
+            Grain::Coarse => self.0[&function].hull.as_slice(),
+        }
+    }
+
+    pub fn covers(&self, function: Symbol) -> &[(Frame, Tree)] {
+        &self.0[&function].covers
+    }
+
+    /// Iterates functions that call each other until their rules derive nothing new.
+    fn solve(&mut self, setting: &Setting, functions: &[Symbol]) -> Option<()> {
+        let frames = functions.iter().map(|&it| frames(setting, it));
+        let frames: Vec<Vec<Frame>> = frames.collect::<Option<_>>()?;
+        let keys = functions
+            .iter()
+            .map(|&it| Keys::new(setting, it))
+            .collect_vec();
+        let mut is_pruned = false;
+        let trees = loop {
+            let (mut trees, mut changed) = (Vec::new(), false);
+            for ((&function, frames), keys) in functions.iter().zip(&frames).zip(&keys) {
+                let (mut derived, mut covers) = (BTreeMap::new(), Vec::new());
+                for (rule, frame) in frames.iter().enumerate() {
+                    setting.meter.proceed()?;
+                    let mut sorter = Sorter {
+                        setting,
+                        frame,
+                        keys,
+                        summary: &self.0[&function],
+                        derived: &mut derived,
+                    };
+                    let Precision {
+                        leaves, origins, ..
+                    } = setting.precision;
+                    covers.push(
+                        frame.explore(self, leaves, setting.meter, &mut |cone, trail| {
+                            let inherited = trail.iter().find_map(|&(call, case)| {
+                                let callee = frame.calls[call].function;
+                                functions
+                                    .contains(&callee)
+                                    .then(|| self.0[&callee].history[case].0.origin)
+                            });
+                            let origin = inherited
+                                .unwrap_or(Some((function, rule)))
+                                .filter(|_| origins);
+                            sorter.sort(cone, origin)
+                        }),
+                    );
+                }
+                changed |= !derived.is_empty();
+                self.0.get_mut(&function)?.absorb(setting, keys, derived);
+                trees.push(covers);
+            }
+            if !changed && !std::mem::replace(&mut is_pruned, true) {
+                for function in functions {
+                    changed |= self.0.get_mut(function)?.prune();
+                }
+            }
+            if !changed {
+                break trees;
+            }
+        };
+        for ((function, frames), trees) in functions.iter().zip(frames).zip(trees) {
+            self.0.get_mut(function)?.covers = frames.into_iter().zip(trees).collect();
+        }
+        Some(())
+    }
+}
+
+/// The frame of each rule, and then that of a stuck call if there can be one.
+fn frames(setting: &Setting, function: Symbol) -> Option<Vec<Frame>> {
+    let Setting {
+        system,
+        norms,
+        meter,
+        ..
+    } = *setting;
+    let call = Term::Apply(
+        function,
+        (0..system.arity(function)).map(Term::Variable).collect(),
+    );
+    let rules = system
+        .rules_of(function)
+        .map(|(_, it)| (&it.left, Some(&it.right)));
+    let stuck = (!system.is_reducible(&call)).then_some((&call, None));
+    let goal = Summaries::space(norms, function);
+    let frames = rules.chain(stuck).map(|(left, right)| {
+        let mut evaluation = Evaluation::new(norms.sorts.variables(left));
+        let context = Context::new(system, left, &[]);
+        let result = right.map_or(left.clone(), |it| {
+            evaluation.value(system, norms, &context, it)
+        });
+        Frame::new(
+            norms,
+            evaluation,
+            &goal,
+            &[left.arguments(), &[result]].concat(),
+            meter,
+        )
+    });
+    frames.collect()
+}
+
+/// Finds the case of what a rule derives, or notes it as new.
+struct Sorter<'a> {
+    setting: &'a Setting<'a>,
+    frame: &'a Frame,
+    keys: &'a Keys,
+    summary: &'a Summary,
+    derived: &'a mut BTreeMap<Key, Vec<Row>>,
+}
+
+impl Sorter<'_> {
+    fn sort(&mut self, cone: Cone, origin: Option<(Symbol, usize)>) -> Tree {
+        if cone.is_empty() {
+            return Tree::Absurd;
+        }
+        let meter = self.setting.meter;
+        let rays = image(&cone, &self.frame.output, meter);
+        if let Some(case) = self
+            .summary
+            .cases
+            .iter()
+            .position(|it| it.holds(&rays, meter))
+        {
+            return Tree::Implies(case);
+        }
+        let is_crowded =
+            self.summary.cases.len() + self.derived.len() >= self.setting.precision.cases;
+        for row in self.keys.undecided(&rays) {
+            let row = substitute(&row, &self.frame.output);
+            let sides = [row.clone(), opposite(&row)];
+            let halves = sides.each_ref().map(|it| cone.within([it], meter));
+            if halves
+                .iter()
+                .zip(&sides)
+                .all(|(half, side)| half.is_empty() || half.satisfies(side))
+            {
+                return Tree::Split(row, halves.map(|it| self.sort(it, origin)).into());
+            }
+        }
+        let mut key = self.keys.key(&rays, origin);
+        let is_known =
+            self.derived.contains_key(&key) || self.summary.history.iter().any(|it| it.0 == key);
+        if is_crowded && !is_known {
+            key = key.coarsened();
+        }
+        self.derived.entry(key).or_default().extend(rays);
+        // The next round replaces this tree.
+        Tree::Absurd
+    }
+}
+
+impl Summary {
+    fn absorb(&mut self, setting: &Setting, keys: &Keys, derived: BTreeMap<Key, Vec<Row>>) {
+        let (meter, width) = (setting.meter, keys.space.width());
+        if derived.is_empty() {
+            return;
+        }
+        for (key, mut rays) in derived {
+            let Some(index) = self.history.iter().position(|it| it.0 == key) else {
+                self.cases.push(Polyhedron::hull(width, rays, meter));
+                self.history.push((key, 0));
+                continue;
+            };
+            let (old, joins) = (&self.cases[index], self.history[index].1);
+            rays.extend(old.rays());
+            self.history[index].1 += 1;
+            self.cases[index] = if joins < EXACT_JOINS {
+                Polyhedron::hull(width, rays, meter)
+            } else {
+                let mut kept = old.inequalities.clone();
+                kept.extend(if joins < WIDENINGS {
+                    guesses(&keys.space, &rays)
+                } else {
+                    Vec::new()
+                });
+                meter.spend(kept.len() * rays.len() * width / 4);
+                kept.retain(|row| rays.iter().all(|it| dot(row, it) >= 0));
+                if joins >= WIDENINGS {
+                    Polyhedron::new(width, kept, meter)
+                } else {
+                    kept.extend(old.stable_facets(width, rays, meter));
+                    Polyhedron::hull(
+                        width,
+                        Polyhedron::new(width, kept, meter).rays().collect(),
+                        meter,
+                    )
+                }
+            };
+        }
+        let rays = self.cases.iter().flat_map(Polyhedron::rays).collect();
+        self.hull = Some(Polyhedron::hull(width, rays, meter));
+    }
+
+    /// Drops the cases that another contains, and says whether there were any.
+    fn prune(&mut self) -> bool {
+        let count = self.cases.len();
+        for index in (0..count).rev() {
+            let mut others = self.cases.iter().enumerate().filter(|it| it.0 != index);
+            if others.any(|(_, it)| it.contains(&self.cases[index])) {
+                self.cases.remove(index);
+                self.history.remove(index);
+            }
+        }
+        self.cases.len() < count
+    }
+}
+
+/// Inequalities that widening should keep if they hold, though they may be no facets yet: that a
+/// norm of the result is at most one of an argument, or at most their sum, and the signs and tags.
+fn guesses(space: &Space, rays: &[Row]) -> Vec<Row> {
+    let (width, result) = (space.width(), space.atoms.last().map(|it| it.0));
+    let sizes = (1..width).filter(|at| !matches!(space.kinds[at - 1], Kind::Tag(_)));
+    let (results, arguments): (Vec<_>, Vec<_>) =
+        sizes.partition(|at| Some(space.atoms[at - 1].0) == result);
+    let mut guesses = Vec::new();
+    for &result in &results {
+        let alike = arguments
+            .iter()
+            .filter(|&at| space.atoms[at - 1].1 == space.atoms[result - 1].1);
+        let sums = [alike.copied().collect(), arguments.clone()];
+        for sum in arguments.iter().map(|&it| vec![it]).chain(sums) {
+            for constant in [-1, 0, 1] {
+                let mut row = vec![0; width];
+                sum.iter().for_each(|&at| row[at] = 1);
+                (row[0], row[result]) = (constant, -1);
+                guesses.push(row);
+            }
+        }
+    }
+    for at in 1..width {
+        let ((least, most), is_tag) =
+            (range(rays, at), matches!(space.kinds[at - 1], Kind::Tag(_)));
+        guesses.push(super::polyhedron::at_least(width, at, least));
+        let most = most.filter(|&it| is_tag || it <= 1);
+        guesses.extend(most.map(|it| opposite(&super::polyhedron::at_least(width, at, it + 1))));
+    }
+    guesses
+}

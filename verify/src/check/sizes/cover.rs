@@ -1,0 +1,145 @@
+//! Proofs by cases that hypotheses on the norms of some values imply one of several cases.
+//!
+//! Each branching lists all possibilities: an integer is at least 0 or at most −1, and an inner
+//! call with its result satisfies a case of any summary of its function. So all values that satisfy
+//! the hypotheses reach a leaf. It is not an absurd one, so they satisfy the case that it implies.
+
+use super::norms::Norms;
+use crate::certificate::sizes::{Cover, Form, Summary};
+use crate::check::fault::{Checked, ensure, entry};
+use crate::check::system::System;
+use crate::check::upper::Context;
+use crate::problem::{Symbol, Term};
+
+/// What is known of some values.
+pub(super) struct Scope<'a> {
+    system: &'a System<'a>,
+    norms: &'a Norms,
+    summaries: &'a [Summary],
+    /// The variables below this are in use.
+    variables: usize,
+    /// The function of each inner call, with its evaluated arguments and then its result.
+    calls: Vec<(Symbol, Vec<Term>)>,
+    pub hypotheses: Vec<Form>,
+    /// The case of each `implies` so far.
+    pub implied: Vec<usize>,
+}
+
+/// The forms of each case to be implied, and the terms that their variables stand for.
+pub(super) struct Goal<'a> {
+    pub case: &'a dyn Fn(usize) -> Checked<&'a [Form]>,
+    pub terms: &'a [Term],
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(
+        system: &'a System,
+        norms: &'a Norms,
+        summaries: &'a [Summary],
+        variables: usize,
+    ) -> Self {
+        let (calls, hypotheses, implied) = Default::default();
+        Scope {
+            system,
+            norms,
+            summaries,
+            variables,
+            calls,
+            hypotheses,
+            implied,
+        }
+    }
+
+    /// The normal form of a term, with a new variable for the result of each call that is not
+    /// known to be stuck. Calls are numbered from left to right, each after its arguments.
+    pub fn evaluate(&mut self, term: &Term, context: &Context) -> Checked<Term> {
+        self.system.effort.spend(1)?;
+        let is_call = self.system.is_call(term);
+        let Term::Apply(symbol, arguments) = term else {
+            return Ok(term.clone());
+        };
+        if is_call && context.is_normal(term)? {
+            return Ok(term.clone());
+        }
+        let values = arguments.iter().map(|it| self.evaluate(it, context));
+        let mut values = values.collect::<Checked<Vec<Term>>>()?;
+        if !is_call {
+            return Ok(Term::Apply(*symbol, values.into()));
+        }
+        let result = Term::Variable(self.variables);
+        self.variables += 1;
+        values.push(result.clone());
+        self.calls.push((*symbol, values));
+        Ok(result)
+    }
+
+    pub fn check(&mut self, cover: &Cover, goal: &Goal) -> Checked {
+        let (norms, effort) = (self.norms, self.system.effort);
+        effort.spend(1)?;
+        let (branches, assumptions) = match cover {
+            Cover::Absurd { by } => {
+                ensure!(
+                    Form::constant(-1).follows(by, &self.hypotheses, effort)?,
+                    "a case is dismissed that is not shown to be absurd"
+                );
+                return Ok(());
+            }
+            Cover::Implies { case, by } => {
+                let forms = (goal.case)(*case)?;
+                ensure!(
+                    by.len() == forms.len(),
+                    "case {case} needs {} combinations",
+                    forms.len()
+                );
+                for (number, (form, by)) in forms.iter().zip(by).enumerate() {
+                    let form = norms.at(form, goal.terms, effort)?;
+                    ensure!(
+                        form.follows(by, &self.hypotheses, effort)?,
+                        "inequality {number} of case {case} does not follow"
+                    );
+                }
+                self.implied.push(*case);
+                return Ok(());
+            }
+            Cover::Split { form, branches } => {
+                ensure!(
+                    form.0.values().all(|it| it.is_integer()),
+                    "a split is on a form that is not an integer"
+                );
+                let form = form.shift(self.variables, 0, effort)?;
+                let opposite = Form::constant(-1).minus(&form, effort)?;
+                (branches, vec![vec![form], vec![opposite]])
+            }
+            Cover::Unfold {
+                call,
+                summary,
+                branches,
+            } => {
+                let (function, terms) = entry(&self.calls, *call, "inner call")?;
+                let used = entry(self.summaries, *summary, "summary")?;
+                ensure!(
+                    used.function == *function,
+                    "summary {summary} is not of the function of inner call {call}"
+                );
+                let cases = used.cases.iter().map(|case| {
+                    let forms = case.forms.iter();
+                    forms.map(|it| norms.at(it, terms, effort)).collect()
+                });
+                (branches, cases.collect::<Checked<_>>()?)
+            }
+        };
+        ensure!(
+            branches.len() == assumptions.len(),
+            "a case is missing or extra: {} branches for {} cases",
+            branches.len(),
+            assumptions.len()
+        );
+        for (branch, forms) in branches.iter().zip(assumptions) {
+            let known = self.hypotheses.len();
+            self.hypotheses.extend(forms);
+            self.check(branch, goal)?;
+            self.hypotheses.truncate(known);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,78 @@
+//! **Norms.** Premise: each weight belongs to a constructor, and is a natural number plus at most
+//! one norm of each argument. Conclusion: each norm maps every term to a natural number, which is
+//! O(n) on terms of size n.
+//!
+//! A variable, a stuck call and a constructor without a weight have the norm 0, so no term needs a
+//! sort. Computing a norm visits each position at most once, and adds a constant there.
+
+use std::collections::BTreeMap;
+
+use num_traits::{One, Signed};
+
+use crate::certificate::sizes::{Form, Weight};
+use crate::check::fault::{Checked, ensure};
+use crate::check::system::System;
+use crate::check::terms::Effort;
+use crate::problem::{Symbol, Term};
+
+#[derive(Default)]
+pub(super) struct Norms {
+    pub count: usize,
+    weights: BTreeMap<(Symbol, usize), Form>,
+}
+
+impl Norms {
+    pub fn new(system: &System, count: usize, listed: &[Weight]) -> Checked<Self> {
+        let mut weights = BTreeMap::new();
+        for weight in listed {
+            let (Symbol(symbol), norm) = (weight.constructor, weight.norm);
+            let mut visited = vec![false; system.arity(weight.constructor)?];
+            system.effort.spend(1 + visited.len())?;
+            ensure!(
+                !system.is_defined(weight.constructor),
+                "symbol {symbol} is defined, so it can have no weight"
+            );
+            ensure!(norm < count, "there is no norm {norm}");
+            for (atoms, coefficient) in &weight.value.0 {
+                let allowed = match atoms[..] {
+                    [] => coefficient.is_integer() && !coefficient.is_negative(),
+                    [atom] => {
+                        let (argument, _) = atom.within(visited.len())?;
+                        coefficient.is_one() && !std::mem::replace(&mut visited[argument], true)
+                    }
+                    _ => false,
+                };
+                ensure!(
+                    allowed,
+                    "norm {norm} of symbol {symbol} is not a natural number plus at most one norm of each argument"
+                );
+            }
+            let earlier = weights.insert((weight.constructor, norm), weight.value.clone());
+            ensure!(
+                earlier.is_none(),
+                "symbol {symbol} has two weights for norm {norm}"
+            );
+        }
+        Ok(Norms { count, weights })
+    }
+
+    /// A norm of the instances of a term that are normal forms.
+    pub fn of(&self, term: &Term, norm: usize, effort: &Effort) -> Checked<Form> {
+        effort.spend(1)?;
+        match term {
+            Term::Variable(variable) => Ok(Form::norm(*variable, norm)),
+            Term::Apply(symbol, arguments) => match self.weights.get(&(*symbol, norm)) {
+                Some(weight) => self.at(weight, arguments, effort),
+                None => Ok(Form::default()),
+            },
+        }
+    }
+
+    /// The form with variable i standing for term i.
+    pub fn at(&self, form: &Form, terms: &[Term], effort: &Effort) -> Checked<Form> {
+        form.substitute(effort, |atom| {
+            let (variable, norm) = atom.within(terms.len())?;
+            self.of(&terms[variable], norm, effort)
+        })
+    }
+}
