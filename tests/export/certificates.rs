@@ -396,11 +396,14 @@ pub fn automaton_without_constructors() -> Stored {
 
 /// Match-bounds in its step 1, on a system whose tuple repeats a variable.
 pub fn automaton_of_nested_calls() -> Stored {
-    let transitions: [(&str, u32, &[usize], usize); 4] = [
+    let transitions: [(&str, u32, &[usize], usize); 6] = [
         ("s", 0, &[0], 0),
         ("f", 0, &[0], 1),
-        ("g", 0, &[0], 1),
-        ("g", 1, &[1], 1),
+        ("p", 0, &[0], 1),
+        ("s", 1, &[0], 2),
+        ("p", 1, &[2], 3),
+        ("f", 1, &[3], 1),
     ];
-    match_bounded("f(s(x)) -> g(g(x))  g(s(x)) -> x", &transitions, &[(0, 1)])
+    let rules = "f(s(x)) -> f(p(s(x)))  p(s(x)) -> x";
+    match_bounded(rules, &transitions, &[(0, 1), (0, 3)])
 }

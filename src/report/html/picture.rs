@@ -17,6 +17,10 @@ const DETAILED: (usize, usize) = (16, 36);
 /// The most boxes and arrows that are laid out in layers.
 const LAYERED: (usize, usize) = (80, 160);
 
+/// A picture shrinks to the page only as far as it stays legible, and scrolls beyond that.
+const LEAST_SCALE: f64 = 0.7;
+const PAGE_WIDTH: f64 = 1_000.0;
+
 const LABEL_CHARACTERS: usize = 26;
 const CHARACTER_WIDTH: f64 = 7.3;
 const ROW_HEIGHT: f64 = 22.0;
@@ -96,7 +100,7 @@ pub struct Picture {
     pub svg: String,
     pub width: f64,
     /// How to read it.
-    pub remark: &'static str,
+    pub remark: String,
 }
 
 pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
@@ -132,7 +136,7 @@ pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
         corner.y,
         size.x,
         size.y,
-        size.x * 0.7,
+        size.x * LEAST_SCALE,
     );
     svg.extend(layout.arrows.iter().map(|it| painter.arrow(it)));
     for (index, group) in groups.iter().enumerate() {
@@ -150,10 +154,16 @@ pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
             "Each box holds the numbers of one function’s tuples. There are too many edges to draw: the table has them."
         }
     };
+    let scrolls = size.x * LEAST_SCALE > PAGE_WIDTH;
+    let hint = if scrolls {
+        " Scroll sideways for the rest."
+    } else {
+        ""
+    };
     Picture {
         svg: svg + "</svg>",
         width: size.x,
-        remark,
+        remark: format!("{remark}{hint}"),
     }
 }
 
