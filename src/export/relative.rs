@@ -22,7 +22,7 @@ pub fn system(system: &System, measure: Measure, syntax: Syntax) -> Relative {
     let renamed = names.respell_symbols();
     let mut rules = system.rules().to_vec();
     names.respell_variables(&mut rules);
-    let tuples = rule_tuples(system, measure).into_iter().map(|tuple| {
+    let tuples = rule_tuples(system, None, measure).into_iter().map(|tuple| {
         let rule = &rules[tuple.rule];
         let (left, all) = (names.sharp(&rule.left), calls(system, &rule.right));
         // A chain is written from its outermost call inwards, as in the paper.

@@ -48,7 +48,7 @@ impl Knowledge {
     /// Without parallel calls, one search serves both measures.
     pub fn searched_measures(&self) -> Vec<Measure> {
         match self.goal.measures[..] {
-            [_, _, ..] if !self.parallel_calls => vec![Work],
+            [_, _, ..] if !self.parallel_calls && !self.goal.cpf_only => vec![Work],
             _ => self.goal.measures.clone(),
         }
     }
@@ -74,7 +74,10 @@ impl Knowledge {
             .attempts
             .iter()
             .enumerate()
-            .filter(|(_, it)| self.is_below(measure, it.0));
+            // The CPF for the span is about its tuples, where a potential on the rules is no use.
+            .filter(|(_, it)| {
+                self.is_below(measure, it.0) && !(self.goal.cpf_only && it.0 > measure)
+            });
         let degrees =
             sources.filter_map(|(index, it)| Some((it.2.as_ref()?.degree()?, it.0 != Work, index)));
         let best = degrees

@@ -39,16 +39,20 @@ fn collect<'a>(system: &System, term: &'a Term, calls: &mut Vec<&'a Term>) -> Ve
 }
 
 /// The parallel tuples for the span, or the sequential ones for the work.
-pub fn rule_tuples(system: &System, measure: Measure) -> Vec<RuleTuple> {
-    let per_rule = system.rules().iter().enumerate().flat_map(|(index, rule)| {
-        let groups = match measure {
-            Measure::Span => maximal_chains(system, &rule.right),
-            Measure::Work => vec![(0..calls(system, &rule.right).len()).collect()],
-        };
-        groups
-            .into_iter()
-            .map(move |calls| RuleTuple { rule: index, calls })
-    });
+pub fn rule_tuples(system: &System, function: Option<Symbol>, measure: Measure) -> Vec<RuleTuple> {
+    let per_rule = system
+        .reachable_rules(function)
+        .into_iter()
+        .flat_map(|index| {
+            let rule = &system.rules()[index];
+            let groups = match measure {
+                Measure::Span => maximal_chains(system, &rule.right),
+                Measure::Work => vec![(0..calls(system, &rule.right).len()).collect()],
+            };
+            groups
+                .into_iter()
+                .map(move |calls| RuleTuple { rule: index, calls })
+        });
     per_rule.collect()
 }
 
@@ -93,7 +97,7 @@ mod tests {
     #[test]
     fn size_has_five_parallel_tuples_and_four_sequential_ones() {
         let listed = |measure| -> Vec<_> {
-            let tuples = rule_tuples(&size(), measure).into_iter();
+            let tuples = rule_tuples(&size(), None, measure).into_iter();
             tuples.map(|it| (it.rule, it.calls)).collect()
         };
         let shared = [(0, vec![]), (1, vec![0]), (2, vec![])];

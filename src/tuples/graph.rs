@@ -68,7 +68,11 @@ impl Node {
 
 impl Graph {
     pub fn new(system: &Arc<System>, function: Option<Symbol>, measure: Measure) -> Self {
-        let mut graph = Graph::of(system, function, &chains::rule_tuples(system, measure));
+        let mut graph = Graph::of(
+            system,
+            function,
+            &chains::rule_tuples(system, function, measure),
+        );
         graph.connect();
         graph
     }

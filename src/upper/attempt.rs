@@ -40,7 +40,7 @@ impl Attempt {
         measure: Measure,
         cpf_only: bool,
     ) -> Self {
-        let tuples = chains::rule_tuples(system, measure);
+        let tuples = chains::rule_tuples(system, function, measure);
         let mut graph = Graph::of(system, function, &tuples);
         let mut rules = vec![UpperRule::Tuples { measure, tuples }];
         let symbols = super::diverging::symbols(system);

@@ -180,9 +180,9 @@ impl Completion<'_> {
             let mut by_state = FxHashMap::<usize, BTreeSet<Run>>::default();
             for (state, run) in self.runs(argument, needed)? {
                 self.spend(4 * self.closures[state].len())?;
-                self.closures[state]
-                    .iter()
-                    .for_each(|&it| drop(by_state.entry(it).or_default().insert(run.clone())));
+                for &reached in &self.closures[state] {
+                    by_state.entry(reached).or_default().insert(run.clone());
+                }
             }
             below.push(by_state);
         }

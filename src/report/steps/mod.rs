@@ -108,8 +108,7 @@ pub fn variables(graph: &Graph, index: usize) -> &[String] {
 pub fn order(degree: u32) -> String {
     match degree {
         0 => "O(1)".into(),
-        1 => "O(n)".into(),
-        _ => format!("O(n^{degree})"),
+        _ => format!("O({})", super::wording::power(degree)),
     }
 }
 

@@ -115,7 +115,7 @@ static FOR_CPF: [Level; LEVELS] = [
             Shape::linear(&[SIZE, AREA], 2),
             CUBIC,
         ],
-        linear_programs: false,
+        linear_programs: true,
         most_clauses: 600_000,
         effort: 4_000,
     },

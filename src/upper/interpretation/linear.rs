@@ -19,24 +19,28 @@ use crate::polynomial::{self, Polynomial};
 use crate::rewriting::{Symbol, System, Term};
 use crate::solve::lp::{Program, Relation, Solution, Variable};
 
-pub const HIGHEST_DEGREE: u32 = 5;
+/// How far a symbol's degree may be above its callees'.
+const MOST_ADDED_DEGREES: u32 = 5;
 /// The solver cannot be interrupted, so programs stay small.
 const LARGEST_PROGRAM: usize = 1_200;
 /// The factors from here on are the program's unknowns.
 const UNKNOWN: usize = usize::MAX / 2;
 
+type Table = BTreeMap<Symbol, Polynomial>;
+
 /// The size of each symbol's result, where one was found.
 pub struct Sizes<'a> {
     system: &'a System,
-    known: BTreeMap<Symbol, Polynomial>,
+    known: Table,
 }
 
 /// A linear program for the polynomials of some symbols, ordinary or sharp.
 struct Unknowns<'a> {
     sizes: &'a Sizes<'a>,
-    sharp: bool,
+    /// The sharp symbols solved so far, if the unknowns are sharp.
+    sharps: Option<&'a Table>,
     program: Program,
-    templates: BTreeMap<Symbol, Polynomial>,
+    templates: Table,
 }
 
 impl<'a> Sizes<'a> {
@@ -76,12 +80,8 @@ impl<'a> Sizes<'a> {
         self.known
     }
 
-    fn of_functions(
-        &self,
-        functions: &[Symbol],
-        degree: u32,
-    ) -> Option<BTreeMap<Symbol, Polynomial>> {
-        let mut unknowns = Unknowns::new(self, functions.iter().copied(), false, degree)?;
+    fn of_functions(&self, functions: &[Symbol], degree: u32) -> Option<Table> {
+        let mut unknowns = Unknowns::new(self, functions, None, degree)?;
         for (_, rule) in functions.iter().flat_map(|&it| self.system.rules_of(it)) {
             let (left, right) = (
                 unknowns.value(&rule.left, false)?,
@@ -104,34 +104,45 @@ impl<'a> Sizes<'a> {
         None
     }
 
-    /// An interpretation of this degree that orients all the targets strictly.
+    /// An interpretation of at most this degree that orients all the targets strictly. The sharp
+    /// symbols too are solved callees first, each with its lowest degree.
     pub fn orient(
         &self,
         obligations: &[Obligation],
         targets: &[usize],
-        degree: u32,
+        highest: u32,
         budget: &Budget,
     ) -> Option<Interpretation> {
-        let terms = obligations
-            .iter()
-            .flat_map(|it| it.calls.iter().chain([&it.left]));
-        let mut unknowns = Unknowns::new(
-            self,
-            terms.filter_map(|it| it.root()).sorted().dedup(),
-            true,
-            degree,
-        )?;
+        let by_root = obligations.iter().into_group_map_by(|it| it.left.root());
+        let mut calls = DiGraphMap::<Symbol, ()>::new();
         for obligation in obligations {
-            let mut right = polynomial::constant(u8::from(targets.contains(&obligation.tuple)));
-            for call in &obligation.calls {
-                polynomial::add(&mut right, unknowns.value(call, true)?);
-            }
-            let left = unknowns.value(obligation.left, true)?;
-            unknowns
-                .require(left, right)
-                .filter(|_| !budget.is_spent())?;
+            let caller = calls.add_node(obligation.left.root()?);
+            calls.extend(
+                obligation
+                    .calls
+                    .iter()
+                    .filter_map(|it| Some((caller, it.root()?))),
+            );
         }
-        let meanings = |table: &BTreeMap<Symbol, Polynomial>| {
+        let mut sharps = Table::new();
+        for symbols in kosaraju_scc(&calls) {
+            let own = symbols
+                .iter()
+                .filter_map(|&it| by_root.get(&Some(it)))
+                .flatten();
+            let callees = symbols.iter().flat_map(|&it| calls.neighbors(it));
+            let lowest = degree(callees.filter_map(|it| sharps.get(&it)));
+            let mut degrees = (lowest..=highest.min(lowest + MOST_ADDED_DEGREES))
+                .take_while(|_| !budget.is_spent());
+            let found = degrees.find_map(|degree| {
+                let mut unknowns = Unknowns::new(self, &symbols, Some(&sharps), degree)?;
+                own.clone()
+                    .try_for_each(|it| unknowns.orient(it, targets.contains(&it.tuple)))?;
+                Some(unknowns.decode(&unknowns.program.minimise()?))
+            });
+            sharps.extend(found?);
+        }
+        let meanings = |table: &Table| {
             let meaning = |(&symbol, it): (_, &Polynomial)| {
                 let sums = Vec::from_iter((!it.is_empty()).then(|| polynomial::to_sum(it)));
                 Meaning {
@@ -141,30 +152,32 @@ impl<'a> Sizes<'a> {
             };
             table.iter().map(meaning).collect()
         };
-        let (symbols, sharps) = (
-            meanings(&self.known),
-            meanings(&unknowns.decode(&unknowns.program.minimise()?)),
-        );
         Some(Interpretation {
-            degree,
+            degree: degree(sharps.values()),
             dimension: 1,
             strict: targets.to_vec(),
             usable: Vec::new(),
-            symbols,
-            sharps,
+            symbols: meanings(&self.known),
+            sharps: meanings(&sharps),
         })
     }
+}
+
+fn degree<'a>(polynomials: impl Iterator<Item = &'a Polynomial>) -> u32 {
+    polynomials
+        .flat_map(Polynomial::keys)
+        .fold(0, |most, it| most.max(it.len() as u32))
 }
 
 impl<'a> Unknowns<'a> {
     fn new(
         sizes: &'a Sizes,
-        symbols: impl Iterator<Item = Symbol>,
-        sharp: bool,
+        symbols: &[Symbol],
+        sharps: Option<&'a Table>,
         degree: u32,
     ) -> Option<Self> {
         let (mut program, mut templates) = (Program::default(), BTreeMap::<_, Polynomial>::new());
-        for symbol in symbols {
+        for &symbol in symbols {
             let (arguments, template) = (
                 0..sizes.system.arity(symbol),
                 templates.entry(symbol).or_default(),
@@ -173,13 +186,13 @@ impl<'a> Unknowns<'a> {
                 .flat_map(|it| arguments.clone().combinations_with_replacement(it))
             {
                 (program.size() < LARGEST_PROGRAM / 3).then_some(())?;
-                factors.push(UNKNOWN + program.non_negative(4f64.powi(factors.len() as i32)).0);
+                factors.push(UNKNOWN + program.non_negative(2f64.powi(factors.len() as i32)).0);
                 template.insert(factors, BigInt::one());
             }
         }
         Some(Unknowns {
             sizes,
-            sharp,
+            sharps,
             program,
             templates,
         })
@@ -192,14 +205,31 @@ impl<'a> Unknowns<'a> {
             .filter_map(|it| Some(Variable(it.last()? - UNKNOWN)))
     }
 
+    fn orient(&mut self, obligation: &Obligation, strict: bool) -> Option<()> {
+        let mut right = polynomial::constant(u8::from(strict));
+        for call in &obligation.calls {
+            polynomial::add(&mut right, self.value(call, true)?);
+        }
+        let left = self.value(obligation.left, true)?;
+        self.require(left, right)
+    }
+
     /// None if the term depends on a function of unknown size.
     fn value(&mut self, term: &Term, sharp: bool) -> Option<Polynomial> {
         let (root, arguments) = match term {
             Term::Variable(variable) => return Some(polynomial::variable(*variable)),
             Term::Apply(root, arguments) => (root, arguments),
         };
-        let template = self.templates.get(root).filter(|_| sharp == self.sharp);
-        let mut meaning = template.or(self.sizes.known.get(root))?.clone();
+        let template = self
+            .templates
+            .get(root)
+            .filter(|_| sharp == self.sharps.is_some());
+        let solved = if sharp {
+            self.sharps?
+        } else {
+            &self.sizes.known
+        };
+        let mut meaning = template.or(solved.get(root))?.clone();
         let mut values = BTreeMap::new();
         for factor in meaning.keys().flatten().copied().sorted().dedup() {
             let value = if factor < UNKNOWN {
@@ -243,7 +273,7 @@ impl<'a> Unknowns<'a> {
     }
 
     /// The polynomials, scaled to integers.
-    fn decode(&self, solution: &Solution) -> BTreeMap<Symbol, Polynomial> {
+    fn decode(&self, solution: &Solution) -> Table {
         let scale = self
             .variables()
             .fold(BigInt::one(), |scale, it| scale.lcm(solution[it].denom()));

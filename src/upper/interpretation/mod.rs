@@ -76,13 +76,8 @@ pub fn improve(attempt: &mut Attempt, level: usize, mut goal: u32, budget: &Budg
             for &shape in shapes().filter(|it| it.degree > 0 || goal == 0) {
                 search.by_sat(shape, goal.max(shape.degree));
             }
-            for degree in (1..=linear::HIGHEST_DEGREE).filter(|_| level.linear_programs) {
-                let targets = search.targets(goal.max(degree));
-                if !targets.is_empty()
-                    && let Some(step) = sizes.orient(obligations, &targets, degree, budget)
-                {
-                    record::tuples(search.attempt, obligations, step);
-                }
+            if level.linear_programs {
+                search.by_linear_programs(&sizes, goal);
             }
         }
         match attempt.degree_of(component) {
@@ -102,6 +97,22 @@ impl Search<'_> {
             && !self.budget.is_spent();
         let open = |it: &usize| needed && self.attempt.exceeds(*it, wanted);
         self.component.iter().copied().filter(open).collect()
+    }
+
+    /// Orients all the paid tuples with the highest degree at once, while that lowers it.
+    fn by_linear_programs(&mut self, sizes: &linear::Sizes, goal: u32) {
+        loop {
+            let known = self.attempt.degree_of(self.component);
+            let highest = known
+                .map_or(u32::MAX - 1, |it| it.saturating_sub(1))
+                .max(goal);
+            let mut targets = self.targets(highest);
+            targets.retain(|&it| self.attempt.graph.nodes[it].paid);
+            let found = (!targets.is_empty())
+                .then(|| sizes.orient(self.obligations, &targets, highest, self.budget));
+            let Some(step) = found.flatten() else { return };
+            record::tuples(self.attempt, self.obligations, step);
+        }
     }
 
     /// Finds interpretations of one shape until every paid tuple has the wanted degree.

@@ -11,7 +11,8 @@ use crate::problem::{Symbol, Term};
 #[non_exhaustive]
 pub enum UpperRule {
     /// Opens a tuple problem: for the span, a tuple for each maximal chain of each rule; for the
-    /// work, one for each rule. Rules come in their order, chains from left to right.
+    /// work, one for each rule. The rules are those that the start symbols lead to, in their order;
+    /// chains come from left to right.
     Tuples {
         #[serde(rename = "@measure")]
         measure: Measure,

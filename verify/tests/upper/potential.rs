@@ -1,5 +1,6 @@
 //! The rule potential.
 
+use spancert_verify::certificate::Measure::Work;
 use spancert_verify::certificate::upper::UpperRule;
 
 use crate::draft::Draft;
@@ -55,7 +56,13 @@ fn the_callers_of_a_strict_rule_are_oriented() {
     let meanings = "s = 1 + x0; f = x0";
     potential(Draft::new(rules), 1, &[0], &[0], meanings)
         .rejected("rule 1 of a counted symbol is missing");
-    potential(Draft::new(rules).function("f"), 1, &[0], &[0], meanings)
+    let only_f = Draft::new(rules)
+        .function("f")
+        .tuples(Work, &[(0, &[0])])
+        .full_graph();
+    let step = only_f.interpretation(1, &[0], &[0], meanings);
+    only_f
+        .step(UpperRule::Potential(step))
         .conclude(1)
         .accepted();
     let indirect = Draft::new("f(s(x)) -> f(x)  g(x) -> f(x)  h(x) -> c(g(x), h(x))");

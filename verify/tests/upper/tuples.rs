@@ -145,12 +145,12 @@ fn edges_name_live_tuples_and_their_calls() {
 
 #[test]
 fn only_unreachable_tuples_drop_out() {
-    let rules = "f(x) -> a  g(x) -> g(x)";
+    let rules = "f(x) -> g(a)  g(b) -> g(b)";
     let callers = |tuple| UpperRule::Callers { tuple, degree: 0 };
     let only_f = Draft::new(rules)
         .function("f")
-        .sequential()
-        .step(callers(0));
+        .tuples(Work, &[(0, &[0]), (1, &[0])]);
+    let only_f = only_f.graph(&[]).step(callers(0));
     only_f.clone().conclude(0).claim(None, Some(0)).accepted();
     only_f.step(callers(1)).rejected("tuple 1 has dropped out");
     Draft::new(rules)
@@ -241,4 +241,16 @@ fn a_diverging_symbol_neither_returns_nor_gets_stuck() {
     diverging("g(s(x)) ->= g(x)", &["g"]).rejected("may be stuck");
     diverging("g(x, x) ->= g(x, x)", &["g"]).rejected("may be stuck");
     diverging("g(x) ->= s(x)", &["s"]).rejected("may be stuck");
+}
+
+#[test]
+fn a_function_lists_the_rules_that_it_leads_to() {
+    let draft = Draft::new("f(x) -> g(x)  h(x) -> h(x)  g(x) -> g(x)").function("f");
+    draft
+        .clone()
+        .tuples(Work, &[(0, &[0]), (2, &[0])])
+        .accepted();
+    draft
+        .tuples(Work, &[(0, &[0])])
+        .rejected("the tuple of rule 2 with calls [0] is missing");
 }

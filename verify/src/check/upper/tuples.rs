@@ -1,5 +1,6 @@
 //! **Tuples.** Premise: the list holds, for the work, each rule with all its calls; for the span,
-//! each rule with each maximal chain of its calls. Conclusion: the invariant of [`Tuples`].
+//! each rule with each maximal chain of its calls. Rules of symbols that the start symbols never
+//! lead to are left out. Conclusion: the invariant of [`Tuples`].
 //!
 //! Variables hold normal forms, so all steps below a step belong to the calls of its right side.
 //! The work of a call is its rule's cost plus the work of those calls. Its span is the rule's cost
@@ -20,8 +21,8 @@ pub(super) fn check(
     listed: &[RuleTuple],
 ) -> Checked<Tuples> {
     let mut nodes = Vec::new();
-    for (index, rule) in system.problem.rules.iter().enumerate() {
-        let mut calls = Vec::new();
+    for index in system.rules_from(function)? {
+        let (rule, mut calls) = (system.rule(index)?, Vec::new());
         let mut chains = chains(system, &rule.right, &mut calls)?;
         if measure == Measure::Work || chains.is_empty() {
             chains = vec![(0..calls.len()).collect()];
