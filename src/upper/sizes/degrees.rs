@@ -95,6 +95,7 @@ impl<'a> Degrees<'a> {
         let components = flow.components(&(0..flow.locations.len()).collect_vec(), |_| true);
         let cycles = components.iter().filter(|it| flow.is_cyclic(it));
         let leads_to_cycle = flow.ancestors(cycles.flatten().copied().collect());
+        let factors = 1 + u32::from(flow.transitions.iter().any(|it| !it.bounds.is_empty()));
         for degree in 0..=most {
             let is_open = |&it: &usize| self.locations[it].degree > degree;
             let useful = flow.ancestors((0..flow.locations.len()).filter(is_open).collect());
@@ -114,10 +115,13 @@ impl<'a> Degrees<'a> {
             }
             // A higher degree helps only if it lets some transition pay more.
             let largest = |all: &mut dyn Iterator<Item = &Known>| {
-                all.map(|it| it.degree).filter(|&it| it != UNKNOWN).max()
+                all.map(|it| it.degree)
+                    .filter(|&it| it != UNKNOWN)
+                    .max()
+                    .unwrap_or(0)
             };
-            let payment =
-                largest(&mut self.transitions.iter())? + largest(&mut self.sizes.iter().flatten())?;
+            let payment = largest(&mut self.transitions.iter())
+                + factors * largest(&mut self.sizes.iter().flatten());
             (degree < payment.max(1)).then_some(())?;
         }
         Some(())
@@ -176,21 +180,41 @@ impl<'a> Degrees<'a> {
             .map(move |it| Some(it.degree) <= degree && it.since <= step)
     }
 
-    /// The same for the coordinates of a transition.
+    /// The same for the coordinates of a transition, and if it has quadratic bounds their products.
     pub fn payable(&self, transition: usize, degree: Option<u32>, step: usize) -> Vec<bool> {
         let transition = &self.flow.transitions[transition];
-        let after = self.sized(transition.target, degree, step).skip(1);
-        self.sized(transition.source, degree, step)
-            .chain(after)
-            .collect()
+        let known = self.sizes[transition.source]
+            .iter()
+            .chain(&self.sizes[transition.target][1..]);
+        let sizes = known.map(|it| if it.since <= step { it.degree } else { UNKNOWN });
+        let factors = sizes.clone().take(if transition.bounds.is_empty() {
+            1
+        } else {
+            usize::MAX
+        });
+        let products =
+            factors.flat_map(|factor| sizes.clone().map(move |it| it.saturating_add(factor)));
+        products.map(|it| Some(it) <= degree).collect()
     }
 
     /// The rays of a transition on which no payment of this degree is possible now, each as a ray
     /// of the source and one of the target. An inequality holds up to such a payment if and only
     /// if it holds on these.
     pub fn unpaid(&self, transition: usize, degree: Option<u32>) -> Vec<(Row, Row)> {
-        let payable = self.payable(transition, degree, self.steps.len());
+        let mut payable = self.payable(transition, degree, self.steps.len());
         let transition = &self.flow.transitions[transition];
+        for bound in &transition.bounds {
+            if bound
+                .iter()
+                .zip(&payable)
+                .all(|(&it, &payable)| it <= 0 || payable)
+            {
+                bound
+                    .iter()
+                    .positions(|&it| it < 0)
+                    .for_each(|at| payable[at] = true);
+            }
+        }
         let split = self.flow.locations[transition.source].width;
         self.setting
             .meter

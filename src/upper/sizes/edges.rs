@@ -9,6 +9,7 @@ use super::cone::{Row, negated};
 use super::frame::{Evaluation, Frame, Space, Tree};
 use super::norms::Kind;
 use super::polyhedron::{Polyhedron, image, range};
+use super::products::{self, Target};
 use super::summaries::Summaries;
 use crate::rewriting::Term;
 use crate::rewriting::terms::{fresh_variable, shift};
@@ -69,11 +70,49 @@ impl Relations {
         for (tuple, call, target) in edges(graph) {
             setting.meter.proceed()?;
             let read = read_arguments(graph, target, &relevant);
-            let edge = relations.relate(setting, (tuple, call, target), &read)?;
+            let mut edge = relations.relate(setting, (tuple, call, target), &read)?;
+            relations.bound_target(setting, &mut edge);
             relations.leaving[tuple].push(relations.edges.len());
             relations.edges.push(edge);
         }
         Some(relations)
+    }
+
+    /// Bounds the target's norms quadratically, where only that is known of an inner call.
+    fn bound_target(&self, setting: &Setting, edge: &mut Edge) {
+        if !edge
+            .cover
+            .0
+            .calls
+            .iter()
+            .any(|it| self.summaries.has_bounds(it.function))
+        {
+            return;
+        }
+        let (space, inputs) = (&edge.space, self.spaces[edge.tuple].width());
+        for (number, case) in edge.cases.iter_mut().enumerate() {
+            for bounded in products::factors(space).filter(|&it| it >= inputs) {
+                if products::is_unbounded(case, inputs, bounded) {
+                    let targets = [(
+                        (None, number),
+                        Target {
+                            space,
+                            inputs,
+                            bounded,
+                        },
+                    )]
+                    .into();
+                    let found = products::bound(
+                        setting,
+                        &self.summaries,
+                        &targets,
+                        [(None, &edge.cover)].into_iter(),
+                    );
+                    case.bounds
+                        .extend(found.into_iter().flatten().map(|it| it.1));
+                }
+            }
+        }
     }
 
     fn relate(

@@ -46,6 +46,8 @@ pub struct Transition {
     pub case: usize,
     /// In the edge's space.
     pub cone: Cone,
+    /// The quadratic bounds of the case.
+    pub bounds: Vec<Row>,
 }
 
 struct Builder<'a> {
@@ -197,6 +199,7 @@ impl Builder<'_> {
                             edge: index,
                             case,
                             cone,
+                            bounds: relation.bounds.clone(),
                         });
                     }
                 }

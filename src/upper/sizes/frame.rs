@@ -265,6 +265,10 @@ impl Explorer<'_, '_> {
         for (case, (cone, rows)) in cases.into_iter().enumerate() {
             let (mut used, depth) = (used.to_vec(), self.trail.len());
             mark(&mut used, &rows);
+            mark(
+                &mut used,
+                call.columns.iter().filter(|_| self.summaries.has_products),
+            );
             self.trail
                 .extend((grain == Grain::Fine).then_some((index, case)));
             trees.push(self.unfold(cone, &calls[next + 1..], &used, width / feasible.max(1)));

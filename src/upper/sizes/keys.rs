@@ -48,7 +48,9 @@ impl Keys {
         let (mut result, mut arguments) = (Vec::new(), Vec::new());
         for (at, (&(variable, norm), &kind)) in (1..).zip(space.atoms.iter().zip(&space.kinds)) {
             match kind {
-                Kind::Size if variable == arity => result.push((at, vec![1])),
+                Kind::Size if variable == arity => {
+                    result.push((at, (1..=setting.precision.constants).collect()))
+                }
                 Kind::Tag(most) if variable == arity => result.push((at, (1..=most).collect())),
                 Kind::Size if setting.precision.arguments => {
                     let constants = constants(setting, function, variable, norm);

@@ -15,6 +15,7 @@ mod keys;
 mod meter;
 mod norms;
 mod polyhedron;
+mod products;
 mod program;
 mod proof;
 mod ranking;
@@ -52,16 +53,20 @@ struct Precision {
     /// Whether summaries have cases by the rule that ends the recursion, and by the arguments.
     origins: bool,
     arguments: bool,
+    /// How often a case of a summary grows by the convex hull before it is widened.
+    joins: usize,
     /// About the most cases of a summary or an edge.
     cases: usize,
     /// The most leaves into which the calls of one rule or edge are unfolded.
     leaves: usize,
     /// About the most locations of a tuple. With 0 there are no invariants.
     contexts: usize,
-    /// Invariants tell the sizes below this apart.
+    /// Summaries and invariants tell the sizes below this apart.
     constants: i64,
     /// Whether a function gets locations of its own for each caller.
     copies: bool,
+    /// Whether a norm with no linear bound is given a quadratic one.
+    products: bool,
     effort: u64,
 }
 
@@ -74,16 +79,19 @@ const PLAIN: Precision = Precision {
     },
     origins: false,
     arguments: false,
+    joins: 3,
     cases: 6,
     leaves: 16,
     contexts: 0,
     constants: 1,
     copies: false,
+    products: false,
     effort: 100_000_000,
 };
 
 const CONTEXTS: Precision = Precision {
     origins: true,
+    joins: 4,
     cases: 10,
     leaves: 64,
     contexts: 6,
@@ -91,9 +99,14 @@ const CONTEXTS: Precision = Precision {
     ..PLAIN
 };
 
-const PRECISIONS: [Precision; 5] = [
+const PRECISIONS: [Precision; 6] = [
     PLAIN,
     CONTEXTS,
+    Precision {
+        products: true,
+        origins: false,
+        ..CONTEXTS
+    },
     Precision {
         detail: Detail {
             shapes: true,
@@ -144,7 +157,28 @@ pub fn improve(attempt: &mut Attempt, level: usize, goal: u32, budget: &Budget) 
     if attempt.degree().is_some_and(|it| it <= goal) {
         return;
     }
-    let (graph, precision) = (attempt.graph.clone(), PRECISIONS[level]);
+    let (graph, mut precision) = (attempt.graph.clone(), PRECISIONS[level]);
+    if let Ok(text) = std::env::var(format!("SIZES_{level}")) {
+        for (key, value) in text.split(',').filter_map(|it| it.split_once('=')) {
+            let value: usize = value.parse().unwrap();
+            match key {
+                "ends" => precision.detail.ends = value > 0,
+                "shapes" => precision.detail.shapes = value > 0,
+                "roots" => precision.detail.roots = value > 0,
+                "most" => precision.detail.most = value,
+                "origins" => precision.origins = value > 0,
+                "arguments" => precision.arguments = value > 0,
+                "products" => precision.products = value > 0,
+                "copies" => precision.copies = value > 0,
+                "joins" => precision.joins = value,
+                "cases" => precision.cases = value,
+                "leaves" => precision.leaves = value,
+                "contexts" => precision.contexts = value,
+                "constants" => precision.constants = value as i64,
+                _ => precision.effort = value as u64 * 1_000_000,
+            }
+        }
+    }
     let setting = Setting {
         graph: &graph,
         system: &graph.system,
@@ -193,6 +227,41 @@ fn search(setting: &Setting, attempt: &Attempt, goal: u32) -> Option<Vec<SizeRul
             flow.transitions.len()
         );
     }
+    if std::env::var_os("SIZES_DUMP").is_some() {
+        for f in setting.system.symbols() {
+            if let Some(cases) = relations.summaries.dump(f) {
+                let space = summaries::Summaries::space(setting.norms, f);
+                for c in cases {
+                    eprintln!(
+                        "   {} {}",
+                        setting.system.problem.signature[f.0].name,
+                        c.inequalities
+                            .iter()
+                            .chain(&c.bounds)
+                            .map(|r| steps::form(r, &space).to_string())
+                            .collect::<Vec<_>>()
+                            .join("  ")
+                    );
+                }
+            }
+        }
+        for (i, l) in flow.locations.iter().enumerate() {
+            eprintln!(
+                "   L{i} t{} {} -> {:?}",
+                l.tuple,
+                l.invariant
+                    .inequalities
+                    .iter()
+                    .map(|r| steps::form(r, &relations.spaces[l.tuple]).to_string())
+                    .collect::<Vec<_>>()
+                    .join("  "),
+                l.outgoing
+                    .iter()
+                    .map(|&t| flow.transitions[t].target)
+                    .collect::<Vec<_>>()
+            );
+        }
+    }
     let most = attempt.degree().map_or(LARGEST_DEGREE, |it| it - 1);
     let degrees = Degrees::search(setting, &flow, &attempt.degrees, most);
     if trace {
@@ -217,12 +286,8 @@ fn search(setting: &Setting, attempt: &Attempt, goal: u32) -> Option<Vec<SizeRul
             }
         }
     }
-    let is_gain = |tuple: usize| {
-        found[tuple] != UNKNOWN && attempt.exceeds(tuple, found[tuple].max(goal))
-            || found[tuple] != UNKNOWN
-                && attempt.exceeds(tuple, goal)
-                && attempt.exceeds(tuple, found[tuple])
-    };
+    let is_gain =
+        |tuple: usize| found[tuple] != UNKNOWN && attempt.exceeds(tuple, found[tuple].max(goal));
     let mut gains = BTreeMap::<u32, Vec<usize>>::new();
     for (tuple, _) in setting.graph.live().filter(|it| is_gain(it.0)) {
         gains.entry(found[tuple]).or_default().push(tuple);

@@ -13,6 +13,8 @@ pub struct Polyhedron {
     /// Beside that no coordinate is negative.
     pub inequalities: Vec<Row>,
     pub cone: Cone,
+    /// Quadratic inequalities that also hold, of which the cone knows nothing.
+    pub bounds: Vec<Row>,
 }
 
 impl Polyhedron {
@@ -20,7 +22,11 @@ impl Polyhedron {
         inequalities.retain(|row| row.iter().any(|&it| it < 0));
         meter.spend(width * width);
         let cone = Cone::orthant(width).within(&inequalities, meter);
-        Polyhedron { inequalities, cone }
+        Polyhedron {
+            inequalities,
+            cone,
+            bounds: Vec::new(),
+        }
     }
 
     /// A polyhedron that holds the rays: the least, unless that is too complex.

@@ -15,8 +15,8 @@ use super::cone::Row;
 use super::meter::Meter;
 use crate::solve::lp::{Program, Relation, Variable};
 
-/// The solver cannot be interrupted.
-const MOST_ROWS: usize = 2500;
+/// The most rows or unknowns. The solver cannot be interrupted.
+const LARGEST_SIDE: usize = 2500;
 const LARGEST_COEFFICIENT: i64 = 1 << 40;
 /// Small enough never to outweigh a gain, and there to keep solutions sparse.
 const COST: f64 = 1e-4;
@@ -65,7 +65,7 @@ impl Inequalities {
             _ if row
                 .iter()
                 .all(|&(at, it)| it > 0 && self.unknowns[at] != Unknown::Free) => {}
-            _ => drop(self.rows.insert(row)),
+            _ => self.rows.extend([row]),
         }
     }
 
@@ -85,7 +85,7 @@ impl Inequalities {
         let (zero, rows) = self.presolve();
         let is_gain = |&at: &usize| self.unknowns[at] == Unknown::Gain && !zero[at];
         let gains = (0..zero.len()).filter(is_gain).collect_vec();
-        (!gains.is_empty() && rows.len() <= MOST_ROWS).then_some(())?;
+        (!gains.is_empty() && rows.len().max(zero.len()) <= LARGEST_SIDE).then_some(())?;
         meter.proceed()?;
         let mut program = Program::default();
         let parts = self

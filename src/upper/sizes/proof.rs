@@ -5,13 +5,15 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use itertools::Itertools;
+use num_rational::BigRational;
 
-use super::cone::{Row, opposite, substitute, unit};
+use super::cone::{Row, opposite, unit};
 use super::degrees::{Degrees, Potential, Reason, Step};
 use super::edges::Relations;
-use super::farkas::{self, Multipliers};
+use super::farkas;
 use super::flow::{padded, shifted};
-use super::frame::{Frame, Tree};
+use super::frame::{Frame, Space, Tree};
+use super::products::{compose, multiples};
 use super::summaries::Grain;
 use crate::rewriting::Symbol;
 
@@ -37,14 +39,16 @@ pub type Hypotheses = Vec<Rc<Block>>;
 
 pub struct Derivation {
     pub hypotheses: Hypotheses,
-    pub multipliers: Multipliers,
+    /// A hypothesis, the norm that it is multiplied with, if any, and its multiplier.
+    pub terms: Vec<(usize, Option<(usize, usize)>, BigRational)>,
 }
 
 /// A leaf of a cover. An absurd one has no case, and its derivation has the index 0.
 pub struct Leaf<'a> {
     hypotheses: Hypotheses,
-    /// The coordinates of the case. Without them, they are the last of this many.
-    output: Result<&'a [Row], usize>,
+    space: &'a Space,
+    /// The coordinates of the case, unless they are the last of the space.
+    output: Option<&'a [Row]>,
     pub derivations: BTreeMap<usize, Derivation>,
 }
 
@@ -112,14 +116,15 @@ impl<'a> Proof<'a> {
         }
     }
 
-    pub fn inequalities(&self, (relation, case): Case) -> &'a [Row] {
-        match relation {
+    pub fn inequalities(&self, (relation, case): Case) -> impl Iterator<Item = &'a Row> + use<'a> {
+        let case = match relation {
             Relation::Summary(function, grain) => {
-                &self.relations.summaries.cases(function, grain)[case].inequalities
+                &self.relations.summaries.cases(function, grain)[case]
             }
-            Relation::Edge(edge) => &self.relations.edges[edge].cases[case].inequalities,
-            Relation::Locations => &self.degrees.flow.locations[case].invariant.inequalities,
-        }
+            Relation::Edge(edge) => &self.relations.edges[edge].cases[case],
+            Relation::Locations => &self.degrees.flow.locations[case].invariant,
+        };
+        case.inequalities.iter().chain(&case.bounds)
     }
 
     fn meet(&mut self, need: Need) -> Option<()> {
@@ -152,15 +157,17 @@ impl<'a> Proof<'a> {
             Need::Inequality(case, index) => {
                 self.open(case.0)?;
                 let (row, mut leaves) = (
-                    &self.inequalities(case)[index],
+                    self.inequalities(case).nth(index)?,
                     self.leaves.remove(&case.0)?,
                 );
                 for (_, leaf) in leaves.iter_mut().filter(|it| it.0 == Some(case.1)) {
                     let goal = leaf
                         .output
-                        .map_or_else(|width| shifted(row, width), |it| substitute(row, it));
-                    leaf.derivations
-                        .insert(index, self.derive(&goal, &leaf.hypotheses, &[])?.0);
+                        .map_or_else(|| shifted(row, leaf.space.width()), |it| compose(row, it));
+                    leaf.derivations.insert(
+                        index,
+                        self.derive(&goal, (leaf.space, &leaf.hypotheses), &[])?.0,
+                    );
                 }
                 self.leaves.insert(case.0, leaves);
             }
@@ -168,42 +175,65 @@ impl<'a> Proof<'a> {
         Some(())
     }
 
-    /// A derivation, and the payable coordinates that it pays.
+    /// A derivation, and the coordinates in the products that it pays. A linear one is preferred.
     fn derive(
         &mut self,
         goal: &[i64],
-        hypotheses: &Hypotheses,
+        (space, hypotheses): (&Space, &Hypotheses),
         payable: &[bool],
     ) -> Option<(Derivation, Vec<usize>)> {
-        let (mut rows, mut needs) = (Vec::new(), Vec::new());
-        for block in hypotheses {
-            for (index, row) in block.rows.iter().enumerate() {
-                let need = block.case.map(|it| Need::Inequality(it, index));
-                let is_new = need.is_some_and(|it| !self.needs.contains(&it));
-                rows.push((row, if is_new { 4.0 } else { 1.0 }));
-                needs.push(need);
+        let listed = hypotheses.iter().flat_map(|block| {
+            let rows = block.rows.iter().enumerate();
+            rows.map(|(index, row)| (row, block.case.map(|it| Need::Inequality(it, index))))
+        });
+        let (listed, width) = (listed.collect_vec(), space.width());
+        let cost = |index: usize| match listed[index].1 {
+            Some(need) if !self.needs.contains(&need) => 4.0,
+            _ => 1.0,
+        };
+        let mut sizes = [width, width * width]
+            .into_iter()
+            .filter(|&it| it >= goal.len());
+        let (terms, debts) = sizes.find_map(|size| {
+            let mut usable = Vec::new();
+            for (index, &(row, _)) in listed
+                .iter()
+                .enumerate()
+                .filter(|it| (1..=size).contains(&it.1.0.len()))
+            {
+                usable.push((index, None, padded(row, size)));
+                if goal.len() > width {
+                    usable.extend(
+                        multiples(row, space)
+                            .map(|(at, it)| (index, Some(space.atoms[at - 1]), it)),
+                    );
+                }
             }
-        }
-        let multipliers = farkas::derive(goal, &rows, payable)?;
-        multipliers
+            let (goal, payable) = (padded(goal, size), &payable[..size.min(payable.len())]);
+            let rows = usable.iter().map(|it| (&it.2, cost(it.0))).collect_vec();
+            let multipliers = farkas::derive(&goal, &rows, payable)?;
+            let debts = farkas::debts(&goal, &rows, &multipliers, payable);
+            let terms = multipliers
+                .into_iter()
+                .map(|(at, it)| (usable[at].0, usable[at].1, it));
+            Some((terms.collect_vec(), debts))
+        })?;
+        terms
             .iter()
-            .filter_map(|it| needs[it.0])
+            .filter_map(|it| listed[it.0].1)
             .for_each(|it| self.need(it));
-        let (debts, hypotheses) = (
-            farkas::debts(goal, &rows, &multipliers, payable),
-            hypotheses.clone(),
-        );
+        let debts = debts.into_iter().flat_map(|at| [at / width, at % width]);
         Some((
             Derivation {
-                hypotheses,
-                multipliers,
+                hypotheses: hypotheses.clone(),
+                terms,
             },
-            debts,
+            debts.collect(),
         ))
     }
 
     fn block(&self, case: Case, place: impl Fn(&[i64]) -> Row) -> Rc<Block> {
-        let rows = self.inequalities(case).iter().map(|it| place(it)).collect();
+        let rows = self.inequalities(case).map(|it| place(it)).collect();
         Rc::new(Block {
             case: Some(case),
             rows,
@@ -218,7 +248,7 @@ impl<'a> Proof<'a> {
             (Relation::Edge(edge), case),
         ];
         cases
-            .map(|it| self.block(it, |row| padded(row, width)))
+            .map(|it| self.block(it, |row| padded(row, width.max(row.len()))))
             .into()
     }
 
@@ -245,10 +275,11 @@ impl<'a> Proof<'a> {
         }
         for (case, leaf) in &mut leaves {
             if case.is_none() {
-                let width = leaf.output.map_or_else(|width| width, |it| it[0].len());
-                let goal = opposite(&vec![0; width]);
-                leaf.derivations
-                    .insert(0, self.derive(&goal, &leaf.hypotheses, &[])?.0);
+                let goal = [-1];
+                leaf.derivations.insert(
+                    0,
+                    self.derive(&goal, (leaf.space, &leaf.hypotheses), &[])?.0,
+                );
             } else if let Relation::Summary(_, Grain::Coarse) = relation {
                 *case = Some(0);
             }
@@ -266,9 +297,9 @@ impl<'a> Proof<'a> {
                 .map(|&it| &flow.transitions[it])
                 .peekable();
             for &edge in &relations.leaving[location.tuple] {
-                let (cases, width) = (
+                let (cases, space) = (
                     relations.edges[edge].cases.len(),
-                    relations.edges[edge].space.width(),
+                    &relations.edges[edge].space,
                 );
                 if cases != 1 {
                     self.need(Need::Relation(Relation::Edge(edge)));
@@ -281,7 +312,8 @@ impl<'a> Proof<'a> {
                         taken.map(|it| it.target),
                         Leaf {
                             hypotheses,
-                            output: Err(width),
+                            space,
+                            output: None,
                             derivations,
                         },
                     ));
@@ -305,11 +337,13 @@ impl<'a> Proof<'a> {
                 } else {
                     None
                 };
-                let (output, derivations) = (Ok(&frame.output[..]), BTreeMap::new());
+                let (space, output, derivations) =
+                    (&frame.space, Some(&frame.output[..]), BTreeMap::new());
                 return leaves.push((
                     case,
                     Leaf {
                         hypotheses,
+                        space,
                         output,
                         derivations,
                     },
@@ -328,8 +362,7 @@ impl<'a> Proof<'a> {
                 let call = &frame.calls[*call];
                 let summary = Relation::Summary(call.function, *grain);
                 self.need(Need::Relation(summary));
-                let block =
-                    |case| self.block((summary, case), |row| substitute(row, &call.columns));
+                let block = |case| self.block((summary, case), |row| compose(row, &call.columns));
                 ((0..branches.len()).map(block).collect(), branches)
             }
         };
@@ -348,14 +381,16 @@ impl<'a> Proof<'a> {
         degree: Option<u32>,
     ) -> Option<bool> {
         let (flow, payable) = (self.degrees.flow, self.degrees.payable(index, degree, step));
-        let (transition, width) = (&flow.transitions[index], payable.len());
+        let transition = &flow.transitions[index];
+        let space = &self.relations.edges[transition.edge].space;
+        let width = space.width();
         let goal = padded(before, width)
             .iter()
             .zip(shifted(after, width))
             .map(|(a, b)| a - b)
             .collect_vec();
         let hypotheses = self.along(transition.source, transition.edge, transition.case);
-        let (derivation, debts) = self.derive(&goal, &hypotheses, &payable)?;
+        let (derivation, debts) = self.derive(&goal, (space, &hypotheses), &payable)?;
         self.premises.insert((step, premise), derivation);
         let split = flow.locations[transition.source].width;
         for &at in &debts {
@@ -415,7 +450,14 @@ impl<'a> Proof<'a> {
             for (call, share) in shares.iter().enumerate() {
                 let credit = credit.filter(|it| it.0 == call).map(|it| it.1);
                 let covered = degrees.sized(location, credit, step).collect_vec();
-                let (derivation, debts) = self.derive(share, &invariant, &covered)?;
+                let (derivation, debts) = self.derive(
+                    share,
+                    (
+                        &self.relations.spaces[flow.locations[location].tuple],
+                        &invariant,
+                    ),
+                    &covered,
+                )?;
                 self.premises
                     .insert((step, Premise::Share(location, call)), derivation);
                 debts

@@ -12,6 +12,7 @@ use spancert_verify::certificate::sizes::{
 use super::degrees::{self, Step};
 use super::frame::{Frame, Space, Tree};
 use super::norms::Norms;
+use super::products::products;
 use super::proof::{self, Derivation, Leaf, Need, Premise, Proof, Relation};
 use super::summaries::{Grain, Summaries};
 use crate::rewriting::Symbol;
@@ -73,20 +74,22 @@ fn weights(norms: &Norms) -> SizeRule {
     }
 }
 
-fn form(row: &[i64], space: &Space) -> Form {
-    let atoms = space
-        .atoms
-        .iter()
-        .map(|&(variable, norm)| vec![Atom::Norm(variable, norm)]);
-    let products = std::iter::once(Vec::new())
-        .chain(atoms)
-        .zip(row)
-        .filter(|it| *it.1 != 0);
-    Form(
-        products
-            .map(|(atoms, &it)| (atoms, BigRational::from_integer(it.into())))
-            .collect(),
-    )
+pub fn form(row: &[i64], space: &Space) -> Form {
+    let terms = products(row, space.width()).map(|(factors, coefficient)| {
+        let atoms = factors
+            .into_iter()
+            .filter_map(|at| at.checked_sub(1))
+            .map(|at| norm(space.atoms[at]));
+        (
+            atoms.collect(),
+            BigRational::from_integer(coefficient.into()),
+        )
+    });
+    Form(terms.collect())
+}
+
+fn norm((variable, norm): (usize, usize)) -> Atom {
+    Atom::Norm(variable, norm)
 }
 
 impl Writer<'_> {
@@ -95,7 +98,7 @@ impl Writer<'_> {
     }
 
     fn forms(&self, case: proof::Case, space: &Space) -> Vec<Form> {
-        let rows = self.proof.inequalities(case).iter().enumerate();
+        let rows = self.proof.inequalities(case).enumerate();
         rows.filter(|it| self.is_kept(case, it.0))
             .map(|it| form(it.1, space))
             .collect()
@@ -114,11 +117,15 @@ impl Writer<'_> {
         let kept = blocks.flat_map(|block| {
             (0..block.rows.len()).map(|at| block.case.is_none_or(|it| self.is_kept(it, at)))
         });
-        let last = derivation.multipliers.last().map_or(0, |it| it.0);
+        let last = derivation.terms.last().map_or(0, |it| it.0);
         let kept = kept.take(last).positions(|it| it).collect_vec();
-        let terms = derivation.multipliers.iter().map(|(index, multiplier)| {
+        let terms = derivation.terms.iter().map(|(index, factor, multiplier)| {
             let number = kept.partition_point(|it| it < index);
-            (vec![Atom::Hypothesis(number)], multiplier.clone())
+            let atoms = factor
+                .map(norm)
+                .into_iter()
+                .chain([Atom::Hypothesis(number)]);
+            (atoms.collect(), multiplier.clone())
         });
         Form(terms.collect())
     }

@@ -15,14 +15,13 @@ use super::frame::{Evaluation, Frame, Space, Tree};
 use super::keys::{Key, Keys};
 use super::norms::{Kind, Norms};
 use super::polyhedron::{Polyhedron, image, range};
+use super::products::{self, Target};
 use super::{Precision, Setting};
 use crate::rewriting::{Symbol, Term};
 use crate::tuples::cap::Context;
 
-/// A case grows this often by the convex hull before it is widened.
-const EXACT_JOINS: usize = 2;
-/// After this many joins a case only loses inequalities, so that the iteration ends.
-const WIDENINGS: usize = 7;
+/// After this many widenings a case only loses inequalities, so that the iteration ends.
+const WIDENINGS: usize = 5;
 
 /// A function has a summary by cases, and their hull for when cases would be too many.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -32,7 +31,11 @@ pub enum Grain {
 }
 
 #[derive(Default)]
-pub struct Summaries(BTreeMap<Symbol, Summary>);
+pub struct Summaries {
+    of: BTreeMap<Symbol, Summary>,
+    /// Whether any argument may turn up in a quadratic bound.
+    pub has_products: bool,
+}
 
 #[derive(Default)]
 struct Summary {
@@ -48,10 +51,13 @@ impl Summaries {
     /// Summarises the functions and all that they call.
     pub fn infer(setting: &Setting, mut pending: Vec<Symbol>) -> Option<Self> {
         let (system, mut calls) = (setting.system, DiGraphMap::<Symbol, ()>::new());
-        let mut summaries = Summaries::default();
+        let mut summaries = Summaries {
+            has_products: setting.precision.products,
+            ..Summaries::default()
+        };
         while let Some(function) = pending.pop() {
             let has_norms = !setting.norms.kinds[setting.norms.sorts.result(function)].is_empty();
-            if has_norms && summaries.0.insert(function, Summary::default()).is_none() {
+            if has_norms && summaries.of.insert(function, Summary::default()).is_none() {
                 calls.add_node(function);
                 let terms = system
                     .rules_of(function)
@@ -66,9 +72,12 @@ impl Summaries {
             }
         }
         for mut functions in kosaraju_scc(&calls) {
-            functions.retain(|it| summaries.0.contains_key(it));
+            functions.retain(|it| summaries.of.contains_key(it));
             functions.sort_unstable();
             summaries.solve(setting, &functions)?;
+            for norm in (0..setting.norms.count).filter(|_| setting.precision.products) {
+                summaries.bound_results(setting, &functions, norm);
+            }
         }
         Some(summaries)
     }
@@ -82,13 +91,66 @@ impl Summaries {
 
     pub fn cases(&self, function: Symbol, grain: Grain) -> &[Polyhedron] {
         match grain {
-            Grain::Fine => &self.0[&function].cases,
-            Grain::Coarse => self.0[&function].hull.as_slice(),
+            Grain::Fine => &self.of[&function].cases,
+            Grain::Coarse => self.of[&function].hull.as_slice(),
         }
     }
 
+    pub fn dump(&self, f: Symbol) -> Option<&[Polyhedron]> {
+        Some(&self.of.get(&f)?.cases)
+    }
+
     pub fn covers(&self, function: Symbol) -> &[(Frame, Tree)] {
-        &self.0[&function].covers
+        &self.of[&function].covers
+    }
+
+    /// Bounds one norm of the results quadratically, in the cases that have no linear bound.
+    fn bound_results(
+        &mut self,
+        setting: &Setting,
+        functions: &[Symbol],
+        norm: usize,
+    ) -> Option<()> {
+        let spaces = functions
+            .iter()
+            .map(|&it| Summaries::space(setting.norms, it))
+            .collect_vec();
+        let mut targets = BTreeMap::new();
+        for (&function, space) in functions.iter().zip(&spaces) {
+            let inputs = 1 + space
+                .atoms
+                .partition_point(|it| it.0 < setting.system.arity(function));
+            let bounded = inputs + norm;
+            if products::factors(space).contains(&bounded) {
+                let cases = self.of[&function].cases.iter();
+                let open = cases.positions(|it| products::is_unbounded(it, inputs, bounded));
+                targets.extend(open.map(|case| {
+                    (
+                        (Some(function), case),
+                        Target {
+                            space,
+                            inputs,
+                            bounded,
+                        },
+                    )
+                }));
+            }
+        }
+        (!targets.is_empty()).then_some(())?;
+        let covers = functions.iter().flat_map(|&function| {
+            self.covers(function)
+                .iter()
+                .map(move |it| (Some(function), it))
+        });
+        for ((function, case), row) in products::bound(setting, self, &targets, covers)? {
+            self.of.get_mut(&function?)?.cases[case].bounds.push(row);
+        }
+        Some(())
+    }
+
+    pub fn has_bounds(&self, function: Symbol) -> bool {
+        let mut cases = self.of.get(&function).into_iter().flat_map(|it| &it.cases);
+        cases.any(|it| !it.bounds.is_empty())
     }
 
     /// Iterates functions that call each other until their rules derive nothing new.
@@ -110,7 +172,7 @@ impl Summaries {
                         setting,
                         frame,
                         keys,
-                        summary: &self.0[&function],
+                        summary: &self.of[&function],
                         derived: &mut derived,
                     };
                     let Precision {
@@ -122,7 +184,7 @@ impl Summaries {
                                 let callee = frame.calls[call].function;
                                 functions
                                     .contains(&callee)
-                                    .then(|| self.0[&callee].history[case].0.origin)
+                                    .then(|| self.of[&callee].history[case].0.origin)
                             });
                             let origin = inherited
                                 .unwrap_or(Some((function, rule)))
@@ -132,12 +194,12 @@ impl Summaries {
                     );
                 }
                 changed |= !derived.is_empty();
-                self.0.get_mut(&function)?.absorb(setting, keys, derived);
+                self.of.get_mut(&function)?.absorb(setting, keys, derived);
                 trees.push(covers);
             }
             if !changed && !std::mem::replace(&mut is_pruned, true) {
                 for function in functions {
-                    changed |= self.0.get_mut(function)?.prune();
+                    changed |= self.of.get_mut(function)?.prune();
                 }
             }
             if !changed {
@@ -145,7 +207,7 @@ impl Summaries {
             }
         };
         for ((function, frames), trees) in functions.iter().zip(frames).zip(trees) {
-            self.0.get_mut(function)?.covers = frames.into_iter().zip(trees).collect();
+            self.of.get_mut(function)?.covers = frames.into_iter().zip(trees).collect();
         }
         Some(())
     }
@@ -250,18 +312,19 @@ impl Summary {
             let (old, joins) = (&self.cases[index], self.history[index].1);
             rays.extend(old.rays());
             self.history[index].1 += 1;
-            self.cases[index] = if joins < EXACT_JOINS {
+            let is_late = joins >= setting.precision.joins + WIDENINGS;
+            self.cases[index] = if joins < setting.precision.joins {
                 Polyhedron::hull(width, rays, meter)
             } else {
                 let mut kept = old.inequalities.clone();
-                kept.extend(if joins < WIDENINGS {
+                kept.extend(if !is_late {
                     guesses(&keys.space, &rays)
                 } else {
                     Vec::new()
                 });
                 meter.spend(kept.len() * rays.len() * width / 4);
                 kept.retain(|row| rays.iter().all(|it| dot(row, it) >= 0));
-                if joins >= WIDENINGS {
+                if is_late {
                     Polyhedron::new(width, kept, meter)
                 } else {
                     kept.extend(old.stable_facets(width, rays, meter));
