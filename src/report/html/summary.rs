@@ -78,7 +78,7 @@ fn card(part: &Part, measure: Measure, meaning: &str) -> String {
     let upper = match (claim.upper, claim.lower) {
         (Some(degree), _) => format!("O({})", power(degree)),
         (None, LowerBound::Polynomial(_)) => "none proved".into(),
-        (None, _) => "no polynomial is one".into(),
+        (None, _) => "no polynomial bound exists".into(),
     };
     format!(
         "<div class=\"card {measure}\"><p><b>{measure}</b> {meaning}</p><p class=\"range\">{}</p>\
