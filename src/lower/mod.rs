@@ -6,6 +6,8 @@ pub(crate) mod family;
 mod lemmas;
 mod loops;
 mod program;
+#[cfg(test)]
+mod tests;
 
 pub use confluence::confluence;
 

@@ -1,5 +1,6 @@
 //! What the searches for derivations need to know of a system's symbols and rules.
 
+use itertools::Itertools;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 use spancert_verify::certificate::lower::Family;
@@ -17,6 +18,8 @@ pub struct Program<'a> {
     pub cycle: Vec<Option<usize>>,
     /// By symbol: whether the checker lets a variable stand for the result of its calls.
     pub returns: Vec<bool>,
+    /// By symbol: whether a right side gives it two equal arguments that are not constant.
+    pub copies: Vec<bool>,
 }
 
 /// How a left side relates to the instances of a call.
@@ -61,7 +64,20 @@ impl<'a> Program<'a> {
                 pending.extend(graph.neighbors_directed(symbol, petgraph::Incoming));
             }
         }
+        let mut copies = vec![false; symbols];
+        for part in rules.iter().flat_map(|it| it.right.subterms()) {
+            if let Term::Apply(root, arguments) = part
+                && arguments.len() > 1
+                && arguments
+                    .iter()
+                    .duplicates()
+                    .any(|it| it.variables().next().is_some())
+            {
+                copies[root.0] = true;
+            }
+        }
         Program {
+            copies,
             system,
             function,
             functions: kosaraju_scc(&graph).concat(),
@@ -80,9 +96,12 @@ impl<'a> Program<'a> {
         family::root(family).is_some_and(|it| self.system.is_defined(it))
     }
 
+    /// Whether the call is basic and has linear size, given that its counts are linear.
     pub fn is_start(&self, call: &Family) -> bool {
-        self.function
-            .is_none_or(|it| family::root(call) == Some(it))
+        family::iterations(call).all(|it| family::holes(&it.context) == 1)
+            && self
+                .function
+                .is_none_or(|it| family::root(call) == Some(it))
             && !call.parts().skip(1).any(|it| self.is_call(it))
     }
 

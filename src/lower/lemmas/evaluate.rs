@@ -143,8 +143,8 @@ impl Prover<'_> {
         let outcome = self.rewrite(frame, call, depth);
         if let Some(open) = &mut frame.runaway {
             open.push(call.clone());
-        } else if inductive
-            && frame.gaps > gaps
+        } else if frame.gaps > gaps
+            && (inductive || symbolic && self.is_blocked(call))
             && !frame.endless
             && progress == frame.uses.len() + frame.wider.len()
         {
@@ -260,6 +260,16 @@ impl Prover<'_> {
             }
             value => Outcome { value, cost },
         })
+    }
+
+    /// Whether the choice of a rule depends on the instance.
+    pub fn is_blocked(&self, call: &Family) -> bool {
+        let rules = family::root(call)
+            .into_iter()
+            .flat_map(|it| &self.order[it.0]);
+        let mut fits =
+            rules.map(|&it| fit(&self.program.system.rules()[it].left, call, &mut Vec::new()));
+        fits.find(|&it| it != Fit::None) == Some(Fit::Undecided)
     }
 
     /// Fires the first rule, in the order of preference, that matches every instance.

@@ -100,7 +100,10 @@ impl Widening<'_> {
             return Some(old.clone());
         }
         let contexts = [old, new].map(|it| family::leading_context(it).cloned());
-        let mut contexts = contexts.into_iter().flatten().chain(growth(old, new));
+        let mut contexts = contexts
+            .into_iter()
+            .flatten()
+            .chain(growth(self.program, old, new));
         let wider = contexts.find_map(|it| {
             self.iteration(&it, old, new)
                 .filter(|it| self.program.is_normal(it))
@@ -157,8 +160,8 @@ impl Widening<'_> {
 }
 
 /// The closed contexts that may have been wrapped around `old` to give `new`, shortest first.
-fn growth(old: &Family, new: &Family) -> Vec<Family> {
-    let mut found = contexts(new, 3);
+fn growth(program: &Program, old: &Family, new: &Family) -> Vec<Family> {
+    let mut found = contexts(program, new, 3);
     found.retain(|it| {
         let ((before, old_base), (after, new_base)) =
             (family::strip(it, old), family::strip(it, new));
@@ -168,8 +171,8 @@ fn growth(old: &Family, new: &Family) -> Vec<Family> {
 }
 
 /// The closed contexts at the root of a family with a hole at most `depth` deep, shortest first.
-/// One that has all copies of an argument as holes comes before those with one hole.
-pub fn contexts(whole: &Family, depth: usize) -> Vec<Family> {
+/// If a rule gives the root equal arguments, the context with a hole for each comes first.
+pub fn contexts(program: &Program, whole: &Family, depth: usize) -> Vec<Family> {
     fn with_hole(whole: &Family, depth: usize) -> Vec<Family> {
         if depth == 0 {
             return vec![Family::Hole];
@@ -190,8 +193,10 @@ pub fn contexts(whole: &Family, depth: usize) -> Vec<Family> {
         }
         found
     }
+    let copied = family::root(whole).is_some_and(|it| program.copies[it.0]);
     let copies = family::arguments(whole)
         .iter()
+        .filter(|_| copied)
         .map(|it| family::replace(whole, it, &Family::Hole));
     let mut found: Vec<Family> = copies
         .filter(|it| family::is_closed(it) && family::holes(it) > 1)

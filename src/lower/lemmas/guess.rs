@@ -69,7 +69,7 @@ impl Guesser<'_> {
         for context in family::leading_context(last)
             .cloned()
             .into_iter()
-            .chain(contexts(last, 2))
+            .chain(contexts(self.program, last, 2))
         {
             let (counts, bases): (Vec<Count>, Vec<&Family>) =
                 samples.iter().map(|it| family::strip(&context, it)).unzip();

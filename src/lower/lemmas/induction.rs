@@ -47,11 +47,11 @@ impl Prover<'_> {
                 general = self.attempt(&call, induction, false, &mut best);
                 widenings += 1;
             }
-            let is_exact = |best: &Option<Proved>| best.as_ref().is_some_and(|it| it.exact);
-            if widenings > 1 && !is_exact(&best) {
+            let is_complete = |best: &Option<Proved>| best.as_ref().is_some_and(|it| it.complete);
+            if widenings > 1 && !is_complete(&best) {
                 self.attempt(call, induction, true, &mut best);
             }
-            if is_exact(&best) {
+            if is_complete(&best) {
                 break;
             }
         }
@@ -68,14 +68,14 @@ impl Prover<'_> {
     ) -> Option<Family> {
         let mut offer = |lemma: Option<Proved>| {
             let lemma = lemma?;
-            let exact = lemma.exact;
+            let complete = lemma.complete;
             if best
                 .as_ref()
-                .is_none_or(|it| exact || it.merit() < lemma.merit())
+                .is_none_or(|it| lemma.exact || it.merit() < lemma.merit())
             {
                 *best = Some(lemma);
             }
-            Some(exact)
+            Some(complete)
         };
         let unknown = Family::Variable(family::fresh_name(call));
         let mut statement = Statement {
@@ -85,7 +85,9 @@ impl Prover<'_> {
             induction: Some(induction),
         };
         let probe = self.step(&statement, patient)?;
-        if probe.uses.is_empty() {
+        // Without the hypothesis, a lemma only joins the cases of a call that no rule fits.
+        let splits = probe.uses.is_empty();
+        if splits && !(probe.complete && self.is_blocked(call)) {
             return probe.wider;
         }
         if probe.wider.is_none() && offer(self.jump(&statement, &probe)).is_some() {
@@ -97,26 +99,29 @@ impl Prover<'_> {
             None,
         )?;
         let mut wider = probe.wider.clone();
-        let rough = self.conclude(&statement, &base, &probe).or_else(|| {
-            statement.result = None;
-            let step = self.step(&statement, patient)?;
-            self.conclude(&statement, &base, &step)
-        });
-        offer(rough);
-        if wider.is_some() {
-            return wider;
-        }
-        let mut samples = vec![base.end.clone()?];
-        samples.extend((1..SAMPLES).map_while(|n| {
-            let small = family::at(call, induction, count::constant(n))?;
-            self.evaluate(&small, &statement, None)?
-                .end
-                .filter(|it| !matches!(it, Family::Variable(_)))
-        }));
-        if samples.len() < 3 {
-            return None;
-        }
-        let guesses = guess::results(self.program, call, induction, false, &samples);
+        let samples = if wider.is_none() {
+            self.samples(&statement, &base)
+        } else {
+            Vec::new()
+        };
+        let guess =
+            |samples: &[Family]| guess::results(self.program, call, induction, false, samples);
+        // An unknown result is no loss if leaving out the base would not tell more.
+        let is_vague = |it: &Family| !family::variables(it).is_subset(&family::variables(call));
+        let hopeless = samples.len() < 3 || guess(&samples[1..]).iter().all(is_vague);
+        let guesses = if samples.len() < 3 {
+            Vec::new()
+        } else {
+            guess(&samples)
+        };
+        let rough = self
+            .conclude(&statement, &base, &probe, hopeless)
+            .or_else(|| {
+                statement.result = None;
+                let step = self.step(&statement, patient)?;
+                self.conclude(&statement, &base, &step, false)
+            });
+        offer(rough.filter(|_| !splits));
         for result in guesses
             .into_iter()
             .filter(|it| !matches!(it, Family::Variable(_)))
@@ -126,11 +131,28 @@ impl Prover<'_> {
                 continue;
             };
             wider = wider.or(step.wider.clone());
-            if let Some(exact) = offer(self.conclude(&statement, &base, &step)) {
-                return wider.filter(|_| !exact);
+            if let Some(complete) = offer(
+                self.conclude(&statement, &base, &step, hopeless)
+                    .filter(|it| it.exact || !splits),
+            ) {
+                return wider.filter(|_| !complete);
             }
         }
         wider
+    }
+
+    /// The results for the first values of the parameter, as far as they are known.
+    fn samples(&mut self, statement: &Statement, base: &Case) -> Vec<Family> {
+        let results = (0..SAMPLES).map_while(|n| {
+            if n == 0 {
+                return base.end.clone();
+            }
+            let small = family::at(&statement.call, statement.induction?, count::constant(n))?;
+            self.evaluate(&small, statement, None)?
+                .end
+                .filter(|it| !matches!(it, Family::Variable(_)))
+        });
+        results.collect()
     }
 
     /// The lemma for a loop whose step ends in its only use of the hypothesis.
@@ -180,6 +202,7 @@ impl Prover<'_> {
                     },
                     &base,
                     &step,
+                    false,
                 )
             })
     }
@@ -250,10 +273,17 @@ impl Prover<'_> {
     }
 
     /// The lemma, if both cases end in the statement's result.
-    fn conclude(&self, statement: &Statement, base: &Case, step: &Case) -> Option<Proved> {
+    fn conclude(
+        &self,
+        statement: &Statement,
+        base: &Case,
+        step: &Case,
+        hopeless: bool,
+    ) -> Option<Proved> {
         let induction = statement.induction?;
-        let complete = base.complete && step.complete;
-        let exact = complete && statement.result.is_some() && !statement.has_unknowns();
+        let precise = statement.result.is_some() && !statement.has_unknowns();
+        let complete = base.complete && step.complete && (precise || hopeless);
+        let exact = complete && precise;
         let derivations = [
             (base, Count::default()),
             (step, count::successor(induction)),

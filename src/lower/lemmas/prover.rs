@@ -31,7 +31,7 @@ pub struct Statement {
 pub struct Proved {
     pub statement: Statement,
     pub cost: Count,
-    /// Whether its derivations follow every call.
+    /// Whether its derivations follow every call, and its result is as precise as can be hoped.
     pub complete: bool,
     /// Whether it is complete, and its result has no unknown.
     pub exact: bool,
@@ -117,8 +117,36 @@ impl<'a> Prover<'a> {
         self.fuel > 0 && size.is_some()
     }
 
-    /// The bound that a family of start terms witnesses, if it is above `known`.
+    /// The best bound above `known` that the start terms witness, or the call of a lemma on the way.
     pub fn witness(&mut self, start: &Family, known: LowerBound) -> Option<Finding> {
+        let first = self.lemmas.len();
+        let found = self.run(start, known);
+        let known = found.as_ref().map_or(known, |it| it.bound);
+        let starting = (first..self.lemmas.len())
+            .filter(|&it| self.program.is_start(&self.lemmas[it].statement.call));
+        let bounds = starting.filter_map(|it| Some((self.lemmas[it].merit().0?, it)));
+        let Some((bound, index)) = bounds.max().filter(|it| it.0 > known) else {
+            return found;
+        };
+        let call = &self.lemmas[index].statement.call;
+        let offset = family::fresh_name(call) as u32;
+        let mut actions = vec![Action::Use {
+            call: call.clone(),
+            back: index + 1,
+            with: family::identity(call),
+            offset,
+        }];
+        let lemmas = self.export(&mut actions);
+        Some(Finding::new(
+            lemmas,
+            self.measure,
+            call.clone(),
+            bound,
+            actions,
+        ))
+    }
+
+    fn run(&mut self, start: &Family, known: LowerBound) -> Option<Finding> {
         let mut frame = Frame::new(start, None);
         let mut outcome = self.call(&mut frame, start, 0);
         let mut suspects = frame.runaway.iter().flatten().rev().take(SUSPECTS);
@@ -153,7 +181,7 @@ impl<'a> Prover<'a> {
             let Some(with) = lemma.statement.covers(call) else {
                 continue;
             };
-            if lemma.exact {
+            if lemma.complete {
                 return Some((index, with));
             }
             if best
@@ -166,10 +194,13 @@ impl<'a> Prover<'a> {
         best
     }
 
-    /// A complete lemma that [`Self::induct`] would return at once.
-    pub fn remembered(&mut self, call: &Family) -> Option<(usize, Instance)> {
-        self.tried.get(&related(call)?)?.as_ref()?;
-        self.induct(call).filter(|it| self.lemmas[it.0].complete)
+    /// A complete lemma that an earlier induction on such a call gave.
+    pub fn remembered(&self, call: &Family) -> Option<(usize, Instance)> {
+        [independent, related].into_iter().find_map(|generalise| {
+            let index =
+                (*self.tried.get(&generalise(call)?)?).filter(|&it| self.lemmas[it].complete)?;
+            Some((index, self.lemmas[index].statement.covers(call)?))
+        })
     }
 
     fn lemma(&mut self, call: Family) -> Option<usize> {

@@ -55,10 +55,26 @@ pub fn families(program: &Program, loops: &[Loop], total: usize) -> Vec<Family> 
                 .map(|it| (family::from_term(&it.1.left), 2)),
         );
     }
-    let heads = loops
+    let simple = loops
         .iter()
-        .enumerate()
-        .map(|(index, it)| (it.call.clone(), 1 + index / 32));
+        .filter(|it| it.pumps.values().all(is_primitive));
+    let mut seen = FxHashMap::default();
+    let heads = simple.enumerate().map(|(index, it)| {
+        let outline = |context: &Family| {
+            context
+                .parts()
+                .map(|it| (family::root(it), *it == Family::Hole))
+                .collect_vec()
+        };
+        let alike = seen
+            .entry((
+                family::root(&it.call),
+                it.pumps.values().map(outline).collect_vec(),
+            ))
+            .or_insert(0);
+        *alike += 1;
+        (it.call.clone(), 2 * *alike - 1 + index / 32)
+    });
     let patterns = heads
         .chain(lefts)
         .filter(|it| program.is_start(&it.0))
@@ -71,6 +87,16 @@ pub fn families(program: &Program, loops: &[Loop], total: usize) -> Vec<Family> 
         ));
     }
     best(starts, 2 * total).into_iter().map(|it| it.1).collect()
+}
+
+/// Whether the context does not start with the same layer twice. Such a loop repeats a shorter one.
+fn is_primitive(context: &Family) -> bool {
+    let inner = family::arguments(context)
+        .iter()
+        .find(|it| family::holes(it) > 0);
+    inner.is_none_or(|inner| {
+        family::unplug(&family::replace(context, inner, &Family::Hole), inner).is_none()
+    })
 }
 
 /// The `most` least unusual ways to choose from each list.
@@ -213,9 +239,17 @@ impl<'a> Sorts<'a> {
         let has_constant = self.constructors[sort]
             .iter()
             .any(|&it| self.system.arity(it) == 0);
-        found.iter_mut().for_each(|it| it.0 -= least);
+        let recursive = |it: &Symbol| self.arguments(*it).any(|it| it == sort);
+        let needs_inert = self.constructors[sort].iter().all(recursive);
+        found
+            .iter_mut()
+            .for_each(|it| it.0 = it.0 - least + usize::from(needs_inert));
         found.push((
-            if has_constant { 3 } else { found.len().min(1) },
+            if has_constant {
+                3
+            } else {
+                usize::from(!needs_inert)
+            },
             Family::Inert,
         ));
         best(found, FILLERS)
