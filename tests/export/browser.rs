@@ -10,7 +10,7 @@ use assert_cmd::Command;
 use itertools::Itertools;
 use serde::Deserialize;
 
-use crate::certificates::{NAMED, NAMES, Stored, sample};
+use crate::stored::{NAMED, NAMES, Stored, sample};
 
 /// The size of the frame in `probe.html`.
 const WINDOW: (f64, f64) = (1100.0, 700.0);

@@ -11,8 +11,9 @@ use spancert_verify::certificate::Measure;
 use spancert_verify::check_xml;
 use tempfile::NamedTempFile;
 
-use crate::certificates::{self, NAMED, Stored, export, sample};
+use crate::certificates;
 use crate::element::Element;
+use crate::stored::{NAMED, Stored, export, sample};
 
 pub fn ceta() -> Option<PathBuf> {
     var_os("CETA").map(PathBuf::from)

@@ -1,7 +1,8 @@
 //! What an exported document says. CeTA takes its input on trust, so that is checked here.
 
-use crate::certificates::{self, NAMED, NAMES, Stored, export, sample};
+use crate::certificates;
 use crate::element::Element;
+use crate::stored::{NAMED, NAMES, Stored, export, sample};
 
 fn document(problem: &str, measure: &str) -> Element {
     Element::parse(&Stored::searched(problem, &["--cpf-only"]).cpf(measure, "cpf2"))

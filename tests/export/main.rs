@@ -10,6 +10,7 @@ mod common;
 mod cpf;
 mod element;
 mod page;
+mod stored;
 
 use std::env::var_os;
 use std::process::ExitCode;

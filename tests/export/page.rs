@@ -4,7 +4,7 @@ use std::fs;
 
 use spancert_verify::check_xml;
 
-use crate::certificates::{NAMED, Stored, sample};
+use crate::stored::{NAMED, Stored, sample};
 
 fn source(certificate: &Stored) -> String {
     fs::read_to_string(certificate.page()).unwrap()
