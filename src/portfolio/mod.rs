@@ -113,3 +113,22 @@ impl<T: Copy + PartialEq + Send + 'static, R: Send + 'static> Workers<T, R> {
         Some((task, result))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const AMPLE: Duration = Duration::from_secs(600);
+
+    #[test]
+    fn a_worker_that_panics_or_hangs_costs_only_its_task() {
+        let mut workers = Workers::<&str, u8>::new(Budget::until(Instant::now() + AMPLE));
+        let (_keep, never) = mpsc::channel();
+        workers.start("hangs", move || never.recv().ok());
+        workers.start("panics", || panic!("on purpose"));
+        assert_eq!(workers.next(AMPLE), Some(("panics", None)));
+        workers.start("answers", || Some(7));
+        assert_eq!(workers.next(AMPLE), Some(("answers", Some(7))));
+        assert_eq!((workers.next(POLL), workers.running), (None, vec!["hangs"]));
+    }
+}

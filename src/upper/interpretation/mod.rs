@@ -46,7 +46,7 @@ struct Search<'a> {
 /// stays unbounded.
 pub fn improve(attempt: &mut Attempt, level: usize, mut goal: u32, budget: &Budget) {
     let (graph, cpf_only) = (attempt.graph.clone(), attempt.cpf_only);
-    let level = levels::level(level, cpf_only);
+    let level = &levels::TABLE[level];
     let mut components = graph.components();
     if cpf_only {
         components = vec![components.concat()];
@@ -56,7 +56,8 @@ pub fn improve(attempt: &mut Attempt, level: usize, mut goal: u32, budget: &Budg
     }
     // Splitting changes nothing for a potential, and CPF states the span about the tuples.
     let potentials = !attempt.is_split && (!cpf_only || attempt.measure == Measure::Work);
-    let shapes = || level.shapes.iter().filter(|it| potentials || !it.potential);
+    let allowed = |it: &&Shape| (potentials || !it.potential) && (!cpf_only || it.fits_cpf());
+    let shapes = || level.shapes.iter().filter(allowed);
     // What has no bound yet decides whether the rest matters, and then the highest degree does.
     components.sort_by_key(|it| std::cmp::Reverse(attempt.degree_of(it).unwrap_or(u32::MAX)));
     let sizes = LazyCell::new(|| linear::Sizes::new(&graph.system, budget));

@@ -114,6 +114,12 @@ impl Shape {
         }
     }
 
+    /// CPF has no maxima, and products only in one component and without negative constants.
+    pub fn fits_cpf(&self) -> bool {
+        let is_linear = self.factors.max(self.function_factors) <= 1;
+        self.maxima == Maxima::None && (is_linear || self.dimension() == 1 && !self.subtracts)
+    }
+
     pub fn dimension(&self) -> usize {
         self.components.len()
     }
