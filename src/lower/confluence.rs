@@ -4,10 +4,13 @@ use spancert_verify::certificate::Step;
 use spancert_verify::certificate::lower::{Criterion, LowerRule, Overlap};
 
 use crate::budget::Budget;
-use crate::rewriting::{System, terms, unify};
+use crate::rewriting::{System, Term, terms, unify};
 
-/// The most symbols in the pairs of left sides that are tried. It keeps the check within its effort.
-const EFFORT: usize = 2_000_000;
+/// The most pairs of symbols that are compared. It keeps the check within its effort.
+const EFFORT: usize = 10_000_000;
+
+/// How many comparisons each symbol of two rules counts as, if they must be unified.
+const UNIFICATION: usize = 10;
 
 /// The step that shows confluence, if a criterion holds.
 pub fn confluence(system: &System, budget: &Budget) -> Option<Step> {
@@ -20,7 +23,12 @@ pub fn confluence(system: &System, budget: &Budget) -> Option<Step> {
         for (place, part) in outer.left.subterms().enumerate() {
             let others = part.root().into_iter().flat_map(|it| system.rules_of(it));
             for (second, inner) in others.filter(|it| place > 0 || it.0 > first) {
-                effort = effort.checked_sub(terms::size(part) + terms::size(&inner.left))?;
+                if differ(part, &inner.left, &mut effort)? {
+                    continue;
+                }
+                let sides = [part, &outer.right, &inner.left, &inner.right];
+                effort = effort
+                    .checked_sub(UNIFICATION * sides.map(terms::size).iter().sum::<usize>())?;
                 let Some(unifier) = unify(part, &apart(&inner.left)) else {
                     continue;
                 };
@@ -48,4 +56,18 @@ pub fn confluence(system: &System, budget: &Budget) -> Option<Step> {
         }
         .into(),
     ))
+}
+
+/// Whether the terms have different symbols in one place. None once the effort is used up.
+fn differ(left: &Term, right: &Term, effort: &mut usize) -> Option<bool> {
+    *effort = effort.checked_sub(1)?;
+    if left.root().zip(right.root()).is_some_and(|(f, g)| f != g) {
+        return Some(true);
+    }
+    for (left, right) in left.arguments().iter().zip(right.arguments()) {
+        if differ(left, right, effort)? {
+            return Some(true);
+        }
+    }
+    Some(false)
 }

@@ -42,11 +42,11 @@ const EFFORTS: [(usize, Option<Effort>); 4] = [
         }),
     ),
     (
-        150_000,
+        80_000,
         Some(Effort {
             starts: 10_000,
             fuel_per_start: 20_000,
-            fuel: 80_000,
+            fuel: 50_000,
         }),
     ),
 ];
@@ -98,7 +98,11 @@ pub fn search(
         Measure::Span => Counted::Span,
         Measure::Work => Counted::Work,
     };
-    let (fuel, effort) = EFFORTS[level];
+    let (mut fuel, effort) = EFFORTS[level];
+    if known.upper.is_some() && known.lower > LowerBound::default() {
+        // No loop can raise the bound. They only suggest start terms.
+        fuel = fuel.min(EFFORTS[0].0);
+    }
     let ceiling = known
         .upper
         .map_or(LowerBound::Endless, LowerBound::Polynomial);

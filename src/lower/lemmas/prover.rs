@@ -111,9 +111,10 @@ impl<'a> Prover<'a> {
     /// Pays for work on a call. Returns false if the fuel is gone or the call too large.
     pub fn spend(&mut self, call: &Family) -> bool {
         let size = family::size(call);
+        let rules = family::root(call).map_or(0, |it| self.order[it.0].len());
         self.fuel = self
             .fuel
-            .saturating_sub(1 + size.unwrap_or(family::LARGEST) / 8);
+            .saturating_sub(1 + size.unwrap_or(family::LARGEST) / 8 + rules / 32);
         self.fuel > 0 && size.is_some()
     }
 

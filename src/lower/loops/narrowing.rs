@@ -221,6 +221,9 @@ impl<'a> Narrowing<'a> {
         {
             return false;
         }
+        self.fuel = self
+            .fuel
+            .saturating_sub(system.rules_of(root).size_hint().0 / 16);
         let mark = self.store.mark();
         system.rules_of(root).any(|(index, rule)| {
             let mut environment = Environment::new();

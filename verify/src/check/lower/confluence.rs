@@ -9,7 +9,8 @@
 use crate::certificate::lower::{Criterion, Overlap};
 use crate::check::fault::{Checked, ensure};
 use crate::check::system::System;
-use crate::check::terms::shift;
+use crate::check::terms::{Effort, shift};
+use crate::problem::Term;
 
 pub(super) fn check(system: &System, criterion: Criterion, listed: &[Overlap]) -> Checked {
     let (effort, mut listed) = (system.effort, listed.iter());
@@ -22,6 +23,9 @@ pub(super) fn check(system: &System, criterion: Criterion, listed: &[Overlap]) -
         for (place, part) in places.enumerate() {
             let others = part.root().into_iter().flat_map(|it| system.rules_of(it));
             for (second, inner) in others.filter(|it| place > 0 || it.0 > first) {
+                if clash(part, &inner.left, effort)? {
+                    continue;
+                }
                 effort.admit(&inner.left)?;
                 let apart = |term| shift(term, outer.variables.len());
                 let Some(unifier) = effort.unify(part, &apart(&inner.left))? else {
@@ -48,4 +52,14 @@ pub(super) fn check(system: &System, criterion: Criterion, listed: &[Overlap]) -
         "a listed pair of rules is no innermost overlap"
     );
     Ok(())
+}
+
+/// Whether the terms have different symbols in one place. This spares most pairs a unification.
+fn clash(left: &Term, right: &Term, effort: &Effort) -> Checked<bool> {
+    effort.spend(1)?;
+    let (Term::Apply(f, left), Term::Apply(g, right)) = (left, right) else {
+        return Ok(false);
+    };
+    let mut pairs = left.iter().zip(&**right);
+    pairs.try_fold(f != g, |found, (a, b)| Ok(found || clash(a, b, effort)?))
 }
