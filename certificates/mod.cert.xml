@@ -46,8 +46,8 @@
   </rule>
  </problem>
  <proof>
-  <span lower="1" upper="2"/>
-  <work lower="1" upper="2"/>
+  <span lower="1" upper="1"/>
+  <work lower="1" upper="1"/>
   <lower step="1">
    <confluence criterion="non-overlapping"/>
   </lower>
@@ -113,223 +113,120 @@
   <upper step="8">
    <callers tuple="8" degree="0"/>
   </upper>
-  <upper step="9">
-   <narrow tuple="9" call="2" position="0">
-    <tuple left="f7(f3(x0),f3(x1))" starts="true" answers="true">
-     <call>f0(x1,x0)</call>
-     <call>f6(f3(x0),f3(x1))</call>
-     <call>f7(f6(x0,x1),f3(x1))</call>
-     <call>f5(f0(x1,x0),f7(f6(f3(x0),f3(x1)),f3(x1)),f3(x0))</call>
-    </tuple>
-   </narrow>
-  </upper>
-  <upper step="10">
-   <graph>
-    <call tuple="2" index="0" targets="0 1 2"/>
-    <call tuple="6" index="0" targets="5 6"/>
-    <call tuple="10" index="0" targets="0 1 2"/>
-    <call tuple="10" index="1" targets="6"/>
-    <call tuple="10" index="2" targets="7 10"/>
-    <call tuple="10" index="3" targets="3 4"/>
-   </graph>
-  </upper>
-  <upper step="11">
-   <narrow tuple="10" call="2" position="0">
-    <tuple left="f7(f3(x0),f3(f1))" starts="true" answers="true">
-     <call>f0(f1,x0)</call>
-     <call>f6(f3(x0),f3(f1))</call>
-     <call>f7(x0,f3(f1))</call>
-     <call>f5(f0(f1,x0),f7(f6(f3(x0),f3(f1)),f3(f1)),f3(x0))</call>
-    </tuple>
-    <tuple left="f7(f3(f3(x0)),f3(f3(x1)))" starts="true" answers="true">
-     <call>f0(f3(x1),f3(x0))</call>
-     <call>f6(f3(f3(x0)),f3(f3(x1)))</call>
-     <call>f7(f6(x0,x1),f3(f3(x1)))</call>
-     <call>f5(f0(f3(x1),f3(x0)),f7(f6(f3(f3(x0)),f3(f3(x1))),f3(f3(x1))),f3(f3(x0)))</call>
-    </tuple>
-    <tuple left="f7(f3(x0),f3(x1))" starts="true" answers="true">
-     <call>f0(x1,x0)</call>
-     <call>f6(f3(x0),f3(x1))</call>
-     <call>f7(f6(x0,x1),f3(x1))</call>
-     <call>f5(f0(x1,x0),f7(f6(f3(x0),f3(x1)),f3(x1)),f3(x0))</call>
-     <stuck>f6(x0,x1)</stuck>
-    </tuple>
-   </narrow>
-  </upper>
-  <upper step="12">
-   <graph>
-    <call tuple="2" index="0" targets="0 1 2"/>
-    <call tuple="6" index="0" targets="5 6"/>
-    <call tuple="11" index="0" targets="0"/>
-    <call tuple="11" index="1" targets="6"/>
-    <call tuple="11" index="2" targets="7 11"/>
-    <call tuple="11" index="3" targets="3 4"/>
-    <call tuple="12" index="0" targets="2"/>
-    <call tuple="12" index="1" targets="6"/>
-    <call tuple="12" index="2" targets="7 12 13"/>
-    <call tuple="12" index="3" targets="3 4"/>
-    <call tuple="13" index="0" targets="1"/>
-    <call tuple="13" index="1" targets="6"/>
-    <call tuple="13" index="3" targets="3 4"/>
-   </graph>
-  </upper>
-  <upper step="13">
-   <exit tuple="13" degree="0" region="12"/>
-  </upper>
-  <upper step="14">
-   <interpretation degree="1" dimension="1" strict="11" usable="">
-    <symbol of="1">
-     <max>
-      <sum>
-       <product coefficient="1"/>
-      </sum>
-     </max>
-    </symbol>
-    <symbol of="3">
-     <max>
-      <sum>
-       <product coefficient="3"/>
-       <product coefficient="1" factors="0"/>
-      </sum>
-     </max>
-    </symbol>
-    <sharp of="7">
-     <max>
-      <sum>
-       <product coefficient="2" factors="0"/>
-       <product coefficient="2" factors="1"/>
-      </sum>
-     </max>
-    </sharp>
-   </interpretation>
-  </upper>
-  <upper step="15">
-   <interpretation degree="1" dimension="1" strict="12" usable="5 6">
-    <symbol of="3">
-     <max>
-      <sum>
-       <product coefficient="2"/>
-       <product coefficient="1" factors="0"/>
-      </sum>
-     </max>
-    </symbol>
-    <symbol of="6">
-     <max>
-      <sum>
-       <product coefficient="1" factors="0"/>
-      </sum>
-     </max>
-    </symbol>
-    <sharp of="7">
-     <max>
-      <sum>
-       <product coefficient="3"/>
-       <product coefficient="1" factors="0"/>
-       <product coefficient="1" factors="1"/>
-      </sum>
-     </max>
-    </sharp>
-   </interpretation>
-  </upper>
-  <upper step="16">
-   <exit tuple="0" degree="1" region="2"/>
-  </upper>
+  <sizes step="9">
+   <norms count="1">
+    <weight of="2" norm="0" is="1"/>
+    <weight of="3" norm="0" is="1+x0.0"/>
+    <weight of="4" norm="0" is="2"/>
+   </norms>
+  </sizes>
+  <sizes step="10">
+   <summaries>
+    <summary of="6">
+     <case holds="-x2.0"/>
+     <case holds="x0.0-x1.0-x2.0"/>
+     <split on="-1+x0.0">
+      <implies case="1" by="0"/>
+      <implies case="0" by="h0"/>
+     </split>
+     <unfold call="0" summary="0">
+      <implies case="0" by="h0"/>
+      <implies case="1" by="h0"/>
+     </unfold>
+     <implies case="0" by="0"/>
+    </summary>
+   </summaries>
+  </sizes>
+  <sizes step="11">
+   <edges>
+    <edge tuple="2" call="0" target="2">
+     <case holds="-1+x0.0-x2.0"/>
+     <implies case="0" by="h0"/>
+    </edge>
+    <edge tuple="6" call="0" target="6">
+     <case holds="-1+x1.0-x3.0"/>
+     <implies case="0" by="h2"/>
+    </edge>
+    <edge tuple="9" call="0" target="2">
+     <case holds="-1+x1.0-x2.0"/>
+     <implies case="0" by="h0"/>
+    </edge>
+    <edge tuple="9" call="1" target="6">
+     <case holds="x1.0-x3.0"/>
+     <implies case="0" by="h2"/>
+    </edge>
+    <edge tuple="9" call="2" target="9">
+     <case holds="-1+x0.0-x1.0-x2.0 x1.0-x3.0"/>
+     <unfold call="0" summary="0">
+      <absurd by="h0+h4"/>
+      <implies case="0" by="h0+h4 h2"/>
+     </unfold>
+    </edge>
+   </edges>
+  </sizes>
+  <sizes step="12">
+   <locations>
+    <location tuple="0" starts="true"/>
+    <location tuple="1" starts="true"/>
+    <location tuple="2" starts="true">
+     <implies case="0"/>
+     <implies case="1"/>
+     <implies case="2"/>
+    </location>
+    <location tuple="3" starts="true"/>
+    <location tuple="4" starts="true"/>
+    <location tuple="5" starts="true"/>
+    <location tuple="6" starts="true">
+     <implies case="5"/>
+     <implies case="6"/>
+    </location>
+    <location tuple="7" starts="true"/>
+    <location tuple="8" starts="true"/>
+    <location tuple="9" starts="true">
+     <implies case="0"/>
+     <implies case="1"/>
+     <implies case="2"/>
+     <implies case="6"/>
+     <implies case="7"/>
+     <implies case="9"/>
+     <implies case="3"/>
+     <implies case="4"/>
+    </location>
+   </locations>
+  </sizes>
+  <sizes step="13">
+   <ranking degree="1">
+    <potential at="9" shares="x1.0 1 2*x0.0 0" by="0 0 0 0"/>
+    <descent transition="7" strict="true" by="h0"/>
+    <descent transition="8" strict="true" by="0"/>
+    <descent transition="10" strict="true" by="2*h0+h1"/>
+   </ranking>
+  </sizes>
+  <sizes step="14">
+   <ranking degree="1">
+    <potential at="2" shares="x0.0" by="0"/>
+    <potential at="9" shares="x1.0 0 x0.0 0" by="0 0 0 0"/>
+    <descent transition="2" strict="true" by="h0"/>
+    <descent transition="7" by="h0"/>
+    <descent transition="10" by="h0+h1"/>
+   </ranking>
+  </sizes>
+  <sizes step="15">
+   <ranking degree="1">
+    <potential at="6" shares="x1.0" by="0"/>
+    <potential at="9" shares="0 x1.0 x0.0 0" by="0 0 0 0"/>
+    <descent transition="4" strict="true" by="h0"/>
+    <descent transition="8" by="h0"/>
+    <descent transition="10" by="h0+h1"/>
+   </ranking>
+  </sizes>
+  <sizes step="16">
+   <count degree="1" tuples="0 1 2 3 4 5 6 9"/>
+  </sizes>
   <upper step="17">
-   <exit tuple="1" degree="1" region="2"/>
+   <conclude degree="1"/>
   </upper>
-  <upper step="18">
-   <callers tuple="3" degree="1"/>
-  </upper>
-  <upper step="19">
-   <callers tuple="4" degree="1"/>
-  </upper>
-  <upper step="20">
-   <exit tuple="5" degree="1" region="6"/>
-  </upper>
-  <upper step="21">
-   <interpretation degree="2" dimension="1" strict="2" usable="5 6">
-    <symbol of="3">
-     <max>
-      <sum>
-       <product coefficient="1"/>
-       <product coefficient="1" factors="0"/>
-      </sum>
-     </max>
-    </symbol>
-    <symbol of="6">
-     <max>
-      <sum>
-       <product coefficient="1" factors="0"/>
-      </sum>
-     </max>
-    </symbol>
-    <sharp of="0">
-     <max>
-      <sum>
-       <product coefficient="2"/>
-       <product coefficient="1" factors="0"/>
-      </sum>
-     </max>
-    </sharp>
-    <sharp of="7">
-     <max>
-      <sum>
-       <product coefficient="1" factors="0"/>
-       <product coefficient="1" factors="0 1"/>
-       <product coefficient="1" factors="1 1"/>
-      </sum>
-     </max>
-    </sharp>
-   </interpretation>
-  </upper>
-  <upper step="22">
-   <interpretation degree="2" dimension="1" strict="6" usable="5 6">
-    <symbol of="1">
-     <max>
-      <sum>
-       <product coefficient="1"/>
-      </sum>
-     </max>
-    </symbol>
-    <symbol of="3">
-     <max>
-      <sum>
-       <product coefficient="1"/>
-       <product coefficient="1" factors="0"/>
-      </sum>
-     </max>
-    </symbol>
-    <symbol of="6">
-     <max>
-      <sum>
-       <product coefficient="1" factors="0"/>
-      </sum>
-     </max>
-    </symbol>
-    <sharp of="6">
-     <max>
-      <sum>
-       <product coefficient="1" factors="0"/>
-       <product coefficient="1" factors="1"/>
-      </sum>
-     </max>
-    </sharp>
-    <sharp of="7">
-     <max>
-      <sum>
-       <product coefficient="1"/>
-       <product coefficient="1" factors="0 0"/>
-       <product coefficient="1" factors="0 1"/>
-       <product coefficient="1" factors="1"/>
-      </sum>
-     </max>
-    </sharp>
-   </interpretation>
-  </upper>
-  <upper step="23">
-   <conclude degree="2"/>
-  </upper>
-  <carry step="24">
+  <carry step="18">
    <span-below-work/>
   </carry>
  </proof>
