@@ -21,7 +21,7 @@ pub fn confluence(system: &System, budget: &Budget) -> Option<Step> {
         }
         let apart = |term| terms::shift(term, outer.variables.len());
         for (place, part) in outer.left.subterms().enumerate() {
-            let others = part.root().into_iter().flat_map(|it| system.rules_of(it));
+            let others = system.rules_for(part);
             for (second, inner) in others.filter(|it| place > 0 || it.0 > first) {
                 if differ(part, &inner.left, &mut effort)? {
                     continue;

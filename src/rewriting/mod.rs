@@ -1,11 +1,13 @@
 //! Terms and rules as the search uses them. None of this is trusted.
 
 pub mod evaluation;
+mod index;
 pub mod print;
 mod system;
 pub mod terms;
 mod unification;
 
+pub use index::Index;
 pub use spancert_verify::problem::{Problem, Rule, Symbol, Term};
 pub use system::System;
 pub use unification::{Substitution, matcher, unify};

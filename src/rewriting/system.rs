@@ -2,24 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use super::{Problem, Rule, Symbol, Term, matcher};
+use super::{Index, Problem, Rule, Symbol, Term, matcher};
 
 #[derive(Debug)]
 pub struct System {
     pub problem: Problem,
-    by_root: Vec<Vec<usize>>,
+    index: Index,
 }
 
 impl System {
     /// The problem must be well formed, as those from the reader or in a checked certificate are.
     pub fn new(problem: Problem) -> Self {
-        let mut by_root = vec![Vec::new(); problem.signature.len()];
-        for (index, rule) in problem.rules.iter().enumerate() {
-            if let Some(root) = rule.left.root() {
-                by_root[root.0].push(index);
-            }
-        }
-        System { problem, by_root }
+        let left_sides = problem.rules.iter().map(|it| &it.left).enumerate();
+        let index = Index::new(problem.signature.len(), left_sides);
+        System { problem, index }
     }
 
     pub fn rules(&self) -> &[Rule] {
@@ -27,7 +23,7 @@ impl System {
     }
 
     pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {
-        (0..self.by_root.len()).map(Symbol)
+        (0..self.problem.signature.len()).map(Symbol)
     }
 
     pub fn arity(&self, symbol: Symbol) -> usize {
@@ -36,13 +32,21 @@ impl System {
 
     /// The rules of a symbol, with their indices.
     pub fn rules_of(&self, symbol: Symbol) -> impl Iterator<Item = (usize, &Rule)> {
-        self.by_root[symbol.0]
+        self.index
+            .with_root(symbol)
             .iter()
             .map(|&index| (index, &self.problem.rules[index]))
     }
 
+    /// Some rules of the term's root, ascending. They include all that unify with it.
+    pub fn rules_for(&self, term: &Term) -> impl Iterator<Item = (usize, &Rule)> + use<'_> {
+        self.index
+            .candidates(term)
+            .map(|index| (index, &self.problem.rules[index]))
+    }
+
     pub fn is_defined(&self, symbol: Symbol) -> bool {
-        !self.by_root[symbol.0].is_empty()
+        !self.index.with_root(symbol).is_empty()
     }
 
     pub fn is_call(&self, term: &Term) -> bool {
@@ -58,18 +62,15 @@ impl System {
 
     /// Whether the term holds a redex.
     pub fn is_reducible(&self, term: &Term) -> bool {
-        let Term::Apply(root, arguments) = term else {
-            return false;
-        };
-        arguments.iter().any(|it| self.is_reducible(it))
+        term.arguments().iter().any(|it| self.is_reducible(it))
             || self
-                .rules_of(*root)
+                .rules_for(term)
                 .any(|(_, rule)| matcher(&rule.left, term).is_some())
     }
 
     /// For each symbol, those with a rule that has it in its right side.
     pub fn callers(&self) -> Vec<BTreeSet<Symbol>> {
-        let mut callers = vec![BTreeSet::new(); self.by_root.len()];
+        let mut callers = vec![BTreeSet::new(); self.problem.signature.len()];
         for rule in self.rules() {
             for symbol in rule.right.subterms().filter_map(Term::root) {
                 callers[symbol.0].extend(rule.left.root());
@@ -84,7 +85,7 @@ impl System {
             return (0..self.rules().len()).collect();
         };
         let (mut pending, mut rules) = (vec![function], Vec::new());
-        let mut seen = vec![false; self.by_root.len()];
+        let mut seen = vec![false; self.problem.signature.len()];
         while let Some(symbol) = pending.pop() {
             if !std::mem::replace(&mut seen[symbol.0], true) {
                 for (index, rule) in self.rules_of(symbol) {

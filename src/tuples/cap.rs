@@ -73,10 +73,7 @@ impl<'a> Context<'a> {
 
     /// The rules that unify with the term, each with its unifier.
     pub fn unifying_rules(&self, term: &Term) -> impl Iterator<Item = (usize, Substitution)> {
-        let rules = term
-            .root()
-            .into_iter()
-            .flat_map(|root| self.system.rules_of(root));
+        let rules = self.system.rules_for(term);
         rules.filter_map(|(index, rule)| Some((index, self.unify(term, &rule.left, &[])?)))
     }
 

@@ -9,7 +9,7 @@ use spancert_verify::certificate::upper::{Edges, RuleTuple, Tuple};
 
 use super::cap::Context;
 use super::chains;
-use crate::rewriting::{Symbol, System, Term};
+use crate::rewriting::{Index, Symbol, System, Term};
 
 /// A tuple problem with its graph. Tuples are indexed as in the certificate.
 #[derive(Clone, Debug)]
@@ -108,22 +108,17 @@ impl Graph {
 
     /// Computes the edges anew, and drops the tuples that no start tuple reaches.
     pub fn connect(&mut self) {
-        let mut by_root = vec![Vec::new(); self.system.problem.signature.len()];
-        for (index, node) in self.live().filter(|(_, node)| node.tuple.answers) {
-            by_root[node
-                .tuple
-                .left
-                .root()
-                .expect("no left side is a variable")
-                .0]
-                .push(index);
-        }
+        let callees = self.live().filter(|(_, node)| node.tuple.answers);
+        let callees = Index::new(
+            self.system.problem.signature.len(),
+            callees.map(|(index, it)| (index, &it.tuple.left)),
+        );
         let starts = self.live().filter(|(_, node)| node.tuple.starts);
         let mut pending: Vec<usize> = starts.map(|(index, _)| index).collect();
         let mut reached: Vec<Option<Vec<Vec<usize>>>> = vec![None; self.nodes.len()];
         while let Some(index) = pending.pop() {
             if reached[index].is_none() {
-                let targets = self.answers(&self.nodes[index].tuple, &by_root);
+                let targets = self.answers(&self.nodes[index].tuple, &callees);
                 pending.extend(targets.iter().flatten());
                 reached[index] = Some(targets);
             }
@@ -147,20 +142,15 @@ impl Graph {
         }
     }
 
-    fn answers(&self, tuple: &Tuple, by_root: &[Vec<usize>]) -> Vec<Vec<usize>> {
+    fn answers(&self, tuple: &Tuple, callees: &Index) -> Vec<Vec<usize>> {
         let per_call = tuple.calls.iter().map(|call| {
             let mut context = Context::of(&self.system, tuple);
             let cap = context.cap_arguments(call);
-            let candidates = call
-                .root()
-                .into_iter()
-                .flat_map(|root| &by_root[root.0])
-                .copied();
             let answers = |&index: &usize| {
                 let callee = &self.nodes[index].tuple;
                 context.unify(&cap, &callee.left, &callee.stuck).is_some()
             };
-            candidates.filter(answers).collect()
+            callees.candidates(&cap).filter(answers).collect()
         });
         per_call.collect()
     }

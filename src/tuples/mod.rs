@@ -4,4 +4,4 @@ pub mod cap;
 pub mod chains;
 mod graph;
 
-pub use graph::{Graph, Node};
+pub use graph::Graph;

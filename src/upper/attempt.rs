@@ -26,13 +26,6 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    /// The tuples and their graph, with the degrees that follow from the graph alone.
-    pub fn new(system: &Arc<System>, function: Option<Symbol>, measure: Measure) -> Self {
-        let mut attempt = Attempt::open(system, function, measure, false);
-        attempt.propagate();
-        attempt
-    }
-
     /// The tuples and their graph, with no degrees.
     pub fn open(
         system: &Arc<System>,

@@ -2,6 +2,7 @@
 
 mod carry;
 pub(crate) mod fault;
+mod index;
 mod lower;
 mod sizes;
 mod system;

@@ -3,14 +3,14 @@
 use std::collections::BTreeSet;
 
 use super::fault::{Checked, Fault, ensure, entry, fault};
+use super::index::Index;
 use super::terms::Effort;
 use crate::problem::{Problem, Rule, Symbol, Term};
 
 pub(crate) struct System<'a> {
     pub problem: &'a Problem,
     pub effort: &'a Effort,
-    /// The indices of each symbol's rules.
-    by_root: Vec<Vec<usize>>,
+    index: Index,
 }
 
 impl<'a> System<'a> {
@@ -25,21 +25,21 @@ impl<'a> System<'a> {
                 symbol.name
             );
         }
-        let by_root = vec![Vec::new(); names.len()];
+        let index = Index::default();
         let mut system = System {
             problem,
             effort,
-            by_root,
+            index,
         };
         for (index, rule) in problem.rules.iter().enumerate() {
-            let root = system.well_formed_rule(rule);
-            let root = root.map_err(|Fault(reason)| fault!("rule {index}: {reason}"))?;
-            system.by_root[root.0].push(index);
+            let checked = system.well_formed_rule(rule);
+            checked.map_err(|Fault(reason)| fault!("rule {index}: {reason}"))?;
+            system.index.insert(&rule.left, index);
         }
         Ok(system)
     }
 
-    fn well_formed_rule(&self, rule: &Rule) -> Checked<Symbol> {
+    fn well_formed_rule(&self, rule: &Rule) -> Checked {
         self.well_formed(&rule.left)?;
         self.well_formed(&rule.right)?;
         let mut count = 0;
@@ -55,9 +55,8 @@ impl<'a> System<'a> {
             rule.variables.len() == count,
             "not every variable has one name"
         );
-        rule.left
-            .root()
-            .ok_or_else(|| fault!("the left side is a variable"))
+        ensure!(rule.left.root().is_some(), "the left side is a variable");
+        Ok(())
     }
 
     /// Every term that a certificate brings must pass this before it is used.
@@ -86,8 +85,16 @@ impl<'a> System<'a> {
 
     /// The rules of a symbol, with their indices.
     pub fn rules_of(&self, symbol: Symbol) -> impl Iterator<Item = (usize, &'a Rule)> {
-        let indices = self.by_root.get(symbol.0).into_iter().flatten();
+        let indices = self.index.with_root(Some(symbol)).iter();
         indices.map(|&index| (index, &self.problem.rules[index]))
+    }
+
+    /// Some rules of the term's root, ascending. They include all that unify with it.
+    pub fn rules_for(&self, term: &Term) -> impl Iterator<Item = (usize, &'a Rule)> + use<'a, '_> {
+        self.index
+            .candidates(term)
+            .into_iter()
+            .map(|index| (index, &self.problem.rules[index]))
     }
 
     pub fn is_defined(&self, symbol: Symbol) -> bool {
@@ -109,7 +116,7 @@ impl<'a> System<'a> {
     pub fn is_reducible(&self, term: &Term) -> Checked<bool> {
         for subterm in term.subterms() {
             self.effort.spend(1)?;
-            for (_, rule) in subterm.root().into_iter().flat_map(|it| self.rules_of(it)) {
+            for (_, rule) in self.rules_for(subterm) {
                 if self.effort.matcher(&rule.left, subterm)?.is_some() {
                     return Ok(true);
                 }

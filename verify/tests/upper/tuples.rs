@@ -254,3 +254,13 @@ fn a_function_lists_the_rules_that_it_leads_to() {
         .tuples(Work, &[(0, &[0])])
         .rejected("the tuple of rule 2 with calls [0] is missing");
 }
+
+#[test]
+fn a_variable_in_a_left_side_answers_any_argument() {
+    let draft =
+        without_graph("f(a, a) -> f(b, c)  f(b, b) -> a  f(x, c) -> a  f(c, y) -> a  f(d, d) -> a");
+    draft.clone().graph(&[(0, 0, &[2])]).accepted();
+    draft
+        .graph(&[(0, 0, &[1, 3])])
+        .rejected("to tuple 2 is missing");
+}

@@ -21,7 +21,7 @@ pub(super) fn check(system: &System, criterion: Criterion, listed: &[Overlap]) -
             .subterms()
             .take(if strict { usize::MAX } else { 1 });
         for (place, part) in places.enumerate() {
-            let others = part.root().into_iter().flat_map(|it| system.rules_of(it));
+            let others = system.rules_for(part);
             for (second, inner) in others.filter(|it| place > 0 || it.0 > first) {
                 if clash(part, &inner.left, effort)? {
                     continue;

@@ -5,11 +5,12 @@
 //! variable, so the evaluated call is an instance of it. A tuple may answer only if its left side
 //! unifies with the cap, and the unifier leaves no redex where either tuple needs a normal form.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::Tuples;
 use crate::certificate::upper::{Edges, Tuple};
 use crate::check::fault::{Checked, ensure, entry};
+use crate::check::index::Index;
 use crate::check::system::System;
 use crate::check::terms::{Substitution, fresh_variable, shift};
 use crate::problem::Term;
@@ -27,12 +28,12 @@ pub(super) fn check(system: &System, listed: &[Edges], tuples: &mut Tuples) -> C
             tuples.nodes[edges.tuple].targets[edges.call].insert(target);
         }
     }
-    let mut by_root = BTreeMap::<_, Vec<_>>::new();
+    let mut callees = Index::default();
     for (index, node) in tuples.live_nodes().filter(|(_, node)| node.tuple.answers) {
-        by_root
-            .entry(node.tuple.left.root())
-            .or_default()
-            .push((index, &node.tuple));
+        system
+            .effort
+            .spend(10 * node.tuple.left.arguments().len())?;
+        callees.insert(&node.tuple.left, index);
     }
     let starts = tuples.live_nodes().filter(|(_, node)| node.tuple.starts);
     let mut pending: Vec<usize> = starts.map(|(index, _)| index).collect();
@@ -45,9 +46,10 @@ pub(super) fn check(system: &System, listed: &[Edges], tuples: &mut Tuples) -> C
         for (number, (call, targets)) in node.tuple.calls.iter().zip(&node.targets).enumerate() {
             let mut context = Context::new(system, &node.tuple.left, &node.tuple.stuck)?;
             let cap = context.cap_arguments(call)?;
-            for (target, callee) in by_root.get(&call.root()).into_iter().flatten() {
+            for target in callees.candidates(&cap) {
+                let callee = &tuples.nodes[target].tuple;
                 ensure!(
-                    targets.contains(target) || context.answer(&cap, callee)?.is_none(),
+                    targets.contains(&target) || context.answer(&cap, callee)?.is_none(),
                     "the edge from call {number} of tuple {index} to tuple {target} is missing"
                 );
             }
@@ -146,7 +148,7 @@ impl<'a> Context<'a> {
             return Ok((term.clone(), Vec::new()));
         }
         let (capped, mut rules) = (self.cap_arguments(term)?, Vec::new());
-        for (index, rule) in term.root().into_iter().flat_map(|it| system.rules_of(it)) {
+        for (index, rule) in system.rules_for(&capped) {
             rules.extend(self.unify(&capped, &rule.left, &[])?.map(|_| index));
         }
         Ok((capped, rules))
