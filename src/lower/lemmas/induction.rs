@@ -4,16 +4,12 @@
 //! until it covers its recursive calls. A loop of tail calls then only needs to say which call it
 //! ends in. For any other, the result is guessed from small cases and the step evaluated again.
 
-use std::collections::BTreeMap;
+use spancert_verify::certificate::lower::{Action, Count, Derivation, Family, LowerRule};
 
-use spancert_verify::certificate::lower::{
-    Action, Count, Derivation, Family, Instance, Lemma, LowerRule,
-};
-
-use super::cost::{Cost, Recurrence};
-use super::evaluate::{Frame, Hypothesis, result_at};
+use super::case::Case;
+use super::cost::Cost;
+use super::frame::result_at;
 use super::guess;
-use super::matching::matcher;
 use super::prover::{Proved, Prover, Statement};
 use crate::lower::{count, family};
 
@@ -22,19 +18,6 @@ const WIDENINGS: usize = 4;
 
 /// How many small cases a result is guessed from.
 const SAMPLES: u64 = 4;
-
-/// The evaluation of the base or the step.
-#[derive(Clone)]
-struct Case {
-    actions: Vec<Action>,
-    uses: Vec<BTreeMap<usize, Count>>,
-    end: Option<Family>,
-    cost: Cost,
-    complete: bool,
-    wider: Option<Family>,
-    /// The first name that is free.
-    names: usize,
-}
 
 impl Prover<'_> {
     /// The best lemma over all parameters to do the induction on.
@@ -239,115 +222,4 @@ impl Prover<'_> {
         }
         None
     }
-
-    fn step(&mut self, statement: &Statement, patient: bool) -> Option<Case> {
-        let induction = statement.induction?;
-        let call = family::at(&statement.call, induction, count::successor(induction))?;
-        self.evaluate(&call, statement, Some(patient))
-    }
-
-    /// Evaluates with the statement as the hypothesis, unless `patient` is None.
-    fn evaluate(
-        &mut self,
-        call: &Family,
-        statement: &Statement,
-        patient: Option<bool>,
-    ) -> Option<Case> {
-        let mut frame = Frame::new(
-            &statement.call,
-            patient.map(|patient| Hypothesis { statement, patient }),
-        );
-        let outcome = match patient {
-            Some(_) if self.spend(call) => self.rewrite(&mut frame, call, 0),
-            _ => self.call(&mut frame, call, 0),
-        };
-        (self.fuel > 0 && self.is_small(&frame.actions)).then(|| Case {
-            actions: frame.actions,
-            uses: frame.uses,
-            end: outcome.value.filter(|it| family::size(it).is_some()),
-            cost: outcome.cost,
-            complete: frame.gaps == 0,
-            wider: frame.wider.into_iter().next(),
-            names: frame.names,
-        })
-    }
-
-    /// The lemma, if both cases end in the statement's result.
-    fn conclude(
-        &self,
-        statement: &Statement,
-        base: &Case,
-        step: &Case,
-        hopeless: bool,
-    ) -> Option<Proved> {
-        let induction = statement.induction?;
-        let precise = statement.result.is_some() && !statement.has_unknowns();
-        let complete = base.complete && step.complete && (precise || hopeless);
-        let exact = complete && precise;
-        let derivations = [
-            (base, Count::default()),
-            (step, count::successor(induction)),
-        ]
-        .map(|(case, value)| {
-            let with = match &statement.result {
-                Some(result) => unknowns(
-                    &statement.call,
-                    result,
-                    (induction, value),
-                    case.end.as_ref()?,
-                )?,
-                None => Instance::default(),
-            };
-            Some(Derivation {
-                with,
-                actions: case.actions.clone(),
-            })
-        });
-        let [Some(base_run), Some(step_run)] = derivations else {
-            return None;
-        };
-        let parameters = family::parameters(&statement.call);
-        let cost = Recurrence {
-            parameters,
-            induction,
-            base: &base.cost,
-            step: &step.cost,
-            uses: &step.uses,
-        }
-        .solve();
-        let lemma = Lemma {
-            measure: self.measure,
-            call: statement.call.clone(),
-            result: statement.result.clone(),
-            tail: statement.tail,
-            cost: cost.clone(),
-            induction,
-            base: base_run,
-            step: step_run,
-        };
-        Some(Proved {
-            statement: statement.clone(),
-            cost,
-            complete,
-            exact,
-            rule: LowerRule::Lemma(Box::new(lemma)),
-        })
-    }
-}
-
-/// The values of the names that only `result` has, for which it is `end` in one case of the induction.
-fn unknowns(
-    call: &Family,
-    result: &Family,
-    case: (usize, Count),
-    end: &Family,
-) -> Option<Instance> {
-    let mut given = family::identity(call);
-    given.numbers.insert(case.0, case.1);
-    let mut values = matcher(result, end, given.clone())?;
-    values.terms.retain(|it, _| !given.terms.contains_key(it));
-    values
-        .numbers
-        .retain(|it, _| !given.numbers.contains_key(it));
-    Some(values)
 }

@@ -1,13 +1,17 @@
 //! Lower bounds from lemmas: evaluates families of start terms, and proves what that needs.
 
+mod case;
+mod choices;
 mod cost;
 mod evaluate;
+mod frame;
 mod generalise;
 mod guess;
 mod induction;
 mod matching;
 mod probe;
 mod prover;
+mod sorts;
 mod starts;
 
 use std::cmp::Reverse;
@@ -35,7 +39,7 @@ pub struct Effort {
     pub fuel: usize,
 }
 
-/// The best bound in the range, without its start, that is found.
+/// The best bound that is found above the first of `range`. It stops at the second.
 pub fn search(
     program: &Program,
     measure: Counted,

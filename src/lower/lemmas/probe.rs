@@ -1,5 +1,5 @@
 //! Runs small members of a family of start terms, to see whether its cost grows fast enough to be
-//! worth a proof. This is some fifty times cheaper than evaluating the family itself.
+//! worth a proof. This is far cheaper than evaluating the family itself.
 
 use spancert_verify::certificate::LowerBound;
 use spancert_verify::certificate::lower::{Counted, Family};

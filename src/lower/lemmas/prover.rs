@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use spancert_verify::certificate::LowerBound;
 use spancert_verify::certificate::lower::{Action, Count, Counted, Family, Instance, LowerRule};
 
-use super::evaluate::Frame;
+use super::frame::Frame;
 use super::generalise::{independent, related};
 use super::matching::matcher;
 use crate::budget::Budget;

@@ -1,0 +1,93 @@
+//! A derivation in the making.
+
+use std::collections::BTreeMap;
+
+use spancert_verify::certificate::lower::{Action, Count, Family, Instance};
+
+use super::prover::Statement;
+use crate::lower::{count, family};
+
+/// The lemma that is being proved.
+pub struct Hypothesis<'a> {
+    pub statement: &'a Statement,
+    /// Whether to evaluate a recursive call that only a wider lemma would cover.
+    pub patient: bool,
+}
+
+/// A use in its actions refers to the lemma with index `back` − 1.
+pub struct Frame<'a> {
+    pub hypothesis: Option<Hypothesis<'a>>,
+    pub actions: Vec<Action>,
+    /// The values of the parameters at each use of the hypothesis.
+    pub uses: Vec<BTreeMap<usize, Count>>,
+    /// How often cost or precision may have been lost.
+    pub gaps: usize,
+    /// The hypothesis, widened for each recursive call that it did not cover.
+    pub wider: Vec<Family>,
+    /// The calls that were open when the derivation grew too deep, innermost first.
+    pub runaway: Option<Vec<Family>>,
+    pub endless: bool,
+    /// The first name that is free.
+    pub names: usize,
+}
+
+impl<'a> Frame<'a> {
+    pub fn new(call: &Family, hypothesis: Option<Hypothesis<'a>>) -> Self {
+        Frame {
+            hypothesis,
+            actions: Vec::new(),
+            uses: Vec::new(),
+            gaps: 0,
+            wider: Vec::new(),
+            runaway: None,
+            endless: false,
+            names: family::fresh_name(call),
+        }
+    }
+
+    /// Records a use, and returns the lemma's result there.
+    pub fn record(
+        &mut self,
+        call: &Family,
+        lemma: &Statement,
+        back: usize,
+        with: Instance,
+    ) -> Option<Option<Family>> {
+        let result = match &lemma.result {
+            Some(result) => Some(result_at(result, &with, self.names)?),
+            None => None,
+        };
+        let unknowns = lemma.has_unknowns();
+        let offset = if unknowns { self.names as u32 } else { 0 };
+        self.names += lemma
+            .result
+            .as_ref()
+            .filter(|_| unknowns)
+            .map_or(0, family::fresh_name);
+        self.actions.push(Action::Use {
+            call: call.clone(),
+            back,
+            with,
+            offset,
+        });
+        Some(result)
+    }
+}
+
+/// A lemma's result for the values `with`, its unknowns renamed.
+pub fn result_at(result: &Family, with: &Instance, offset: usize) -> Option<Family> {
+    let mut values = with.clone();
+    for name in family::variables(result) {
+        values
+            .terms
+            .entry(name)
+            .or_insert(Family::Variable(name + offset));
+    }
+    for name in family::parameters(result) {
+        values
+            .numbers
+            .entry(name)
+            .or_insert_with(|| count::parameter(name + offset));
+    }
+    family::instantiate(result, &values).filter(|it| family::size(it).is_some())
+}
