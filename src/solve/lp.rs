@@ -22,7 +22,6 @@ pub struct Variable(pub usize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
     AtMost,
-    Equal,
     AtLeast,
 }
 
@@ -159,7 +158,6 @@ impl Program {
             });
             let relation = match row.relation {
                 Relation::AtMost => ComparisonOp::Le,
-                Relation::Equal => ComparisonOp::Eq,
                 Relation::AtLeast => ComparisonOp::Ge,
             };
             problem.add_constraint(terms, relation, float(row.constant));
@@ -181,7 +179,6 @@ impl Program {
             let sum: BigRational = used.map(|&(at, it)| big(it) * &values[at.0]).sum();
             match row.relation {
                 Relation::AtMost => sum <= big(row.constant),
-                Relation::Equal => sum == big(row.constant),
                 Relation::AtLeast => sum >= big(row.constant),
             }
         })
@@ -273,7 +270,7 @@ fn quietly<T>(solve: impl FnOnce() -> T + panic::UnwindSafe) -> Option<T> {
 
 #[cfg(test)]
 mod tests {
-    use super::Relation::{AtLeast, AtMost, Equal};
+    use super::Relation::{AtLeast, AtMost};
     use super::*;
 
     fn ratio(above: i64, below: i64) -> BigRational {
@@ -294,8 +291,8 @@ mod tests {
     fn recovers_large_denominators() {
         let mut program = Program::default();
         let (x, y) = (program.non_negative(1.0), program.non_negative(1.0));
-        program.constrain([(x, 100_003)], Equal, 77_777);
-        program.constrain([(y, 10_007), (x, -9_001)], Equal, 0);
+        program.constrain([(x, 100_003)], AtLeast, 77_777);
+        program.constrain([(y, 10_007), (x, -9_001)], AtLeast, 0);
         let expected = ratio(77_777 * 9_001, 100_003 * 10_007);
         assert_eq!(program.minimise().unwrap()[y], expected);
     }

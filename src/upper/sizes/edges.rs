@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::Setting;
-use super::cone::{Row, negated};
+use super::cone::Row;
 use super::frame::{Evaluation, Frame, Space, Tree};
 use super::norms::Kind;
 use super::polyhedron::{Polyhedron, image, range};
@@ -148,17 +148,8 @@ impl Relations {
         let mut frame = Frame::new(norms, evaluation, &space, &variables, meter)?;
         let patterns = shift(left, context.fresh);
         for (argument, &sort) in norms.sorts.arguments(left.root()?).iter().enumerate() {
-            for norm in 0..norms.count {
-                let mut excess = Row::new();
-                if read[argument] && norm < norms.kinds[sort].len() {
-                    let sent = frame.space.norm(norms, &values[argument], norm);
-                    let received = frame
-                        .space
-                        .norm(norms, &patterns.arguments()[argument], norm);
-                    excess = sent.iter().zip(received).map(|(a, b)| a - b).collect();
-                }
-                frame.given.extend([excess.clone(), negated(&excess)]);
-            }
+            let terms = (&values[argument], &patterns.arguments()[argument]);
+            frame.equate(norms, terms, sort, read[argument]);
         }
         let mut leaves = Vec::new();
         let mut tree = frame.explore(
@@ -243,7 +234,7 @@ fn merge(
         for (leaf, rays) in leaves.iter().enumerate() {
             let class = |at: usize| match (range(rays, at), space.kinds[at - 1]) {
                 (range, Kind::Tag(_)) if coarseness <= 2 => range,
-                ((least, most), Kind::Size) if coarseness <= 1 => {
+                ((least, most), Kind::Size(_)) if coarseness <= 1 => {
                     (least.min(1), most.filter(|&it| it == 0))
                 }
                 _ => (0, None),

@@ -21,6 +21,9 @@ const MOST_TRANSITIONS: usize = 2500;
 /// A larger component of tuples is not copied for each of its callers.
 const LARGEST_COPY: usize = 8;
 
+/// A tuple and one of its calls.
+type Site = (usize, usize);
+
 #[derive(Default)]
 pub struct Flow {
     pub locations: Vec<Location>,
@@ -33,7 +36,7 @@ pub struct Location {
     pub width: usize,
     pub invariant: Polyhedron,
     /// The call through which the tuple's component was entered, if it is copied for each.
-    site: Option<(usize, usize)>,
+    site: Option<Site>,
     pub incoming: Vec<usize>,
     pub outgoing: Vec<usize>,
 }
@@ -55,7 +58,7 @@ struct Builder<'a> {
     relations: &'a Relations,
     /// How many locations a tuple gets before they are shared.
     room: usize,
-    by_tuple: FxHashMap<(usize, Option<(usize, usize)>), Vec<usize>>,
+    by_tuple: FxHashMap<(usize, Option<Site>), Vec<usize>>,
     flow: Flow,
 }
 
@@ -210,7 +213,7 @@ impl Builder<'_> {
         Some(self.flow)
     }
 
-    fn add(&mut self, tuple: usize, site: Option<(usize, usize)>, invariant: Vec<Row>) -> usize {
+    fn add(&mut self, tuple: usize, site: Option<Site>, invariant: Vec<Row>) -> usize {
         let (index, width) = (
             self.flow.locations.len(),
             self.relations.spaces[tuple].width(),
@@ -229,7 +232,7 @@ impl Builder<'_> {
     }
 
     /// The location of a tuple that a transition leads to.
-    fn locate(&mut self, tuple: usize, site: Option<(usize, usize)>, transition: &Cone) -> usize {
+    fn locate(&mut self, tuple: usize, site: Option<Site>, transition: &Cone) -> usize {
         let (space, meter) = (&self.relations.spaces[tuple], self.setting.meter);
         let known = self
             .by_tuple

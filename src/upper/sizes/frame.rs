@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::cone::{Cone, MOST_CUTS, Row, substitute, unit};
+use super::cone::{Cone, MOST_CUTS, Row, negated, substitute, unit};
 use super::meter::Meter;
 use super::norms::{Kind, Norms};
 use super::sorts::Sort;
@@ -195,6 +195,31 @@ impl Frame {
             order: evaluation.order,
             space,
         })
+    }
+
+    /// Adds the checker's hypotheses that a value matches a pattern.
+    pub fn equate(
+        &mut self,
+        norms: &Norms,
+        (value, pattern): (&Term, &Term),
+        sort: Sort,
+        is_used: bool,
+    ) {
+        if let Some(root) = value.root().filter(|&it| pattern.root() == Some(it)) {
+            let pairs = value.arguments().iter().zip(pattern.arguments());
+            for (terms, &sort) in pairs.zip(norms.sorts.arguments(root)) {
+                self.equate(norms, terms, sort, is_used);
+            }
+            return;
+        }
+        for norm in 0..norms.count {
+            let mut excess = Row::new();
+            if is_used && norm < norms.kinds[sort].len() {
+                let [sent, received] = [value, pattern].map(|it| self.space.norm(norms, it, norm));
+                excess = sent.iter().zip(received).map(|(a, b)| a - b).collect();
+            }
+            self.given.extend([excess.clone(), negated(&excess)]);
+        }
     }
 
     /// Unfolds the calls whose results matter, into about `width` leaves at most.

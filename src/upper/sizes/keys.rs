@@ -2,12 +2,12 @@
 
 use itertools::Itertools;
 
-use super::Setting;
 use super::cone::Row;
 use super::frame::Space;
 use super::norms::Kind;
 use super::polyhedron::{at_least, range};
 use super::summaries::Summaries;
+use super::{Precision, Setting};
 use crate::rewriting::{Symbol, Term};
 
 /// A tag with more values is not split into them.
@@ -17,8 +17,30 @@ const LARGEST_SPLIT: i64 = 4;
 pub struct Key {
     result: Vec<i64>,
     arguments: Vec<i64>,
+    descent: Descent,
+}
+
+/// What is kept of how a fact was derived.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Descent {
     /// The function and the rule that ended the recursion.
-    pub origin: Option<(Symbol, usize)>,
+    origin: Option<(Symbol, usize)>,
+    /// The class of the recursive call's result.
+    below: Vec<i64>,
+}
+
+impl Descent {
+    /// That of a rule, given the key of the case of its first recursive call.
+    pub fn new(precision: Precision, rule: (Symbol, usize), below: Option<&Key>) -> Self {
+        let origin = below.map_or(Some(rule), |it| it.descent.origin);
+        let below = below
+            .filter(|_| precision.products)
+            .map(|it| it.result.clone());
+        Descent {
+            origin: origin.filter(|_| precision.origins),
+            below: below.unwrap_or_default(),
+        }
+    }
 }
 
 impl Key {
@@ -27,7 +49,7 @@ impl Key {
         Key {
             result: self.result,
             arguments: Vec::new(),
-            origin: None,
+            descent: Descent::default(),
         }
     }
 }
@@ -37,6 +59,8 @@ pub struct Keys {
     /// Coordinates of the result, and of the arguments, each with the values that begin a new case.
     result: Vec<(usize, Vec<i64>)>,
     arguments: Vec<(usize, Vec<i64>)>,
+    /// The tags of the arguments. They tell cases apart, but nothing is split by them.
+    guards: Vec<(usize, Vec<i64>)>,
 }
 
 impl Keys {
@@ -45,14 +69,17 @@ impl Keys {
             Summaries::space(setting.norms, function),
             setting.system.arity(function),
         );
-        let (mut result, mut arguments) = (Vec::new(), Vec::new());
+        let (mut result, mut arguments, mut guards) = (Vec::new(), Vec::new(), Vec::new());
         for (at, (&(variable, norm), &kind)) in (1..).zip(space.atoms.iter().zip(&space.kinds)) {
             match kind {
-                Kind::Size if variable == arity => {
+                Kind::Size(_) if variable == arity => {
                     result.push((at, (1..=setting.precision.constants).collect()))
                 }
                 Kind::Tag(most) if variable == arity => result.push((at, (1..=most).collect())),
-                Kind::Size if setting.precision.arguments => {
+                Kind::Tag(most @ 2..) if setting.precision.origins => {
+                    guards.push((at, (1..=most).collect()))
+                }
+                Kind::Size(_) if setting.precision.arguments => {
                     let constants = constants(setting, function, variable, norm);
                     let exactly = constants.iter().flat_map(|&it| [it, it + 1]);
                     let positive = (arity <= 2).then_some(1);
@@ -65,12 +92,26 @@ impl Keys {
             space,
             result,
             arguments,
+            guards,
+        }
+    }
+
+    /// A small result says little of the arguments, so only the largest class is split by them.
+    fn arguments(&self, rays: &[Row]) -> &[(usize, Vec<i64>)] {
+        let is_small = |(at, limits): &(usize, Vec<i64>)| {
+            matches!(self.space.kinds[at - 1], Kind::Size(_))
+                && Some(&range(rays, *at).0) < limits.last()
+        };
+        if self.result.iter().any(is_small) {
+            &[]
+        } else {
+            &self.arguments
         }
     }
 
     /// The inequalities that tell keys apart, and that the rays do not decide.
     pub fn undecided(&self, rays: &[Row]) -> impl Iterator<Item = Row> {
-        let features = self.result.iter().chain(&self.arguments);
+        let features = self.result.iter().chain(self.arguments(rays));
         features
             .filter(|it| it.1.len() as i64 <= LARGEST_SPLIT)
             .flat_map(|(at, limits)| {
@@ -82,7 +123,7 @@ impl Keys {
             })
     }
 
-    pub fn key(&self, rays: &[Row], origin: Option<(Symbol, usize)>) -> Key {
+    pub fn key(&self, rays: &[Row], descent: Descent) -> Key {
         let class = |(at, limits): &(usize, Vec<i64>)| {
             let (least, most) = range(rays, *at);
             let class = |value| limits.iter().filter(|&&it| it <= value).count() as i64;
@@ -93,8 +134,13 @@ impl Keys {
         };
         Key {
             result: self.result.iter().map(class).collect(),
-            arguments: self.arguments.iter().map(class).collect(),
-            origin,
+            arguments: self
+                .guards
+                .iter()
+                .chain(self.arguments(rays))
+                .map(class)
+                .collect(),
+            descent,
         }
     }
 }

@@ -25,10 +25,6 @@ impl<'a> Meter<'a> {
             .set(self.spent.get().saturating_add(units as u64));
     }
 
-    pub fn spent(&self) -> u64 {
-        self.spent.get()
-    }
-
     /// None once the search must give up.
     pub fn proceed(&self) -> Option<()> {
         (self.spent.get() <= self.limit && !self.budget.is_spent()).then_some(())

@@ -15,6 +15,7 @@ mod keys;
 mod meter;
 mod norms;
 mod polyhedron;
+mod premises;
 mod products;
 mod program;
 mod proof;
@@ -22,6 +23,9 @@ mod ranking;
 mod sorts;
 mod steps;
 mod summaries;
+#[cfg(test)]
+mod tests;
+mod widening;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -99,9 +103,24 @@ const CONTEXTS: Precision = Precision {
     ..PLAIN
 };
 
+const FINE: Precision = Precision {
+    cases: 16,
+    contexts: 12,
+    ..CONTEXTS
+};
+
+/// In the order of their gain per second.
 const PRECISIONS: [Precision; 6] = [
     PLAIN,
     CONTEXTS,
+    Precision {
+        detail: Detail {
+            ends: true,
+            most: 5,
+            ..PLAIN.detail
+        },
+        ..FINE
+    },
     Precision {
         products: true,
         origins: false,
@@ -114,20 +133,8 @@ const PRECISIONS: [Precision; 6] = [
             ..PLAIN.detail
         },
         arguments: true,
-        cases: 16,
         constants: 2,
-        contexts: 12,
-        ..CONTEXTS
-    },
-    Precision {
-        detail: Detail {
-            ends: true,
-            most: 5,
-            ..PLAIN.detail
-        },
-        cases: 16,
-        contexts: 12,
-        ..CONTEXTS
+        ..FINE
     },
     Precision {
         detail: Detail {
@@ -135,9 +142,7 @@ const PRECISIONS: [Precision; 6] = [
             most: 6,
             ..PLAIN.detail
         },
-        cases: 16,
-        contexts: 12,
-        ..CONTEXTS
+        ..FINE
     },
 ];
 
@@ -157,28 +162,7 @@ pub fn improve(attempt: &mut Attempt, level: usize, goal: u32, budget: &Budget) 
     if attempt.degree().is_some_and(|it| it <= goal) {
         return;
     }
-    let (graph, mut precision) = (attempt.graph.clone(), PRECISIONS[level]);
-    if let Ok(text) = std::env::var(format!("SIZES_{level}")) {
-        for (key, value) in text.split(',').filter_map(|it| it.split_once('=')) {
-            let value: usize = value.parse().unwrap();
-            match key {
-                "ends" => precision.detail.ends = value > 0,
-                "shapes" => precision.detail.shapes = value > 0,
-                "roots" => precision.detail.roots = value > 0,
-                "most" => precision.detail.most = value,
-                "origins" => precision.origins = value > 0,
-                "arguments" => precision.arguments = value > 0,
-                "products" => precision.products = value > 0,
-                "copies" => precision.copies = value > 0,
-                "joins" => precision.joins = value,
-                "cases" => precision.cases = value,
-                "leaves" => precision.leaves = value,
-                "contexts" => precision.contexts = value,
-                "constants" => precision.constants = value as i64,
-                _ => precision.effort = value as u64 * 1_000_000,
-            }
-        }
-    }
+    let (graph, precision) = (attempt.graph.clone(), PRECISIONS[level]);
     let setting = Setting {
         graph: &graph,
         system: &graph.system,
@@ -187,17 +171,7 @@ pub fn improve(attempt: &mut Attempt, level: usize, goal: u32, budget: &Budget) 
         meter: &Meter::new(precision.effort, budget),
         budget,
     };
-    let started = std::time::Instant::now();
-    let found = search(&setting, attempt, goal);
-    if std::env::var_os("SIZES_TRACE").is_some() {
-        eprintln!(
-            "SIZES level {level} spent {} in {:?} gain {}",
-            setting.meter.spent() / 1000,
-            started.elapsed(),
-            found.is_some()
-        );
-    }
-    for rule in found.into_iter().flatten() {
+    for rule in search(&setting, attempt, goal).into_iter().flatten() {
         if let SizeRule::Count { degree, tuples } = &rule {
             tuples.iter().for_each(|&it| attempt.bound(it, *degree));
         }
@@ -207,84 +181,13 @@ pub fn improve(attempt: &mut Attempt, level: usize, goal: u32, budget: &Budget) 
 
 /// Steps that lower the degree of some tuple above the goal.
 fn search(setting: &Setting, attempt: &Attempt, goal: u32) -> Option<Vec<SizeRule>> {
-    let trace = std::env::var_os("SIZES_TRACE").is_some();
-    let started = std::time::Instant::now();
     let relations = Relations::infer(setting)?;
-    if trace {
-        eprintln!(
-            " relations {} {:?}",
-            setting.meter.spent() / 1000,
-            started.elapsed()
-        );
-    }
     let flow = Flow::build(setting, &relations)?;
-    if trace {
-        eprintln!(
-            " flow {} {:?} locations {} transitions {}",
-            setting.meter.spent() / 1000,
-            started.elapsed(),
-            flow.locations.len(),
-            flow.transitions.len()
-        );
-    }
-    if std::env::var_os("SIZES_DUMP").is_some() {
-        for f in setting.system.symbols() {
-            if let Some(cases) = relations.summaries.dump(f) {
-                let space = summaries::Summaries::space(setting.norms, f);
-                for c in cases {
-                    eprintln!(
-                        "   {} {}",
-                        setting.system.problem.signature[f.0].name,
-                        c.inequalities
-                            .iter()
-                            .chain(&c.bounds)
-                            .map(|r| steps::form(r, &space).to_string())
-                            .collect::<Vec<_>>()
-                            .join("  ")
-                    );
-                }
-            }
-        }
-        for (i, l) in flow.locations.iter().enumerate() {
-            eprintln!(
-                "   L{i} t{} {} -> {:?}",
-                l.tuple,
-                l.invariant
-                    .inequalities
-                    .iter()
-                    .map(|r| steps::form(r, &relations.spaces[l.tuple]).to_string())
-                    .collect::<Vec<_>>()
-                    .join("  "),
-                l.outgoing
-                    .iter()
-                    .map(|&t| flow.transitions[t].target)
-                    .collect::<Vec<_>>()
-            );
-        }
-    }
     let most = attempt.degree().map_or(LARGEST_DEGREE, |it| it - 1);
     let degrees = Degrees::search(setting, &flow, &attempt.degrees, most);
-    if trace {
-        eprintln!(
-            " degrees {} {:?}",
-            setting.meter.spent() / 1000,
-            started.elapsed()
-        );
-    }
     let mut found = vec![0; attempt.degrees.len()];
     for (location, known) in flow.locations.iter().zip(&degrees.locations) {
         found[location.tuple] = known.degree.max(found[location.tuple]);
-    }
-    if trace {
-        for (i, _) in setting.graph.live() {
-            if found[i] > goal {
-                eprintln!(
-                    "  {i} {:?}: {}",
-                    found[i] as i32,
-                    crate::report::steps::tuple(setting.graph, i)
-                );
-            }
-        }
     }
     let is_gain =
         |tuple: usize| found[tuple] != UNKNOWN && attempt.exceeds(tuple, found[tuple].max(goal));
@@ -294,15 +197,8 @@ fn search(setting: &Setting, attempt: &Attempt, goal: u32) -> Option<Vec<SizeRul
     }
     (!gains.is_empty()).then_some(())?;
     let locations = (0..flow.locations.len()).filter(|&it| is_gain(flow.locations[it].tuple));
-    let proof = Proof::new(&relations, &degrees, locations);
-    if proof.is_none() && !setting.budget.is_spent() {
-        eprintln!("SIZES PROOF FAILED");
-    }
-    let mut rules = steps::write(&proof?);
-    rules.extend(
-        gains
-            .into_iter()
-            .map(|(degree, tuples)| SizeRule::Count { degree, tuples }),
-    );
+    let mut rules = steps::write(&Proof::new(&relations, &degrees, locations)?);
+    let count = |(degree, tuples)| SizeRule::Count { degree, tuples };
+    rules.extend(gains.into_iter().map(count));
     Some(rules)
 }

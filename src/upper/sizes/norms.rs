@@ -43,10 +43,22 @@ enum Norm {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     /// The size of the value's own family: zero or not.
-    Size,
+    Size(usize),
+    /// The size of the elements that are of another family.
+    Elements(usize),
     /// Each number up to this one is a case.
     Tag(i64),
     Other,
+}
+
+impl Kind {
+    /// The family whose constructors the norm counts.
+    pub fn family(self) -> Option<usize> {
+        match self {
+            Kind::Size(family) | Kind::Elements(family) => Some(family),
+            _ => None,
+        }
+    }
 }
 
 /// A constant, and the norm that is added of some arguments.
@@ -92,7 +104,7 @@ impl Norms {
             for &sort in family {
                 let mut norms = match split(&sorts, sort).1.is_empty() {
                     true => of_record(&sorts, sort, &chosen, &sizes, is_element[sort]),
-                    false => of_recursive(&sorts, sort, &sizes, detail),
+                    false => of_recursive(&sorts, sort, &chosen, &sizes, detail),
                 };
                 norms.truncate(detail.most);
                 chosen[sort] = norms;
@@ -109,7 +121,8 @@ impl Norms {
         let kinds = chosen.iter().enumerate().map(|(sort, norms)| {
             let (leaves, nodes) = split(&sorts, sort);
             let kind = |norm: &Norm| match *norm {
-                Norm::Size(family) if family == sorts.family[sort] => Kind::Size,
+                Norm::Size(family) if family == sorts.family[sort] => Kind::Size(family),
+                Norm::Size(family) => Kind::Elements(family),
                 Norm::Tag | Norm::End => Kind::Tag(leaves.len().max(1) as i64),
                 Norm::Root => Kind::Tag(nodes.len() as i64),
                 _ => Kind::Other,
@@ -165,7 +178,13 @@ fn of_record(
     tag.into_iter().chain(rest.iter().copied()).collect()
 }
 
-fn of_recursive(sorts: &Sorts, sort: Sort, sizes: &[Norm], detail: Detail) -> Vec<Norm> {
+fn of_recursive(
+    sorts: &Sorts,
+    sort: Sort,
+    chosen: &[Vec<Norm>],
+    sizes: &[Norm],
+    detail: Detail,
+) -> Vec<Norm> {
     let (leaves, nodes) = split(sorts, sort);
     let mut norms = vec![Norm::Size(sorts.family[sort])];
     match leaves.len() {
@@ -188,6 +207,13 @@ fn of_recursive(sorts: &Sorts, sort: Sort, sizes: &[Norm], detail: Detail) -> Ve
         if detail.roots && nodes.len() <= 2 {
             norms.extend(arguments.iter().map(|&it| Norm::Part(node, it, 0)));
         }
+    }
+    if let ([node], true) = (&nodes[..], detail.roots) {
+        let elements = sorts
+            .arguments(*node)
+            .iter()
+            .positions(|&it| sorts.family[it] != sorts.family[sort] && !chosen[it].is_empty());
+        norms.extend(elements.map(|it| Norm::Part(*node, it, 0)));
     }
     if detail.shapes {
         norms.extend(nodes[1..].iter().map(|&it| Norm::Count(it)));

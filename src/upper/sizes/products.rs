@@ -104,12 +104,18 @@ pub fn bound<'a>(
             .filter(|&it| it < target.inputs)
             .collect_vec();
         let mut template = vec![None; width * width];
+        // A loop that counts up needs a difference in its summary. An edge's bound is paid whole.
+        let sign = if owner.0.is_some() {
+            Unknown::Free
+        } else {
+            Unknown::NonNegative
+        };
         for (&i, &j) in inputs
             .iter()
             .cartesian_product(&inputs)
             .filter(|(i, j)| i <= j)
         {
-            template[i * width + j] = Some(program.unknown(Unknown::NonNegative));
+            template[i * width + j] = Some(program.unknown(sign));
         }
         templates.insert(owner, template);
     }
@@ -126,7 +132,7 @@ pub fn bound<'a>(
     let solution = search
         .program
         .solve(&mut Failures::default(), setting.meter)?;
-    solution.iter().all(|&it| it < 1 << 15).then_some(())?;
+    solution.iter().all(|it| it.abs() < 1 << 15).then_some(())?;
     let bounds = search.templates.iter().map(|(&owner, template)| {
         let mut row = instance(template, &solution);
         row[targets[&owner].bounded] = -solution[scale];

@@ -7,8 +7,8 @@ use std::rc::Rc;
 use itertools::Itertools;
 use num_rational::BigRational;
 
-use super::cone::{Row, opposite, unit};
-use super::degrees::{Degrees, Potential, Reason, Step};
+use super::cone::{Row, opposite};
+use super::degrees::{Degrees, Reason, Step};
 use super::edges::Relations;
 use super::farkas;
 use super::flow::{padded, shifted};
@@ -37,10 +37,12 @@ pub struct Block {
 
 pub type Hypotheses = Vec<Rc<Block>>;
 
+/// A hypothesis, the norm that it is multiplied with, if any, and its multiplier.
+pub type Summand = (usize, Option<(usize, usize)>, BigRational);
+
 pub struct Derivation {
     pub hypotheses: Hypotheses,
-    /// A hypothesis, the norm that it is multiplied with, if any, and its multiplier.
-    pub terms: Vec<(usize, Option<(usize, usize)>, BigRational)>,
+    pub terms: Vec<Summand>,
 }
 
 /// A leaf of a cover. An absurd one has no case, and its derivation has the index 0.
@@ -110,7 +112,7 @@ impl<'a> Proof<'a> {
         Some(proof)
     }
 
-    fn need(&mut self, need: Need) {
+    pub fn need(&mut self, need: Need) {
         if self.needs.insert(need) {
             self.pending.push(need);
         }
@@ -176,7 +178,7 @@ impl<'a> Proof<'a> {
     }
 
     /// A derivation, and the coordinates in the products that it pays. A linear one is preferred.
-    fn derive(
+    pub fn derive(
         &mut self,
         goal: &[i64],
         (space, hypotheses): (&Space, &Hypotheses),
@@ -232,7 +234,7 @@ impl<'a> Proof<'a> {
         ))
     }
 
-    fn block(&self, case: Case, place: impl Fn(&[i64]) -> Row) -> Rc<Block> {
+    pub fn block(&self, case: Case, place: impl Fn(&[i64]) -> Row) -> Rc<Block> {
         let rows = self.inequalities(case).map(|it| place(it)).collect();
         Rc::new(Block {
             case: Some(case),
@@ -241,7 +243,7 @@ impl<'a> Proof<'a> {
     }
 
     /// The invariant of a location and a case of one of its edges.
-    fn along(&self, location: usize, edge: usize, case: usize) -> Hypotheses {
+    pub fn along(&self, location: usize, edge: usize, case: usize) -> Hypotheses {
         let width = self.relations.edges[edge].space.width();
         let cases = [
             (Relation::Locations, location),
@@ -369,131 +371,5 @@ impl<'a> Proof<'a> {
         for (block, branch) in blocks.into_iter().zip(branches) {
             self.collect(frame, branch, [&hypotheses[..], &[block]].concat(), leaves);
         }
-    }
-
-    /// Derives that `before` plus a payment of at most this degree is at least `after`, and says
-    /// whether it pays at all.
-    fn pay(
-        &mut self,
-        (step, premise): (usize, Premise),
-        index: usize,
-        (before, after): (&[i64], &[i64]),
-        degree: Option<u32>,
-    ) -> Option<bool> {
-        let (flow, payable) = (self.degrees.flow, self.degrees.payable(index, degree, step));
-        let transition = &flow.transitions[index];
-        let space = &self.relations.edges[transition.edge].space;
-        let width = space.width();
-        let goal = padded(before, width)
-            .iter()
-            .zip(shifted(after, width))
-            .map(|(a, b)| a - b)
-            .collect_vec();
-        let hypotheses = self.along(transition.source, transition.edge, transition.case);
-        let (derivation, debts) = self.derive(&goal, (space, &hypotheses), &payable)?;
-        self.premises.insert((step, premise), derivation);
-        let split = flow.locations[transition.source].width;
-        for &at in &debts {
-            self.need(match at.checked_sub(split) {
-                None => Need::Size(transition.source, at),
-                Some(at) => Need::Size(transition.target, at + 1),
-            });
-        }
-        Some(!debts.is_empty())
-    }
-
-    fn prove_quantity(&mut self, step: usize, number: usize) -> Option<()> {
-        let degrees = self.degrees;
-        let Step::Growth(degree, quantities) = &degrees.steps[step] else {
-            return None;
-        };
-        let quantity = &quantities[number];
-        for at in quantity.value.iter().positions(|&it| it < 0) {
-            self.need(Need::Size(quantity.location, at));
-        }
-        for (index, from) in degrees
-            .flow
-            .entering(&[quantity.location])
-            .zip(&quantity.from)
-        {
-            let premise = (step, Premise::Arrival(number, index));
-            let Some(from) = *from else {
-                self.pay(premise, index, (&[], &quantity.value), Some(*degree))?;
-                continue;
-            };
-            self.need(Need::Quantity(step, from));
-            let allowance = degrees.allowance(index, *degree, step);
-            if self.pay(
-                premise,
-                index,
-                (&quantities[from].value, &quantity.value),
-                allowance,
-            )? {
-                self.need(Need::Transition(index));
-            }
-        }
-        Some(())
-    }
-
-    fn prove_ranking(&mut self, step: usize) -> Option<()> {
-        let (degrees, flow) = (self.degrees, self.degrees.flow);
-        let Step::Ranking(degree, potentials, strict) = &degrees.steps[step] else {
-            return None;
-        };
-        for &Potential {
-            location,
-            ref shares,
-            credit,
-        } in potentials
-        {
-            let invariant = vec![self.block((Relation::Locations, location), <[i64]>::to_vec)];
-            for (call, share) in shares.iter().enumerate() {
-                let credit = credit.filter(|it| it.0 == call).map(|it| it.1);
-                let covered = degrees.sized(location, credit, step).collect_vec();
-                let (derivation, debts) = self.derive(
-                    share,
-                    (
-                        &self.relations.spaces[flow.locations[location].tuple],
-                        &invariant,
-                    ),
-                    &covered,
-                )?;
-                self.premises
-                    .insert((step, Premise::Share(location, call)), derivation);
-                debts
-                    .into_iter()
-                    .for_each(|at| self.need(Need::Size(location, at)));
-            }
-        }
-        let at: BTreeMap<usize, &Potential> =
-            potentials.iter().map(|it| (it.location, it)).collect();
-        let entering = potentials
-            .iter()
-            .flat_map(|it| &flow.locations[it.location].incoming);
-        for &index in entering.chain(strict).unique() {
-            let transition = &flow.transitions[index];
-            let (source, target) = (at.get(&transition.source), at.get(&transition.target));
-            let mut after = unit(flow.locations[transition.target].width, 0);
-            after[0] = strict.contains(&index).into();
-            for share in target.iter().flat_map(|it| &it.shares) {
-                after.iter_mut().zip(share).for_each(|(sum, it)| *sum += it);
-            }
-            let share = source.map_or(&[][..], |it| &it.shares[transition.call]);
-            let allowance = degrees.allowance(index, *degree, step);
-            let pays = self.pay(
-                (step, Premise::Descent(index)),
-                index,
-                (share, &after),
-                allowance,
-            )?;
-            let held = source
-                .and_then(|it| it.credit)
-                .filter(|it| it.0 == transition.call);
-            let opens = target.and_then(|it| it.credit).map(|it| it.1) > held.map(|it| it.1);
-            if pays || opens {
-                self.need(Need::Transition(index));
-            }
-        }
-        Some(())
     }
 }

@@ -74,7 +74,7 @@ fn weights(norms: &Norms) -> SizeRule {
     }
 }
 
-pub fn form(row: &[i64], space: &Space) -> Form {
+fn form(row: &[i64], space: &Space) -> Form {
     let terms = products(row, space.width()).map(|(factors, coefficient)| {
         let atoms = factors
             .into_iter()

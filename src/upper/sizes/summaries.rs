@@ -10,18 +10,16 @@ use itertools::Itertools;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 
-use super::cone::{Cone, Row, dot, opposite, substitute};
+use super::Setting;
+use super::cone::{Cone, Row, opposite, substitute};
 use super::frame::{Evaluation, Frame, Space, Tree};
-use super::keys::{Key, Keys};
-use super::norms::{Kind, Norms};
-use super::polyhedron::{Polyhedron, image, range};
+use super::keys::{Descent, Key, Keys};
+use super::norms::Norms;
+use super::polyhedron::{Polyhedron, image};
 use super::products::{self, Target};
-use super::{Precision, Setting};
+use super::widening;
 use crate::rewriting::{Symbol, Term};
 use crate::tuples::cap::Context;
-
-/// After this many widenings a case only loses inequalities, so that the iteration ends.
-const WIDENINGS: usize = 5;
 
 /// A function has a summary by cases, and their hull for when cases would be too many.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -94,10 +92,6 @@ impl Summaries {
             Grain::Fine => &self.of[&function].cases,
             Grain::Coarse => self.of[&function].hull.as_slice(),
         }
-    }
-
-    pub fn dump(&self, f: Symbol) -> Option<&[Polyhedron]> {
-        Some(&self.of.get(&f)?.cases)
     }
 
     pub fn covers(&self, function: Symbol) -> &[(Frame, Tree)] {
@@ -175,21 +169,19 @@ impl Summaries {
                         summary: &self.of[&function],
                         derived: &mut derived,
                     };
-                    let Precision {
-                        leaves, origins, ..
-                    } = setting.precision;
+                    let leaves = setting.precision.leaves;
                     covers.push(
                         frame.explore(self, leaves, setting.meter, &mut |cone, trail| {
-                            let inherited = trail.iter().find_map(|&(call, case)| {
+                            let below = trail.iter().find_map(|&(call, case)| {
                                 let callee = frame.calls[call].function;
                                 functions
                                     .contains(&callee)
-                                    .then(|| self.of[&callee].history[case].0.origin)
+                                    .then(|| &self.of[&callee].history[case].0)
                             });
-                            let origin = inherited
-                                .unwrap_or(Some((function, rule)))
-                                .filter(|_| origins);
-                            sorter.sort(cone, origin)
+                            sorter.sort(
+                                cone,
+                                &Descent::new(setting.precision, (function, rule), below),
+                            )
                         }),
                     );
                 }
@@ -257,7 +249,7 @@ struct Sorter<'a> {
 }
 
 impl Sorter<'_> {
-    fn sort(&mut self, cone: Cone, origin: Option<(Symbol, usize)>) -> Tree {
+    fn sort(&mut self, cone: Cone, descent: &Descent) -> Tree {
         if cone.is_empty() {
             return Tree::Absurd;
         }
@@ -282,10 +274,10 @@ impl Sorter<'_> {
                 .zip(&sides)
                 .all(|(half, side)| half.is_empty() || half.satisfies(side))
             {
-                return Tree::Split(row, halves.map(|it| self.sort(it, origin)).into());
+                return Tree::Split(row, halves.map(|it| self.sort(it, descent)).into());
             }
         }
-        let mut key = self.keys.key(&rays, origin);
+        let mut key = self.keys.key(&rays, descent.clone());
         let is_known =
             self.derived.contains_key(&key) || self.summary.history.iter().any(|it| it.0 == key);
         if is_crowded && !is_known {
@@ -303,38 +295,15 @@ impl Summary {
         if derived.is_empty() {
             return;
         }
-        for (key, mut rays) in derived {
+        for (key, rays) in derived {
             let Some(index) = self.history.iter().position(|it| it.0 == key) else {
                 self.cases.push(Polyhedron::hull(width, rays, meter));
                 self.history.push((key, 0));
                 continue;
             };
-            let (old, joins) = (&self.cases[index], self.history[index].1);
-            rays.extend(old.rays());
-            self.history[index].1 += 1;
-            let is_late = joins >= setting.precision.joins + WIDENINGS;
-            self.cases[index] = if joins < setting.precision.joins {
-                Polyhedron::hull(width, rays, meter)
-            } else {
-                let mut kept = old.inequalities.clone();
-                kept.extend(if !is_late {
-                    guesses(&keys.space, &rays)
-                } else {
-                    Vec::new()
-                });
-                meter.spend(kept.len() * rays.len() * width / 4);
-                kept.retain(|row| rays.iter().all(|it| dot(row, it) >= 0));
-                if is_late {
-                    Polyhedron::new(width, kept, meter)
-                } else {
-                    kept.extend(old.stable_facets(width, rays, meter));
-                    Polyhedron::hull(
-                        width,
-                        Polyhedron::new(width, kept, meter).rays().collect(),
-                        meter,
-                    )
-                }
-            };
+            let (case, joins) = (&mut self.cases[index], &mut self.history[index].1);
+            *case = widening::join(setting, &keys.space, case, rays, *joins);
+            *joins += 1;
         }
         let rays = self.cases.iter().flat_map(Polyhedron::rays).collect();
         self.hull = Some(Polyhedron::hull(width, rays, meter));
@@ -352,36 +321,4 @@ impl Summary {
         }
         self.cases.len() < count
     }
-}
-
-/// Inequalities that widening should keep if they hold, though they may be no facets yet: that a
-/// norm of the result is at most one of an argument, or at most their sum, and the signs and tags.
-fn guesses(space: &Space, rays: &[Row]) -> Vec<Row> {
-    let (width, result) = (space.width(), space.atoms.last().map(|it| it.0));
-    let sizes = (1..width).filter(|at| !matches!(space.kinds[at - 1], Kind::Tag(_)));
-    let (results, arguments): (Vec<_>, Vec<_>) =
-        sizes.partition(|at| Some(space.atoms[at - 1].0) == result);
-    let mut guesses = Vec::new();
-    for &result in &results {
-        let alike = arguments
-            .iter()
-            .filter(|&at| space.atoms[at - 1].1 == space.atoms[result - 1].1);
-        let sums = [alike.copied().collect(), arguments.clone()];
-        for sum in arguments.iter().map(|&it| vec![it]).chain(sums) {
-            for constant in [-1, 0, 1] {
-                let mut row = vec![0; width];
-                sum.iter().for_each(|&at| row[at] = 1);
-                (row[0], row[result]) = (constant, -1);
-                guesses.push(row);
-            }
-        }
-    }
-    for at in 1..width {
-        let ((least, most), is_tag) =
-            (range(rays, at), matches!(space.kinds[at - 1], Kind::Tag(_)));
-        guesses.push(super::polyhedron::at_least(width, at, least));
-        let most = most.filter(|&it| is_tag || it <= 1);
-        guesses.extend(most.map(|it| opposite(&super::polyhedron::at_least(width, at, it + 1))));
-    }
-    guesses
 }

@@ -68,6 +68,20 @@ impl Example {
         )
     }
 
+    /// Only the first component falls, which the norm of the whole pair does not show.
+    pub fn pair() -> Self {
+        Example::new(
+            "f(c(s(x), y)) -> f(c(x, s(y)))",
+            &[
+                NUMBERS,
+                r#"<edges><edge tuple="0" call="0" target="0"><case holds="-1+x0.0-x2.0"/><implies case="0" by="h0"/></edge></edges>"#,
+                r#"<locations><location tuple="0" starts="true"><implies case="0"/></location></locations>"#,
+                r#"<ranking degree="1"><potential at="0" shares="x0.0" by="0"/><descent transition="0" strict="true" by="h0"/></ranking>"#,
+                r#"<count degree="1" tuples="0"/>"#,
+            ],
+        )
+    }
+
     /// A forgery: the work is exponential, but each of the two calls is given the whole argument.
     pub fn fork() -> Self {
         Example::new(

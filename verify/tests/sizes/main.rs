@@ -24,6 +24,7 @@ fn the_examples_are_accepted() {
     Example::predecessor().is_accepted();
     Example::transfer().is_accepted();
     Example::invariant().is_accepted();
+    Example::pair().is_accepted();
 }
 
 #[test]
@@ -52,6 +53,12 @@ fn norms_are_natural_and_at_most_linear() {
         &Example::predecessor(),
         &[
             (3, "{s}", "{p}", "is defined, so it can have no weight"),
+            (
+                3,
+                r#"count="1""#,
+                r#"count="4294967295""#,
+                "there are over 100 norms",
+            ),
             (3, "{s}", "9", "there is no symbol 9"),
             (3, r#"norm="0""#, r#"norm="1""#, "there is no norm 1"),
             (3, "1+x0.0", "-1+x0.0", shape),
@@ -205,6 +212,14 @@ fn an_edge_is_in_the_graph() {
             (5, "-1+x0.0-x1.0", "x2.0", "there is no variable 2"),
         ],
     );
+    // Neither two variables nor two different roots are taken apart.
+    for rules in ["f(c(s(x), y)) -> f(d(x, s(y)))", "f(c(s(x), y)) -> f(y)"] {
+        Example {
+            rules,
+            ..Example::pair()
+        }
+        .is_rejected(4, "does not follow");
+    }
     // An edge that is left out says nothing.
     Example::predecessor()
         .without(5)

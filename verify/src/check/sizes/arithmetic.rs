@@ -13,6 +13,10 @@ use crate::check::fault::{Checked, ensure, entry, fault};
 use crate::check::terms::Effort;
 use crate::limits;
 
+/// The effort to keep a form, and one of its products. These bound the memory of a check.
+pub(super) const FORM_EFFORT: usize = 400;
+pub(super) const PRODUCT_EFFORT: usize = 80;
+
 impl Form {
     pub(super) fn constant(value: i32) -> Self {
         let value = BigRational::from_integer(value.into());
@@ -30,7 +34,7 @@ impl Form {
 
     fn add(&mut self, atoms: Vec<Atom>, coefficient: BigRational, effort: &Effort) -> Checked {
         let bits = (coefficient.numer().bits() + coefficient.denom().bits()) as usize;
-        effort.spend(20 + atoms.len() + bits * bits / 256)?;
+        effort.spend(PRODUCT_EFFORT + 10 * atoms.len() + bits * bits / 256)?;
         let sum = match self.0.remove(&atoms) {
             Some(known) => known + coefficient,
             None => coefficient,
@@ -68,7 +72,7 @@ impl Form {
         effort: &Effort,
         value: impl Fn(Atom) -> Checked<Form>,
     ) -> Checked<Self> {
-        effort.spend(1)?;
+        effort.spend(FORM_EFFORT)?;
         let mut sum = Form::default();
         for (atoms, coefficient) in &self.0 {
             let mut product = Form([(Vec::new(), coefficient.clone())].into());

@@ -10,6 +10,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::arithmetic::{FORM_EFFORT, PRODUCT_EFFORT};
 use super::cover::{Goal, Scope};
 use super::norms::Norms;
 use super::relations::Edges;
@@ -122,8 +123,11 @@ impl Flow {
                 })?;
                 scope.check(cover, &Goal { case, terms })?;
                 for target in scope.implied {
-                    let size: usize = scope.hypotheses.iter().map(|it| 1 + it.0.len()).sum();
-                    system.effort.spend(100 * (1 + size))?;
+                    let products = scope.hypotheses.iter().flat_map(|it| it.0.keys());
+                    let size: usize = products.map(|it| PRODUCT_EFFORT + 10 * it.len()).sum();
+                    system
+                        .effort
+                        .spend(size + FORM_EFFORT * (1 + scope.hypotheses.len()))?;
                     self.locations[target].incoming.push(self.transitions.len());
                     self.transitions.push(Transition {
                         source,

@@ -15,6 +15,9 @@ use crate::check::system::System;
 use crate::check::terms::Effort;
 use crate::problem::{Symbol, Term};
 
+/// Each edge has hypotheses for every norm.
+const MOST_NORMS: usize = 100;
+
 #[derive(Default)]
 pub(super) struct Norms {
     pub count: usize,
@@ -23,6 +26,7 @@ pub(super) struct Norms {
 
 impl Norms {
     pub fn new(system: &System, count: usize, listed: &[Weight]) -> Checked<Self> {
+        ensure!(count <= MOST_NORMS, "there are over {MOST_NORMS} norms");
         let mut weights = BTreeMap::new();
         for weight in listed {
             let (Symbol(symbol), norm) = (weight.constructor, weight.norm);

@@ -12,12 +12,13 @@
 
 use std::collections::BTreeMap;
 
+use super::arithmetic::FORM_EFFORT;
 use super::cover::{Goal, Scope};
 use super::norms::Norms;
-use crate::certificate::sizes::{Case, Cover, Edge, Summary};
+use crate::certificate::sizes::{Case, Cover, Edge, Form, Summary};
 use crate::check::fault::{Checked, Fault, ensure, entry, fault};
 use crate::check::system::System;
-use crate::check::terms::{fresh_variable, shift};
+use crate::check::terms::{Effort, fresh_variable, shift};
 use crate::check::upper::{Context, Tuples};
 use crate::problem::Term;
 
@@ -96,20 +97,35 @@ fn check_edge(
     let arguments = entry(&source.tuple.calls, edge.call, "call")?.arguments();
     for (argument, pattern) in arguments.iter().zip(shift(left, context.fresh).arguments()) {
         let value = scope.evaluate(argument, &context)?;
-        for norm in 0..norms.count {
-            let (sent, received) = (
-                norms.of(&value, norm, effort)?,
-                norms.of(pattern, norm, effort)?,
-            );
-            effort.spend(100)?;
-            scope
-                .hypotheses
-                .push(sent.clone().minus(&received, effort)?);
-            scope.hypotheses.push(received.minus(&sent, effort)?);
-        }
+        equate(norms, &value, pattern, effort, &mut scope.hypotheses)?;
     }
     let terms: Vec<Term> = (0..variables).map(Term::Variable).collect();
     implies_case(&mut scope, &edge.cover, &edge.cases, &terms)
+}
+
+/// Adds that two equal terms have equal norms. Under one root, it is their arguments that are equal.
+fn equate(
+    norms: &Norms,
+    value: &Term,
+    pattern: &Term,
+    effort: &Effort,
+    hypotheses: &mut Vec<Form>,
+) -> Checked {
+    if value.root().is_some() && value.root() == pattern.root() {
+        let mut pairs = value.arguments().iter().zip(pattern.arguments());
+        return pairs
+            .try_for_each(|(value, pattern)| equate(norms, value, pattern, effort, hypotheses));
+    }
+    for norm in 0..norms.count {
+        effort.spend(2 * FORM_EFFORT)?;
+        let (sent, received) = (
+            norms.of(value, norm, effort)?,
+            norms.of(pattern, norm, effort)?,
+        );
+        hypotheses.push(sent.clone().minus(&received, effort)?);
+        hypotheses.push(received.minus(&sent, effort)?);
+    }
+    Ok(())
 }
 
 fn implies_case(scope: &mut Scope, cover: &Cover, cases: &[Case], terms: &[Term]) -> Checked {

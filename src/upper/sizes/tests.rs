@@ -1,0 +1,205 @@
+//! Each level on systems that need it, with the checker as the judge.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use proptest::prelude::*;
+use spancert_verify::certificate::Measure::{self, Span, Work};
+use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
+use spancert_verify::check_xml;
+use spancert_verify::problem::{ReadOptions, read};
+
+use super::cone::{Row, dot};
+use super::meter::Meter;
+use super::polyhedron::Polyhedron;
+use super::{LEVELS, improve};
+use crate::budget::Budget;
+use crate::rewriting::System;
+use crate::upper::Attempt;
+
+const GT: &str = "gt(0, y) -> false  gt(s(x), 0) -> true  gt(s(x), s(y)) -> gt(x, y)";
+const MINUS: &str = "minus(x, 0) -> x  minus(s(x), s(y)) -> minus(x, y)";
+const PLUS: &str = "plus(0, y) -> y  plus(s(x), y) -> s(plus(x, y))";
+
+fn ample() -> Budget {
+    Budget::until(Instant::now() + Duration::from_secs(3600))
+}
+
+/// The degree that some levels find. All their steps must be accepted, even if they find none.
+fn degree(rules: &str, measure: Measure, levels: impl IntoIterator<Item = usize>) -> Option<u32> {
+    let text = format!("(VAR l r x y z) (RULES {rules})");
+    let problem = read(text.as_bytes(), &ReadOptions::default())
+        .unwrap()
+        .problem;
+    let mut attempt = Attempt::open(
+        &Arc::new(System::new(problem.clone())),
+        None,
+        measure,
+        false,
+    );
+    attempt.propagate();
+    for level in levels {
+        improve(&mut attempt, level, 0, &ample());
+    }
+    let unfinished = || attempt.steps.iter().map(|it| (**it).clone()).collect();
+    let (span, work) = <(Claim, Claim)>::default();
+    let steps = attempt.conclude().map_or_else(unfinished, |it| it.1);
+    let mut proof = Proof {
+        function: None,
+        span,
+        work,
+        steps,
+    };
+    proof.number_steps();
+    let certificate = Certificate {
+        version: VERSION,
+        digest: problem.digest(),
+        problem,
+        proofs: vec![proof],
+    };
+    if let Err(failure) = check_xml(None, certificate.to_xml().unwrap().as_bytes()) {
+        panic!("{failure}: {rules}");
+    }
+    attempt.degree()
+}
+
+#[test]
+fn a_guard_ends_a_loop_that_counts_up() {
+    let rules = format!("{GT} up(x, y) -> if(gt(x, y), x, y)  if(true, x, y) -> up(x, s(y))");
+    assert_eq!(degree(&rules, Work, [0]), Some(2));
+}
+
+#[test]
+fn a_comparison_is_paid_by_what_a_subtraction_removes() {
+    let rules =
+        format!("{GT} {MINUS} mod(s(x), s(y)) -> c(gt(y, x), mod(minus(s(x), s(y)), s(y)))");
+    assert_eq!(degree(&rules, Work, [0]), Some(1));
+}
+
+#[test]
+fn halving_a_list_gives_a_linear_span() {
+    let rules = "sort(c(x, c(y, l))) -> both(split(c(x, c(y, l))))
+        both(pair(l, r)) -> pair2(sort(l), sort(r))
+        split(nil) -> pair(nil, nil)  split(c(x, l)) -> deal(x, split(l))
+        deal(x, pair(l, r)) -> pair(c(x, r), l)";
+    assert_eq!(degree(rules, Span, [0]), Some(1));
+    assert_eq!(degree(rules, Work, [0, 1]), Some(2));
+}
+
+#[test]
+fn the_elements_of_a_list_pay_for_their_comparisons() {
+    let rules = format!(
+        "{GT} keep(y, c(x, l)) -> if(gt(y, x), y, c(x, l))
+        if(true, y, c(x, l)) -> keep(y, l)  if(false, y, c(x, l)) -> c(x, keep(y, l))"
+    );
+    assert_eq!(degree(&rules, Work, [0]), Some(1));
+}
+
+#[test]
+fn an_invariant_carries_a_guard_to_a_later_tuple() {
+    let rules = format!(
+        "{GT} {MINUS} div(x, y) -> first(gt(y, 0), x, y)  first(true, x, y) -> second(gt(x, y), x, y)
+        second(true, x, y) -> div(minus(x, y), y)"
+    );
+    assert_eq!(degree(&rules, Work, [0]), None);
+    assert_eq!(degree(&rules, Work, [1]), Some(1));
+}
+
+#[test]
+fn a_guard_shows_that_a_counter_is_not_stuck() {
+    let rules = format!(
+        "{GT} {PLUS} up(x, y) -> if(gt(x, y), x, y)  if(true, x, y) -> up(x, plus(y, s(0)))"
+    );
+    assert_eq!(degree(&rules, Work, [1]), None);
+    assert_eq!(degree(&rules, Work, [2]), Some(2));
+}
+
+#[test]
+fn a_product_has_a_quadratic_size() {
+    let rules = format!("{PLUS} times(0, y) -> 0  times(s(x), y) -> plus(times(x, y), y)");
+    assert_eq!(degree(&rules, Work, [1]), None);
+    assert_eq!(degree(&rules, Work, [3]), Some(3));
+}
+
+#[test]
+fn dividing_by_two_halves() {
+    let rules = format!(
+        "{MINUS} quot(0, s(y)) -> 0  quot(s(x), s(y)) -> s(quot(minus(x, y), s(y)))
+        log(s(s(x))) -> s(log(s(quot(x, s(s(0))))))"
+    );
+    assert_eq!(degree(&rules, Work, [1]), Some(2));
+    assert_eq!(degree(&rules, Work, [4]), Some(1));
+}
+
+#[test]
+fn what_is_not_polynomial_gets_no_degree() {
+    let systems = [
+        "f(s(x)) -> c(f(x), f(x))",
+        "f(s(x), y) -> f(x, d(y))  d(0) -> 0  d(s(x)) -> s(s(d(x)))",
+        "f(s(x)) -> f(s(h(x)))  h(0) -> 0",
+        "f(x, x) -> f(g(x), g(x))  g(a) -> b",
+        "f(g(x)) -> f(g(s(x)))  g(0) -> 0  start -> f(g(s(0)))",
+        "f(s(x)) ->= c(f(x), f(x))  f(0) -> a",
+    ];
+    for rules in systems {
+        assert_eq!(degree(rules, Work, 0..LEVELS), None, "{rules}");
+    }
+}
+
+fn term(variables: &'static [&'static str], calls: bool) -> impl Strategy<Value = String> {
+    let leaves = prop::sample::select([variables, variables, &["0"]].concat());
+    leaves
+        .prop_map(String::from)
+        .prop_recursive(3, 5, 2, move |inner| {
+            (0..if calls { 6 } else { 4 }, inner.clone(), inner).prop_map(|(root, a, b)| match root
+            {
+                0..3 => format!("s({a})"),
+                3 => format!("c({a}, {b})"),
+                4 => format!("g({a})"),
+                _ => format!("f({a}, {b})"),
+            })
+        })
+}
+
+/// A rule that may be free, repeat a variable, or have a call inside its left side.
+fn rule() -> impl Strategy<Value = String> {
+    let parts = (
+        0..8,
+        term(&["x"], false),
+        term(&["y"], false),
+        term(&["x", "y"], true),
+    );
+    parts.prop_map(|(kind, first, second, right)| {
+        let left = match kind {
+            0..2 => format!("g({first})"),
+            2 => format!("f({first}, {})", second.replace('y', "x")),
+            3 => format!("f(g({first}), {second})"),
+            _ => format!("f({first}, {second})"),
+        };
+        let unbound = ["x", "y"].into_iter().filter(|it| !left.contains(it));
+        let right = unbound.fold(right, |right, it| right.replace(it, "0"));
+        format!("{left} {} {right}", if kind == 4 { "->=" } else { "->" })
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 100, failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn the_checker_accepts_what_is_found(rules in prop::collection::vec(rule(), 1..5), level in 0..LEVELS) {
+        // `degree` panics on a rejection.
+        degree(&rules.join("  "), Work, [level]);
+    }
+
+    #[test]
+    fn the_hull_of_a_polyhedron_has_the_same_points(rows in prop::collection::vec(prop::collection::vec(-2..3i64, 4), 0..5)) {
+        let budget = ample();
+        let meter = Meter::new(u64::MAX, &budget);
+        let rays = Polyhedron::new(4, rows.clone(), &meter).rays().collect();
+        let hull = Polyhedron::hull(4, rays, &meter);
+        for point in itertools::iproduct!(0..4, 0..4, 0..4).map(|(x, y, z)| [1, x, y, z]) {
+            let inside = |rows: &[Row]| rows.iter().all(|it| dot(it, &point) >= 0);
+            prop_assert_eq!(inside(&rows), inside(&hull.inequalities));
+        }
+    }
+}
