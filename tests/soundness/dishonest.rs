@@ -1,0 +1,256 @@
+//! A search that cheats. It starts from valid proofs, overstates them or moves them to a changed
+//! system, and then alters them to get past the step that fails. Whatever the checker still accepts
+//! is given the strongest claims that pass, and those must be true.
+
+use fastrand::Rng;
+use itertools::Itertools;
+use spancert::{Claim, Failure, LowerBound, Problem};
+use spancert_verify::certificate::{Certificate, Step};
+use spancert_verify::{Certified, check, check_xml};
+
+use crate::mutants::{self, Document, Edit};
+use crate::properties::certify;
+use crate::{Tally, cases, claims, common, hurried, oracle, seeds, setting, systems};
+
+/// No claim is raised or lowered through more degrees than this.
+const HIGHEST_DEGREE: u32 = 6;
+
+/// How many changed systems each proof is moved to.
+const TRANSPLANTS: usize = 6;
+
+/// The strongest bounds that any certificate has shown for one system.
+struct Record<'a> {
+    problem: &'a Problem,
+    best: [Claim; 2],
+    /// The range in which each measure is known to lie.
+    truth: Option<[Claim; 2]>,
+    tally: &'a mut Tally,
+}
+
+/// The next stronger lower bound, and the next stronger upper bound, each as a claim of its own.
+fn stronger(Claim { lower, upper }: Claim) -> impl Iterator<Item = Claim> {
+    let raised = match lower {
+        LowerBound::Polynomial(HIGHEST_DEGREE..) => Some(LowerBound::Exponential),
+        LowerBound::Polynomial(degree) => Some(LowerBound::Polynomial(degree + 1)),
+        LowerBound::Exponential => Some(LowerBound::Endless),
+        _ => None,
+    };
+    let lowered = upper.map_or(Some(HIGHEST_DEGREE), |it| it.checked_sub(1));
+    let nothing = Claim::default();
+    let lowered = lowered.map(|it| Claim {
+        upper: Some(it),
+        ..nothing
+    });
+    raised
+        .map(|lower| Claim { lower, ..nothing })
+        .into_iter()
+        .chain(lowered)
+}
+
+fn claiming(certificate: &Certificate, claims: [Claim; 2]) -> Certificate {
+    let mut certificate = certificate.clone();
+    [certificate.proofs[0].span, certificate.proofs[0].work] = claims;
+    certificate
+}
+
+impl Record<'_> {
+    fn fail(&self, reason: &str, xml: &str) -> ! {
+        panic!("{reason}\n{}\n{xml}", systems::text(self.problem));
+    }
+
+    /// Judges the certificate if it passes. Otherwise returns the step that fails, or 0.
+    fn submit(&mut self, xml: &str) -> Option<usize> {
+        match check_xml(Some(self.problem), xml.as_bytes()) {
+            Ok(certified) => {
+                self.tally.add("accepted");
+                (0..2).for_each(|measure| self.exploit(&certified, measure, xml));
+                None
+            }
+            Err(Failure::Rejected(rejection)) => {
+                // The checker's last defences: against its own panics and its own contradictions.
+                if rejection.reason().contains("the checker") {
+                    self.fail(rejection.reason(), xml);
+                }
+                self.tally.add("rejected");
+                Some(rejection.step().unwrap_or(0))
+            }
+            Err(other) => self.fail(&other.to_string(), xml),
+        }
+    }
+
+    /// Claims as much of one measure as the steps will carry, and judges that if it is news.
+    fn exploit(&mut self, accepted: &Certified, measure: usize, xml: &str) {
+        let mut news = [None, None];
+        while let Some((claim, certified)) = stronger(self.best[measure]).find_map(|claim| {
+            let mut claims = [Claim::default(); 2];
+            claims[measure] = claim;
+            let certified = check(self.problem, claiming(accepted.certificate(), claims));
+            Some((claim, certified.ok()?))
+        }) {
+            let best = &mut self.best[measure];
+            (best.lower, best.upper) = (best.lower.max(claim.lower), claim.upper.or(best.upper));
+            news[usize::from(claim.upper.is_some())] = Some(certified);
+        }
+        for certified in news.iter().flatten() {
+            self.tally.add("new bounds judged");
+            let refutation = oracle::refutation(self.problem, &certified.bounds()[0], self.tally);
+            if let Some(reason) = refutation.or_else(|| self.untruth()) {
+                self.fail(&reason, xml);
+            }
+        }
+    }
+
+    fn untruth(&self) -> Option<String> {
+        let exceeds = |(best, truth): (Claim, Claim)| {
+            let highest = truth.upper.map_or(truth.lower, LowerBound::Polynomial);
+            best.lower > highest
+                || best
+                    .upper
+                    .is_some_and(|it| LowerBound::Polynomial(it) < truth.lower)
+        };
+        let mut pairs = self.best.into_iter().zip(self.truth.into_iter().flatten());
+        let untrue = pairs
+            .any(exceeds)
+            .then(|| format!("{:?} is not the case", self.best));
+        untrue.or_else(|| oracle::contradiction(self.best))
+    }
+
+    /// Submits mutants, of every kind in turn, and goes on from one that fails at a later step.
+    fn attack(&mut self, random: &mut Rng, mut xml: String, mut tries: usize) {
+        let mut failing = self.submit(&xml);
+        'climb: loop {
+            let document = Document::new(&xml);
+            for edit in by_turns(random, document.edits()).take(tries) {
+                tries -= 1;
+                self.tally.add(format!("mutants of {}", edit.kind));
+                let mutant = document.with(&edit);
+                let step = self.submit(&mutant);
+                let longer = mutant.len() > xml.len() + xml.len() / 100;
+                if !longer && failing.zip(step).is_some_and(|(old, new)| new > old) {
+                    (xml, failing) = (mutant, step);
+                    continue 'climb;
+                }
+            }
+            return;
+        }
+    }
+}
+
+/// A random edit of each kind, then a second of each, and so on.
+fn by_turns(random: &mut Rng, mut edits: Vec<Edit>) -> impl Iterator<Item = Edit> + use<> {
+    random.shuffle(&mut edits);
+    let mut turns = std::collections::HashMap::<String, usize>::new();
+    let numbered = edits.into_iter().map(|edit| {
+        let turn = turns.entry(edit.kind.clone()).or_default();
+        *turn += 1;
+        (*turn, edit)
+    });
+    numbered.sorted_by_key(|it| it.0).map(|it| it.1)
+}
+
+/// The steps for the upper bounds and those for the lower, apart, on `problem` and without claims.
+/// Each side can then pass where the other fails.
+fn sides(certificate: &Certificate, problem: &Problem) -> [String; 2] {
+    [false, true].map(|lower| {
+        let mut side = claiming(certificate, Default::default());
+        (side.problem, side.digest) = (problem.clone(), problem.digest());
+        let belongs =
+            |it: &Step| matches!(it, Step::Carry(_)) || matches!(it, Step::Lower(_)) == lower;
+        side.proofs[0].steps.retain(belongs);
+        side.proofs[0].number_steps();
+        side.to_xml().unwrap()
+    })
+}
+
+fn cheat(random: &mut Rng, valid: &Certified, truth: Option<[Claim; 2]>, tally: &mut Tally) {
+    let tries = setting("SPANCERT_TRIES", 30) as usize;
+    let (certificate, best) = (valid.certificate(), claims(&valid.bounds()[0]));
+    let problem = &certificate.problem;
+    let mut record = Record {
+        problem,
+        best,
+        truth,
+        tally,
+    };
+    for xml in sides(certificate, problem) {
+        for degree in best.iter().map(|it| it.upper.unwrap_or(0)).dedup() {
+            record.attack(random, mutants::overstate(&xml, degree), tries);
+        }
+        record.attack(random, xml, tries);
+    }
+    for _ in 0..TRANSPLANTS {
+        let problem = &systems::change(random, problem);
+        let (best, truth) = Default::default();
+        tally.add("transplants");
+        let mut record = Record {
+            problem,
+            best,
+            truth,
+            tally,
+        };
+        for xml in sides(certificate, problem) {
+            record.attack(random, xml, tries / 3);
+        }
+        // A transplanted bound is one that the honest search on this system did not stop at.
+        if record.best != best {
+            let honest = spancert::analyse(problem, &hurried());
+            let honest = honest.unwrap_or_else(|it| record.fail(&it.to_string(), ""));
+            record.submit(&honest.certificate().to_xml().unwrap());
+        }
+    }
+}
+
+fn honest(problem: &Problem, options: &spancert::Options, tally: &mut Tally) -> Certified {
+    certify(problem, options, tally).unwrap_or_else(|it| panic!("{}\n{it}", systems::text(problem)))
+}
+
+const OUTCOMES: [&str; 2] = ["accepted", "rejected"];
+
+#[test]
+fn forgeries_for_the_cases_prove_nothing_false() {
+    let (mut tally, mut options) = (Tally::default(), hurried());
+    let mut random = Rng::with_seed(setting("SPANCERT_SEED", 0));
+    options.timeout *= 10;
+    for case in cases() {
+        let valid = honest(&case.problem, &options, &mut tally);
+        cheat(&mut random, &valid, Some(case.truth), &mut tally);
+    }
+    tally.require(&OUTCOMES);
+}
+
+/// These hold rules that the search does not use.
+#[test]
+fn forgeries_of_the_example_certificates_prove_nothing_false() {
+    let mut tally = Tally::default();
+    let mut random = Rng::with_seed(setting("SPANCERT_SEED", 0));
+    let entries = common::project("certificates").read_dir().unwrap();
+    let paths = entries.map(|it| it.unwrap().path()).sorted();
+    for path in paths.filter(|it| it.extension().is_some_and(|it| it == "xml")) {
+        let valid = check_xml(None, &std::fs::read(path).unwrap()).unwrap();
+        cheat(&mut random, &valid, None, &mut tally);
+    }
+    tally.require(&[
+        "accepted",
+        "rejected",
+        "mutants of relative",
+        "new bounds judged",
+    ]);
+}
+
+#[test]
+fn forgeries_for_random_systems_prove_nothing_false() {
+    let (cases, mut tally) = (cases(), Tally::default());
+    for seed in seeds("SPANCERT_FORGED_SYSTEMS", 15) {
+        println!("seed {seed}");
+        let mut random = Rng::with_seed(seed);
+        let problem = systems::generate(&mut random, &cases);
+        let mut options = hurried();
+        if random.u8(..4) == 0 {
+            let function = random.choice(systems::symbols(&problem).0).unwrap();
+            options.function = Some(problem.signature[function.0].name.clone());
+        }
+        let valid = honest(&problem, &options, &mut tally);
+        cheat(&mut random, &valid, None, &mut tally);
+    }
+    tally.require(&OUTCOMES);
+}
