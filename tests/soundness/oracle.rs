@@ -4,10 +4,11 @@
 //! so a bound counts as refuted only if the costs speak against it at several sizes in a row.
 
 use fastrand::Rng;
+use itertools::Itertools;
 use spancert::{Claim, LowerBound, Measure, Problem};
 use spancert_verify::certificate::lower::{Factor, Family};
 use spancert_verify::limits::STACK_BYTES;
-use spancert_verify::problem::{Symbol, Term};
+use spancert_verify::problem::{Rule, Symbol, Term};
 
 use crate::evaluator::{Evaluator, Runs};
 use crate::systems::{self, apply};
@@ -94,6 +95,9 @@ fn excess(problem: &Problem, function: Option<Symbol>, uppers: [Option<u32>; 2])
                 let term = member(2);
                 return Some(format!("the {measure:?} of {term} outgrows n^{degree}"));
             }
+            if large[0].cut && degree <= STEEP && doubles(problem, &start, measure) {
+                return Some(format!("the {measure:?} of {} doubles", member(2)));
+            }
         }
         patience -= u32::from(large.iter().any(|it| it.exhausted));
         if patience == 0 {
@@ -101,6 +105,13 @@ fn excess(problem: &Problem, function: Option<Symbol>, uppers: [Option<u32>; 2])
         }
     }
     None
+}
+
+/// Whether the cost about doubles with each layer. Large members are then out of reach.
+fn doubles(problem: &Problem, start: &Start, measure: Measure) -> bool {
+    let costs = (3..9).map(|it| run(problem, &start.member(it), DEPTHS[3]).cost[measure as usize]);
+    let rises = costs.tuple_windows().map(|(a, b)| b - a);
+    rises.tuple_windows().all(|(a, b)| a > 0.0 && b > 1.9 * a)
 }
 
 /// What doubling n does to the rise of n^(degree + margin).
@@ -224,7 +235,7 @@ fn starts(problem: &Problem, function: Option<Symbol>) -> Vec<Start> {
         }
         (context, random.choice(&leaves).unwrap().clone())
     };
-    let start = |rule: &spancert_verify::problem::Rule| Start {
+    let start = |rule: &Rule| Start {
         pattern: rule.left.clone(),
         values: rule.variables.iter().map(|_| value()).collect(),
     };

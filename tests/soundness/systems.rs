@@ -219,6 +219,20 @@ fn alter(random: &mut Rng, problem: &Problem, term: &Term, left: &Term, first: u
     replace(term, place, &by)
 }
 
+/// Puts a call from some right side, or one of its own variables, into a left side.
+fn constrain(random: &mut Rng, problem: &Problem, left: &Term) -> Term {
+    let functions = symbols(problem).0;
+    let rights = problem.rules.iter().flat_map(|it| it.right.subterms());
+    let calls = rights.filter(|it| it.root().is_some_and(|it| functions.contains(&it)));
+    let pieces = match random.u8(..3) {
+        0 => Vec::from_iter(left.variables().map(Term::Variable)),
+        _ => calls.cloned().collect(),
+    };
+    let place = random.choice(1..left.subterms().count());
+    let change = place.zip(random.choice(pieces));
+    change.map_or(left.clone(), |(place, by)| replace(left, place, &by))
+}
+
 /// Another system over the same signature. All rules but one keep their numbers.
 pub fn change(random: &mut Rng, problem: &Problem) -> Problem {
     loop {
@@ -227,7 +241,10 @@ pub fn change(random: &mut Rng, problem: &Problem) -> Problem {
         let Rule {
             left, right, free, ..
         } = &problem.rules[index];
-        let new_left = alter(random, problem, left, left, 1);
+        let new_left = match random.bool() {
+            true => alter(random, problem, left, left, 1),
+            false => constrain(random, problem, left),
+        };
         let new_right = alter(random, problem, right, left, 0);
         let (new, keeps_old) = match random.u8(..12) {
             0..2 => (rule(left, right, !free), false),
