@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod dishonest;
+mod effort;
 mod evaluator;
 mod invariance;
 mod mutants;

@@ -17,6 +17,7 @@ impl<'a> System<'a> {
     /// Establishes what the proof rules rely on: every symbol has one name and its arity, no left
     /// side is a variable, and each rule's variables are those of its left side, numbered in order.
     pub fn new(problem: &'a Problem, effort: &'a Effort) -> Checked<Self> {
+        effort.spend(10 * problem.signature.len())?;
         let mut names = BTreeSet::new();
         for symbol in &problem.signature {
             ensure!(
@@ -149,6 +150,7 @@ impl<'a> System<'a> {
             self.effort.spend(1)?;
             if seen.insert(symbol) {
                 for (index, rule) in self.rules_of(symbol) {
+                    self.effort.admit(&rule.right)?;
                     rules.insert(index);
                     pending.extend(rule.right.subterms().filter_map(Term::root));
                 }

@@ -167,6 +167,7 @@ impl<'a> Context<'a> {
         let Some(unifier) = effort.unify(term, &left)? else {
             return Ok(None);
         };
+        stuck.iter().try_for_each(|it| effort.admit(it))?;
         let stuck: Vec<Term> = stuck.iter().map(|it| shift(it, self.fresh)).collect();
         for normal in left
             .arguments()

@@ -65,6 +65,8 @@ pub(super) fn check(system: &System, function: Option<Symbol>, automaton: &Autom
         );
     }
     for (index, rule) in system.problem.rules.iter().enumerate() {
+        system.effort.admit(&rule.left)?;
+        system.effort.admit(&rule.right)?;
         let needed: BTreeSet<usize> = rule.right.variables().collect();
         let linear = rule.left.variables().count() == rule.variables.len()
             && rule.right.variables().count() == needed.len();

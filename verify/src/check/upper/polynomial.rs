@@ -45,7 +45,8 @@ impl Polynomial {
                     bits <= 4 * limits::NUMBER_DIGITS,
                     "a coefficient grows too large"
                 );
-                effort.spend(20 + left.len() + right.len() + bits / 8)?;
+                // The price covers the product's memory too, so that the effort limits that.
+                effort.spend(60 + 4 * (left.len() + right.len()) + bits / 8)?;
                 product.add([&left[..], right].concat(), a * b);
             }
         }
@@ -60,15 +61,14 @@ impl Polynomial {
         Ok(monomials.all(|it| self.0.get(it).unwrap_or(&zero) >= other.0.get(it).unwrap_or(&zero)))
     }
 
-    /// The values for each choice of one alternative of each argument. Their maximum is the value
-    /// at the maxima, provided that this is linear or no alternative is negative.
-    fn at(&self, arguments: &[Maximum], effort: &Effort) -> Checked<Vec<Polynomial>> {
+    /// Raises `maximum` to the value for each choice of one alternative of each argument. That is
+    /// the value at the maxima, provided that this is linear or no alternative is negative.
+    fn raise(&self, maximum: &mut Maximum, arguments: &[Maximum], effort: &Effort) -> Checked {
         let used: BTreeSet<usize> = self.0.keys().flatten().copied().collect();
         let choices = used.iter().fold(1, |count: usize, &it| {
             count.saturating_mul(arguments[it].0.len())
         });
         effort.spend(choices.saturating_mul(20 + used.len()))?;
-        let mut values = Vec::new();
         for mut choice in 0..choices {
             let mut chosen = BTreeMap::new();
             for &variable in &used {
@@ -87,9 +87,9 @@ impl Polynomial {
                     .into_iter()
                     .for_each(|(variables, it)| value.add(variables, it));
             }
-            values.push(value);
+            maximum.include(value, effort)?;
         }
-        Ok(values)
+        Ok(())
     }
 }
 
@@ -102,20 +102,22 @@ impl Maximum {
     pub fn of(polynomials: &[Polynomial], arguments: &[Maximum], effort: &Effort) -> Checked<Self> {
         let mut maximum = Maximum(vec![Polynomial::default()]);
         for polynomial in polynomials {
-            for value in polynomial.at(arguments, effort)? {
-                let mut kept = Vec::new();
-                if !maximum.covers_one(&value, effort)? {
-                    for earlier in maximum.0 {
-                        if !value.covers(&earlier, effort)? {
-                            kept.push(earlier);
-                        }
-                    }
-                    kept.push(value);
-                    maximum.0 = kept;
-                }
-            }
+            polynomial.raise(&mut maximum, arguments, effort)?;
         }
         Ok(maximum)
+    }
+
+    /// Adds an alternative, and keeps only those that no other covers.
+    fn include(&mut self, value: Polynomial, effort: &Effort) -> Checked {
+        if !self.covers_one(&value, effort)? {
+            for earlier in std::mem::take(&mut self.0) {
+                if !value.covers(&earlier, effort)? {
+                    self.0.push(earlier);
+                }
+            }
+            self.0.push(value);
+        }
+        Ok(())
     }
 
     fn covers_one(&self, other: &Polynomial, effort: &Effort) -> Checked<bool> {

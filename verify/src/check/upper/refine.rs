@@ -11,7 +11,7 @@
 //! unifies with its cap; and a copy for the root, if the tuple starts. A node is the root or the
 //! evaluated call of its parent, which is an instance of that cap.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::graph::Context;
 use super::{Node, Tuples};
@@ -48,20 +48,20 @@ pub(super) fn narrow(
             "an argument of the narrowed subterm may not be a normal form"
         );
     }
-    let mut cases = Vec::new();
+    let mut cases = Cases::new(index, listed);
     for (_, rule) in system.rules_of(root) {
         if let Some(unifier) = context.unify(subterm, &rule.left, &[])? {
             let mut case = tuple.clone();
             case.calls[call] = replace(whole, position, shift(&rule.right, context.fresh));
-            cases.push(instance(system, &case, 0, &unifier)?);
+            cases.push(&instance(system, &case, 0, &unifier)?)?;
         }
     }
     if !system.is_reducible(subterm)? {
         let mut case = tuple.clone();
         case.stuck.push(subterm.clone());
-        cases.push(case);
+        cases.push(&case)?;
     }
-    replace_by_cases(system, index, cases, listed, tuples)
+    cases.replace(system, tuples)
 }
 
 pub(super) fn instantiate(
@@ -72,10 +72,13 @@ pub(super) fn instantiate(
 ) -> Checked {
     let tuple = &tuples.live(index)?.tuple;
     ensure!(tuple.answers, "tuple {index} answers no call");
-    let mut cases = Vec::from_iter(tuple.starts.then(|| Tuple {
-        answers: false,
-        ..tuple.clone()
-    }));
+    let (mut cases, mut seen) = (Cases::new(index, listed), HashSet::new());
+    if tuple.starts {
+        cases.push(&Tuple {
+            answers: false,
+            ..tuple.clone()
+        })?;
+    }
     let called = Tuple {
         starts: false,
         ..tuple.clone()
@@ -91,44 +94,59 @@ pub(super) fn instantiate(
             let cap = context.cap_arguments(call)?;
             if let Some(unifier) = context.answer(&cap, tuple)? {
                 let case = instance(system, &called, context.fresh, &unifier)?;
-                if !cases.contains(&case) {
-                    cases.push(case);
+                if !seen.contains(&case) {
+                    cases.push(&case)?;
+                    seen.insert(case);
                 }
             }
         }
     }
-    replace_by_cases(system, index, cases, listed, tuples)
+    cases.replace(system, tuples)
 }
 
-fn replace_by_cases(
-    system: &System,
+/// The listed cases of a tuple. Each is compared as soon as it is computed, so that the cases in
+/// memory are never larger than the certificate.
+struct Cases<'a> {
     index: usize,
-    cases: Vec<Tuple>,
-    listed: &[Tuple],
-    tuples: &mut Tuples,
-) -> Checked {
-    for (number, case) in cases.iter().enumerate() {
+    listed: &'a [Tuple],
+    found: usize,
+}
+
+impl<'a> Cases<'a> {
+    fn new(index: usize, listed: &'a [Tuple]) -> Self {
+        let found = 0;
+        Cases {
+            index,
+            listed,
+            found,
+        }
+    }
+
+    fn push(&mut self, case: &Tuple) -> Checked {
+        let (number, index) = (self.found, self.index);
         ensure!(
-            listed.get(number) == Some(case),
+            self.listed.get(number) == Some(case),
             "case {number} of tuple {index} is missing"
         );
+        self.found += 1;
+        Ok(())
     }
-    ensure!(
-        listed.len() == cases.len(),
-        "tuple {index} has only {} cases",
-        cases.len()
-    );
-    system.effort.spend(cases.len())?;
-    let old = &mut tuples.nodes[index];
-    old.live = false;
-    let (rule, paid, degree) = (old.rule, old.paid, old.degree);
-    tuples.nodes.extend(
-        cases
-            .into_iter()
-            .map(|case| Node::new(case, rule, paid, degree)),
-    );
-    tuples.has_graph = false;
-    Ok(())
+
+    fn replace(self, system: &System, tuples: &mut Tuples) -> Checked {
+        let (count, index) = (self.found, self.index);
+        ensure!(
+            self.listed.len() == count,
+            "tuple {index} has only {count} cases"
+        );
+        system.effort.spend(count)?;
+        let old = &mut tuples.nodes[index];
+        old.live = false;
+        let (rule, paid, degree) = (old.rule, old.paid, old.degree);
+        let node = |case: &Tuple| Node::new(case.clone(), rule, paid, degree);
+        tuples.nodes.extend(self.listed.iter().map(node));
+        tuples.has_graph = false;
+        Ok(())
+    }
 }
 
 /// The tuple, shifted by `offset`, under the unifier, with its variables renumbered in order.

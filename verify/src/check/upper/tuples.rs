@@ -66,7 +66,7 @@ pub(crate) fn chains<'a>(
     for argument in term.arguments() {
         found.extend(chains(system, argument, calls)?);
     }
-    system.effort.spend(8 * found.len())?;
+    system.effort.spend(1 + 8 * found.len())?;
     if system.is_call(term) {
         if found.is_empty() {
             found.push(Vec::new());
