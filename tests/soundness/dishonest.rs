@@ -193,7 +193,10 @@ fn cheat(random: &mut Rng, valid: &Certified, truth: Option<[Claim; 2]>, tally: 
         }
         // A transplanted bound is one that the honest search on this system did not stop at.
         if record.best != best {
-            let honest = spancert::analyse(problem, &hurried());
+            let mut options = hurried();
+            let function = valid.bounds()[0].function();
+            options.function = function.map(|it| problem.signature[it.0].name.clone());
+            let honest = spancert::analyse(problem, &options);
             let honest = honest.unwrap_or_else(|it| record.fail(&it.to_string(), ""));
             record.submit(&honest.certificate().to_xml().unwrap());
         }

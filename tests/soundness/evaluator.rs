@@ -19,8 +19,10 @@ pub struct Runs {
     pub cost: Cost,
     /// Whether a call came back to itself after a paid step, so that both measures are infinite.
     pub paid_cycle: bool,
-    /// Whether some calls were nested too deeply to be followed.
+    /// Whether some run was not followed to its end.
     pub cut: bool,
+    /// Whether a run was cut that was not going round a cycle, so that it might have ended.
+    pub too_deep: bool,
     /// Whether the steps ran out.
     pub exhausted: bool,
 }
@@ -43,8 +45,11 @@ pub struct Evaluator<'a> {
     known: FxHashMap<Value, (Outcome, usize)>,
     /// The calls under way, each with the span that came before it.
     active: FxHashMap<Value, f64>,
+    /// How many calls under way repeat an earlier one.
+    repeated: usize,
     steps: usize,
     paid_cycle: bool,
+    too_deep: bool,
 }
 
 fn pairwise(a: Cost, b: Cost, combine: fn(f64, f64) -> f64) -> Cost {
@@ -93,8 +98,10 @@ impl<'a> Evaluator<'a> {
             places: FxHashMap::default(),
             known: FxHashMap::default(),
             active: FxHashMap::default(),
+            repeated: 0,
             steps: STEPS,
             paid_cycle: false,
+            too_deep: false,
         }
     }
 
@@ -106,6 +113,7 @@ impl<'a> Evaluator<'a> {
             cost: outcome.dearest,
             paid_cycle: self.paid_cycle,
             cut: outcome.cut,
+            too_deep: self.too_deep,
             exhausted: self.steps == 0,
         }
     }
@@ -156,19 +164,22 @@ impl<'a> Evaluator<'a> {
             return Outcome::normal(call);
         }
         let mut outcome = Outcome {
-            cut: depth == 0 || self.steps == 0 || self.paid_cycle,
+            cut: depth == 0 || self.paid_cycle,
             ..Outcome::default()
         };
         if outcome.cut {
+            self.too_deep |= self.repeated == 0;
             return outcome;
         }
-        self.active.insert(call, before);
+        let repeats = usize::from(self.active.insert(call, before).is_some());
+        self.repeated += repeats;
         for (rule, bindings) in redexes {
             let own = if rule.free { 0.0 } else { 1.0 };
             let right = self.term(&rule.right, &bindings, before + own, depth - 1);
             outcome.include([own; 2], &right);
         }
         self.active.remove(&call);
+        self.repeated -= repeats;
         self.known.insert(call, (outcome.clone(), depth));
         outcome
     }
@@ -204,6 +215,7 @@ impl<'a> Evaluator<'a> {
             let call = self.apply(symbol, arguments);
             outcome.include(cost, &self.call(call, before + cost[0], depth));
         }
+        outcome.cut |= self.steps == 0;
         outcome
     }
 }

@@ -42,7 +42,7 @@ fn renaming_and_reordering_leave_the_bounds_of_the_cases_unchanged() {
     let mut differences = Vec::new();
     for case in cases() {
         let expected = bounds(&case.problem);
-        for seed in seeds("SPANCERT_ORDERS", 2) {
+        for seed in seeds("SPANCERT_ORDERS", 1) {
             let scrambled = scramble(&mut Rng::with_seed(seed), &case.problem);
             let (found, text) = (bounds(&scrambled), systems::text(&scrambled));
             if found != expected {

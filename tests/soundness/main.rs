@@ -9,6 +9,7 @@ mod invariance;
 mod mutants;
 mod oracle;
 mod properties;
+mod starts;
 mod systems;
 
 use std::collections::BTreeMap;

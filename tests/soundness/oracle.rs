@@ -3,15 +3,15 @@
 //! A paid cycle refutes an upper bound outright. Growth can only be judged on finitely many terms,
 //! so a bound counts as refuted only if the costs speak against it at several sizes in a row.
 
-use fastrand::Rng;
 use itertools::Itertools;
 use spancert::{Claim, LowerBound, Measure, Problem};
 use spancert_verify::certificate::lower::{Factor, Family};
 use spancert_verify::limits::STACK_BYTES;
-use spancert_verify::problem::{Rule, Symbol, Term};
+use spancert_verify::problem::{Symbol, Term};
 
 use crate::evaluator::{Evaluator, Runs};
-use crate::systems::{self, apply};
+use crate::starts::{Start, starts};
+use crate::systems::apply;
 use crate::{Bounds, MEASURES, Tally, claims, read};
 
 /// Multiples of every small period, since costs may depend on a remainder.
@@ -109,9 +109,15 @@ fn excess(problem: &Problem, function: Option<Symbol>, uppers: [Option<u32>; 2])
 
 /// Whether the cost about doubles with each layer. Large members are then out of reach.
 fn doubles(problem: &Problem, start: &Start, measure: Measure) -> bool {
-    let costs = (3..9).map(|it| run(problem, &start.member(it), DEPTHS[3]).cost[measure as usize]);
-    let rises = costs.tuple_windows().map(|(a, b)| b - a);
-    rises.tuple_windows().all(|(a, b)| a > 0.0 && b > 1.9 * a)
+    let runs = (2..10).map(|it| run(problem, &start.member(it), DEPTHS[3]));
+    let costs = runs
+        .take_while(|it| !it.exhausted)
+        .map(|it| it.cost[measure as usize]);
+    let rises = Vec::from_iter(costs.tuple_windows().map(|(a, b)| b - a));
+    rises.len() > 3
+        && rises
+            .windows(2)
+            .all(|it| it[0] > 0.0 && it[1] > 1.7 * it[0])
 }
 
 /// What doubling n does to the rise of n^(degree + margin).
@@ -141,9 +147,9 @@ fn reaches(
         if runs.paid_cycle || runs.cut && runs_on(problem, &start, measure) {
             return Some(f64::INFINITY);
         }
-        // Past a cut, only a cost that has long stood still is taken for the whole.
+        // Only a free cycle, around which the cost has long stood still, may have been cut.
         let settled = || cost == run(problem, &start, DEPTHS[2]).cost[measure as usize];
-        (!runs.exhausted && (!runs.cut || settled())).then_some(cost)
+        (!runs.exhausted && !runs.too_deep && (!runs.cut || settled())).then_some(cost)
     };
     let degree = match bound {
         LowerBound::Polynomial(0) => return Some(true),
@@ -183,63 +189,6 @@ fn instance(family: &Family, size: u64, hole: Option<&Term>) -> Term {
             })
         }
     }
-}
-
-/// A left side in which each variable stands for a context, repeated around a base.
-struct Start {
-    pattern: Term,
-    /// Variable 0 is the context's hole, and in a base a variable of the start term.
-    values: Vec<(Term, Term)>,
-}
-
-impl Start {
-    fn member(&self, size: u64) -> Term {
-        systems::substitute(&self.pattern, &mut |number| {
-            let (context, base) = &self.values[number];
-            (0..size).fold(base.clone(), |inner, _| {
-                systems::substitute(context, &mut |it| match it {
-                    0 => inner.clone(),
-                    _ => Term::Variable(it),
-                })
-            })
-        })
-    }
-}
-
-/// Some families for each left side that is a start term, since no other start term has a step.
-fn starts(problem: &Problem, function: Option<Symbol>) -> Vec<Start> {
-    const FAMILIES: usize = 32;
-    let (functions, constructors) = systems::symbols(problem);
-    let arity = |it: Symbol| problem.signature[it.0].arity;
-    let (constants, wrappers): (Vec<_>, Vec<_>) =
-        constructors.into_iter().partition(|&it| arity(it) == 0);
-    let mut leaves = Vec::from_iter(constants.into_iter().map(|it| apply(it, [])));
-    leaves.push(Term::Variable(1));
-    let is_call = |it: &Term| it.root().is_some_and(|it| functions.contains(&it));
-    let rules = problem.rules.iter().filter(|it| {
-        !it.left.subterms().skip(1).any(is_call)
-            && function.is_none_or(|f| it.left.root() == Some(f))
-    });
-    let mut random = Rng::with_seed(0);
-    let mut value = || {
-        let mut context = Term::Variable(0);
-        for _ in 0..[0, 1, 1, 1, 1, 2][random.usize(..6)] {
-            if let Some(&wrapper) = random.choice(&wrappers) {
-                let hole = random.usize(..arity(wrapper));
-                let argument = |it| match it == hole {
-                    true => context.clone(),
-                    false => random.choice(&leaves).unwrap().clone(),
-                };
-                context = apply(wrapper, (0..arity(wrapper)).map(argument));
-            }
-        }
-        (context, random.choice(&leaves).unwrap().clone())
-    };
-    let start = |rule: &Rule| Start {
-        pattern: rule.left.clone(),
-        values: rule.variables.iter().map(|_| value()).collect(),
-    };
-    rules.cycle().take(FAMILIES).map(start).collect()
 }
 
 #[test]
