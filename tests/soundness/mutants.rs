@@ -57,7 +57,7 @@ fn variants(value: &str) -> Vec<String> {
     for (_, run) in runs.into_iter().filter(|it| it.0) {
         let (first, last) = run.map(|it| it.0).minmax().into_option().unwrap();
         let number: i128 = value[first..=last].parse().unwrap_or(0);
-        let others = [0, number - 1, number + 1, 1_000];
+        let others = [0, number - 1, number + 1, u32::MAX.into()];
         variants.extend(others.map(|it| splice(value, first..last + 1, &it.to_string())));
     }
     for (old, new) in [("+", "-"), ("-", "+"), ("n", "e"), ("e", "n"), ("n", "2*n")] {
