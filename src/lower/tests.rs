@@ -187,6 +187,19 @@ fn an_endless_run_may_pass_through_a_lemma() {
 }
 
 #[test]
+fn a_guess_never_iterates_a_call_that_can_fire() {
+    for rules in [
+        "f(Z) -> Z  f(c(x, y)) -> s(x)  g(Z, x) -> x  g(s(x), y) -> f(g(x, y))
+   h(Z) -> Z  h(s(x)) -> c(s(g(x, x)), h(x))  k(Z, x) -> Z",
+        "f(Z) -> c(Z, Z)  f(s(x)) -> s(f(x))  g(x, Z) -> x  g(x, c(y, z)) -> f(f(g(x, z)))
+   h(x, Z) -> c(x, x)  h(s(x), c(y, z)) -> s(h(h(y, z), z))",
+    ] {
+        let certified = certify(&problem(rules), None, Work, LEVELS, Exponential);
+        assert!(certified.bounds()[0].of(Work).lower >= Polynomial(1));
+    }
+}
+
+#[test]
 fn ten_nested_loops_have_degree_ten() {
     let loops = (1..=10).map(|it| {
         format!(

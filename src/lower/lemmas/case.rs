@@ -39,6 +39,9 @@ impl Prover<'_> {
         statement: &Statement,
         patient: Option<bool>,
     ) -> Option<Case> {
+        if !self.has_normal_forms(statement) {
+            return None;
+        }
         let mut frame = Frame::new(
             &statement.call,
             patient.map(|patient| Hypothesis { statement, patient }),
@@ -47,7 +50,7 @@ impl Prover<'_> {
             Some(_) if self.spend(call) => self.rewrite(&mut frame, call, 0),
             _ => self.call(&mut frame, call, 0),
         };
-        (self.fuel > 0 && self.is_small(&frame.actions)).then(|| Case {
+        (self.fuel > 0 && self.is_checkable(&frame.actions)).then(|| Case {
             actions: frame.actions,
             uses: frame.uses,
             end: outcome.value.filter(|it| family::size(it).is_some()),
@@ -67,7 +70,9 @@ impl Prover<'_> {
         step: &Case,
         hopeless: bool,
     ) -> Option<Proved> {
-        let induction = statement.induction?;
+        let induction = statement
+            .induction
+            .filter(|_| self.has_normal_forms(statement))?;
         let precise = statement.result.is_some() && !statement.has_unknowns();
         let complete = base.complete && step.complete && (precise || hopeless);
         let exact = complete && precise;
@@ -85,7 +90,8 @@ impl Prover<'_> {
                 )?,
                 None => Instance::default(),
             };
-            Some(Derivation {
+            let normal = with.terms.values().all(|it| self.program.is_normal(it));
+            normal.then(|| Derivation {
                 with,
                 actions: case.actions.clone(),
             })

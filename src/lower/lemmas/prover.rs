@@ -160,15 +160,39 @@ impl<'a> Prover<'a> {
             true => LowerBound::Endless,
             false => outcome.cost.growth(&family::parameters(start)),
         };
-        (bound > known && self.is_small(&frame.actions)).then(|| {
+        (bound > known && self.is_checkable(&frame.actions)).then(|| {
             let lemmas = self.export(&mut frame.actions);
             Finding::new(lemmas, self.measure, start.clone(), bound, frame.actions)
         })
     }
 
-    /// A call that was left for its size can be too large to write out.
-    pub fn is_small(&self, actions: &[Action]) -> bool {
-        actions.iter().all(|it| family::size(it.call()).is_some())
+    /// Whether each call is small enough to write out, and the checker can tell the normal forms.
+    pub fn is_checkable(&self, actions: &[Action]) -> bool {
+        actions.iter().all(|action| {
+            family::size(action.call()).is_some()
+                && match action {
+                    Action::Stuck { call } => self.program.is_normal(call),
+                    Action::Use { with, .. } => {
+                        with.terms.values().all(|it| self.program.is_normal(it))
+                    }
+                    _ => true,
+                }
+        })
+    }
+
+    /// A guess or a generalisation may have turned a stuck call into one that can fire.
+    pub fn has_normal_forms(&self, statement: &Statement) -> bool {
+        let result = statement.result.iter().flat_map(|it| {
+            if statement.tail {
+                family::arguments(it)
+            } else {
+                std::slice::from_ref(it)
+            }
+        });
+        family::arguments(&statement.call)
+            .iter()
+            .chain(result)
+            .all(|it| self.program.is_normal(it))
     }
 
     /// A lemma for the call: for unrelated arguments if that loses nothing.

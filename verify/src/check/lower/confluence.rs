@@ -16,6 +16,7 @@ pub(super) fn check(system: &System, criterion: Criterion, listed: &[Overlap]) -
     let (effort, mut listed) = (system.effort, listed.iter());
     let strict = criterion == Criterion::NonOverlapping;
     for (first, outer) in system.problem.rules.iter().enumerate() {
+        effort.admit(&outer.left)?;
         let places = outer
             .left
             .subterms()

@@ -15,6 +15,7 @@ use crate::problem::{Declaration, Problem, Rule, Symbol, Term};
 
 pub(super) fn build(system: &System, listed: &[RelativeTuple]) -> Checked<Problem> {
     let Problem { signature, rules } = system.problem;
+    system.effort.spend(20 * (signature.len() + rules.len()))?;
     let sharp = |call: &Term| match call {
         Term::Apply(root, arguments) => {
             Term::Apply(Symbol(signature.len() + root.0), arguments.clone())
