@@ -16,7 +16,7 @@ const CHECKER_RUNS: usize = 3;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
-/// Times the three examples, and with a folder of problems the checker, memory and deadlines.
+/// Times three examples and large files, and with a folder of problems the checker, memory and deadlines.
 #[derive(Parser)]
 struct Arguments {
     /// A folder of problems to run `spancert batch` on
@@ -49,6 +49,7 @@ struct Row {
 fn main() -> Outcome {
     let arguments = Arguments::parse();
     examples()?;
+    growth()?;
     match &arguments.problems {
         Some(problems) => folder(problems, &arguments),
         None => Ok(()),
@@ -73,6 +74,25 @@ fn examples() -> Outcome {
             answer("span"),
             answer("work")
         );
+    }
+    Ok(())
+}
+
+fn growth() -> Outcome {
+    println!("\nLarge files: analyse, and the checker alone; median of {CHECKER_RUNS} runs");
+    let scratch = tempfile::tempdir()?;
+    let (problem, certificate) = (scratch.path().join("problem"), scratch.path().join("proof"));
+    let functions = |it: usize| format!("f{it}(s(x)) -> c(f{0}(x), f{0}(x))", it + 1);
+    let cases = |it: usize| format!("f(c{it}, x) -> f(c{}, s(x))", it + 1);
+    for (name, rule) in [("many functions", functions as fn(_) -> _), ("one function", cases)] {
+        for count in [3_000, 30_000] {
+            std::fs::write(&problem, format!("(VAR x) (RULES {})", (0..count).map(rule).join("\n")))?;
+            let (mut analyse, mut verify) = (Command::new(SPANCERT), Command::new(SPANCERT));
+            analyse.args(["analyse", "--measure", "span", "--certificate"]).args([&certificate, &problem]);
+            verify.arg("verify").args([&problem, &certificate]);
+            let (whole, check) = (time(&mut analyse, CHECKER_RUNS)?.0, time(&mut verify, CHECKER_RUNS)?.0);
+            println!("  {name:15}{count:6} rules{whole:8.1} ms{check:8.1} ms");
+        }
     }
     Ok(())
 }

@@ -19,9 +19,6 @@ use crate::rewriting::{Symbol, System};
 use lemmas::Effort;
 use program::Program;
 
-/// How many levels of effort [`search`] has.
-pub const LEVELS: usize = EFFORTS.len();
-
 /// For each level, the calls that the search for loops may visit, and the effort for lemmas.
 const EFFORTS: [(usize, Option<Effort>); 4] = [
     (4_000, None),

@@ -128,7 +128,7 @@ impl Knowledge {
             .is_some_and(|it| matches!(self.slot(task.measure, it), Some(None)));
         match task.technique {
             Technique::Confluence => true,
-            Technique::MatchBounds(_) => {
+            Technique::MatchBounds => {
                 let useful = self.takes_match_bounds[task.measure as usize];
                 useful
                     && self.claim(Work).lower <= LowerBound::Polynomial(1)

@@ -2,68 +2,40 @@
 
 use spancert_verify::certificate::Measure;
 
-use super::task::{Task, Technique, Variant};
-use crate::lower;
-use crate::upper::refine::Depth;
-use crate::upper::{interpretation, match_bounds, sizes};
+use super::task::Technique::{Confluence, Interpretation, Lower, MatchBounds, Sizes, Tuples};
+use super::task::Variant::{Plain, Split};
+use super::task::{Task, Technique};
 
-const PLAIN: Variant = None;
-const SPLIT: Variant = Some(Depth {
-    unfoldings: 1,
-    room: 150,
-});
+/// Each with its level of effort. A lower bound ends the search for better upper bounds and the
+/// other way round, so the two alternate.
+const ORDER: &[Technique] = &[
+    Tuples(Plain),
+    Lower(0),
+    Sizes(Plain, 0),
+    Lower(1),
+    Tuples(Split),
+    Sizes(Split, 0),
+    Sizes(Plain, 1),
+    Sizes(Plain, 2),
+    Interpretation(Plain, 0),
+    MatchBounds,
+    Sizes(Plain, 3),
+    Lower(2),
+    Sizes(Plain, 4),
+    Interpretation(Plain, 1),
+    Sizes(Split, 1),
+    Sizes(Plain, 5),
+    Sizes(Split, 5),
+    Interpretation(Split, 0),
+    Lower(3),
+    Interpretation(Plain, 2),
+    Interpretation(Plain, 3),
+];
 
 pub fn tasks(measures: &[Measure], cpf_only: bool) -> Vec<Task> {
-    let mut techniques = vec![Technique::Tuples(PLAIN)];
-    for level in 0..lower::LEVELS.max(sizes::LEVELS).max(interpretation::LEVELS) {
-        techniques.extend((level < lower::LEVELS).then_some(Technique::Lower(level)));
-        techniques.extend(
-            (1..=match_bounds::LEVELS)
-                .contains(&level)
-                .then(|| Technique::MatchBounds(level - 1)),
-        );
-        for variant in [PLAIN, SPLIT] {
-            techniques.extend((level == 0 && variant == SPLIT).then_some(Technique::Tuples(SPLIT)));
-            techniques.extend((level < sizes::LEVELS).then_some(Technique::Sizes(variant, level)));
-            techniques.extend(
-                (level < interpretation::LEVELS)
-                    .then_some(Technique::Interpretation(variant, level)),
-            );
-        }
-    }
-    if cpf_only {
-        techniques.retain(|it| {
-            matches!(
-                it,
-                Technique::Lower(_)
-                    | Technique::MatchBounds(_)
-                    | Technique::Tuples(PLAIN)
-                    | Technique::Interpretation(PLAIN, _)
-            )
-        });
-    }
-    if let Ok(only) = std::env::var("SPANCERT_ONLY") {
-        techniques.retain(|it| match it {
-            Technique::Lower(level) => {
-                only.contains("lower") || *level == 0 && only.contains("loops")
-            }
-            Technique::Tuples(Some(_)) => only.contains("refine"),
-            Technique::MatchBounds(_) => only.contains("match"),
-            Technique::Sizes(..) => only.contains("sizes"),
-            Technique::Interpretation(_, level) => {
-                only.contains("interpretation") || only.contains(&format!("i{level}"))
-            }
-            _ => true,
-        });
-    }
-    let confluence = measures.first().map(|&measure| Task {
-        technique: Technique::Confluence,
-        measure,
-    });
-    let tasks = techniques.into_iter().flat_map(|technique| {
-        measures
-            .iter()
-            .map(move |&measure| Task { technique, measure })
-    });
+    let fits_cpf = |it: &Technique| !matches!(it, Sizes(..) | Tuples(Split) | Interpretation(Split, _));
+    let techniques = ORDER.iter().copied().filter(|it| !cpf_only || fits_cpf(it));
+    let tasks = techniques.flat_map(|technique| measures.iter().map(move |&measure| Task { technique, measure }));
+    let confluence = measures.first().map(|&measure| Task { technique: Confluence, measure });
     confluence.into_iter().chain(tasks).collect()
 }

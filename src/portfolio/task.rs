@@ -7,17 +7,22 @@ use spancert_verify::certificate::{Measure, Step};
 use super::knowledge::Knowledge;
 use crate::budget::Budget;
 use crate::lower::{self, Finding};
-use crate::upper::refine::{self, Depth};
-use crate::upper::{Attempt, interpretation, match_bounds, sizes};
+use crate::upper::{Attempt, interpretation, match_bounds, refine, sizes};
 
-/// Which tuple problem of a measure: the rules' own tuples, or those split to a depth.
-pub type Variant = Option<Depth>;
+/// Which tuple problem of a measure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Variant {
+    /// The rules' own tuples.
+    Plain,
+    /// Those tuples, split into cases.
+    Split,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Technique {
     Confluence,
     Lower(usize),
-    MatchBounds(usize),
+    MatchBounds,
     /// Builds a tuple problem.
     Tuples(Variant),
     Sizes(Variant, usize),
@@ -45,9 +50,9 @@ impl Technique {
         match self {
             Technique::Confluence
             | Technique::Lower(_)
-            | Technique::MatchBounds(_)
-            | Technique::Tuples(None) => None,
-            Technique::Tuples(Some(_)) => Some(None),
+            | Technique::MatchBounds
+            | Technique::Tuples(Variant::Plain) => None,
+            Technique::Tuples(Variant::Split) => Some(Variant::Plain),
             Technique::Sizes(variant, _) | Technique::Interpretation(variant, _) => Some(variant),
         }
     }
@@ -84,16 +89,16 @@ impl Task {
                     lower::search(&system, function, measure, known, level, &budget)
                         .map(Outcome::Lower)
                 }
-                Technique::MatchBounds(level) => {
-                    match_bounds::search(&system, function, level, &budget).map(Outcome::Linear)
+                Technique::MatchBounds => {
+                    match_bounds::search(&system, function, &budget).map(Outcome::Linear)
                 }
-                Technique::Tuples(None) => {
+                Technique::Tuples(Variant::Plain) => {
                     let mut attempt = Attempt::open(&system, function, measure, cpf_only);
                     attempt.propagate();
                     Some(Outcome::Upper(attempt, 0))
                 }
-                Technique::Tuples(Some(depth)) => Some(Outcome::Upper(
-                    refine::split(attempt.as_ref()?, depth, goal, &budget)?,
+                Technique::Tuples(Variant::Split) => Some(Outcome::Upper(
+                    refine::split(attempt.as_ref()?, goal, &budget)?,
                     0,
                 )),
                 Technique::Sizes(_, level) => {
@@ -109,12 +114,8 @@ impl Task {
 
 impl fmt::Display for Task {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let measure = if self.measure == Measure::Span {
-            "span"
-        } else {
-            "work"
-        };
-        let split = if self.technique.input().flatten().is_some() {
+        let measure = self.measure;
+        let split = if self.technique.input() == Some(Variant::Split) {
             " on split tuples"
         } else {
             ""
@@ -122,9 +123,9 @@ impl fmt::Display for Task {
         match self.technique {
             Technique::Confluence => write!(out, "confluence"),
             Technique::Lower(level) => write!(out, "{measure}: lower bounds, level {level}"),
-            Technique::MatchBounds(level) => write!(out, "{measure}: match-bounds, level {level}"),
-            Technique::Tuples(None) => write!(out, "{measure}: tuples"),
-            Technique::Tuples(Some(_)) => write!(out, "{measure}: splitting tuples"),
+            Technique::MatchBounds => write!(out, "{measure}: match-bounds"),
+            Technique::Tuples(Variant::Plain) => write!(out, "{measure}: tuples"),
+            Technique::Tuples(Variant::Split) => write!(out, "{measure}: splitting tuples"),
             Technique::Sizes(_, level) => {
                 write!(out, "{measure}: sizes and ranking{split}, level {level}")
             }

@@ -12,9 +12,8 @@ use spancert_verify::certificate::upper::{Automaton, Epsilon, Transition, UpperR
 use crate::budget::Budget;
 use crate::rewriting::{Symbol, System, Term};
 
-/// The operations allowed at each level of effort. Checking costs a small part of them.
-const EFFORT: [usize; 2] = [400_000, 6_000_000];
-pub const LEVELS: usize = EFFORT.len();
+/// The operations allowed. Checking costs a small part of them.
+const EFFORT: usize = 400_000;
 const HIGHEST: u32 = 10;
 
 /// The state of each needed variable, ascending by variable, and the lowest height.
@@ -36,7 +35,6 @@ struct Completion<'a> {
 pub fn search(
     system: &System,
     function: Option<Symbol>,
-    level: usize,
     budget: &Budget,
 ) -> Option<Step> {
     let automaton = [false, true].into_iter().find_map(|coarse| {
@@ -46,7 +44,7 @@ pub fn search(
             closures: vec![BTreeSet::from([0])],
             inner: FxHashMap::default(),
             coarse,
-            effort: EFFORT[level],
+            effort: EFFORT,
             budget,
         };
         completion.complete(system, function)

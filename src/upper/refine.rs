@@ -20,15 +20,10 @@ use crate::tuples::cap::Context;
 const LARGEST_TUPLE: usize = 120;
 /// Nor is one with more cases than this.
 const MOST_CASES: usize = 12;
-
-/// How far to split.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Depth {
-    /// How often in a row a recursive function is unfolded.
-    pub unfoldings: usize,
-    /// How many tuples may be added.
-    pub room: usize,
-}
+/// How many tuples may be added.
+const ROOM: usize = 150;
+/// How often in a row a recursive function is unfolded.
+const UNFOLDINGS: usize = 1;
 
 struct Splitter<'a> {
     attempt: Attempt,
@@ -40,9 +35,9 @@ struct Splitter<'a> {
 }
 
 /// The attempt with the tuples split that lie on a cycle with a degree above `goal`, if any was.
-pub fn split(attempt: &Attempt, depth: Depth, goal: u32, budget: &Budget) -> Option<Attempt> {
+pub fn split(attempt: &Attempt, goal: u32, budget: &Budget) -> Option<Attempt> {
     let graph = Graph::clone(&attempt.graph);
-    let (recursive, most_nodes) = (recursive_symbols(&graph), graph.nodes.len() + depth.room);
+    let (recursive, most_nodes) = (recursive_symbols(&graph), graph.nodes.len() + ROOM);
     let mut splitter = Splitter {
         attempt: attempt.clone(),
         graph,
@@ -51,7 +46,7 @@ pub fn split(attempt: &Attempt, depth: Depth, goal: u32, budget: &Budget) -> Opt
         goal,
         budget,
     };
-    splitter.narrow_all(depth.unfoldings);
+    splitter.narrow_all(UNFOLDINGS);
     splitter.instantiate_all();
     splitter.narrow_all(0);
     let Splitter {

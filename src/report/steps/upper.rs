@@ -96,11 +96,7 @@ impl Narrator {
                 }
             }
             UpperRule::Conclude { degree } => {
-                let measure = if self.open().measure == Measure::Span {
-                    "span"
-                } else {
-                    "work"
-                };
+                let measure = self.open().measure;
                 self.concluded.extend(self.open.take());
                 let order = order(*degree);
                 passage(

@@ -2,8 +2,7 @@
 
 use super::shape::{AREA, Maxima, PART, SIZE, Shape, TAG, VOLUME};
 
-/// How many levels of effort the search has.
-pub const LEVELS: usize = 4;
+
 
 pub struct Level {
     /// By ascending degree.
@@ -26,7 +25,7 @@ const LINEAR: Shape = Shape::polynomial(1);
 const QUADRATIC: Shape = Shape::polynomial(2);
 const CUBIC: Shape = Shape::polynomial(3);
 
-pub static TABLE: [Level; LEVELS] = [
+pub static TABLE: [Level; 4] = [
     Level {
         shapes: &[
             Shape::linear(&[TAG], 0).largest(2),

@@ -18,7 +18,7 @@ use std::cell::LazyCell;
 use spancert_verify::certificate::Measure;
 use spancert_verify::certificate::upper::Interpretation;
 
-pub use levels::LEVELS;
+
 pub use linear::Sizes;
 
 use super::Attempt;

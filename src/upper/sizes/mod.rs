@@ -44,9 +44,6 @@ use meter::Meter;
 use norms::{Detail, Norms};
 use proof::Proof;
 
-/// How many levels of effort [`improve`] has.
-pub const LEVELS: usize = PRECISIONS.len();
-
 /// No higher degree is searched for.
 const LARGEST_DEGREE: u32 = 64;
 

@@ -12,7 +12,7 @@ use spancert_verify::problem::{ReadOptions, read};
 use super::cone::{Row, dot};
 use super::meter::Meter;
 use super::polyhedron::Polyhedron;
-use super::{LEVELS, improve};
+use super::{PRECISIONS, improve};
 use crate::budget::Budget;
 use crate::rewriting::System;
 use crate::upper::Attempt;
@@ -142,7 +142,7 @@ fn what_is_not_polynomial_gets_no_degree() {
         "f(s(x)) ->= c(f(x), f(x))  f(0) -> a",
     ];
     for rules in systems {
-        assert_eq!(degree(rules, Work, 0..LEVELS), None, "{rules}");
+        assert_eq!(degree(rules, Work, 0..PRECISIONS.len()), None, "{rules}");
     }
 }
 
@@ -186,7 +186,7 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 100, failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn the_checker_accepts_what_is_found(rules in prop::collection::vec(rule(), 1..5), level in 0..LEVELS) {
+    fn the_checker_accepts_what_is_found(rules in prop::collection::vec(rule(), 1..5), level in 0..PRECISIONS.len()) {
         // `degree` panics on a rejection.
         degree(&rules.join("  "), Work, [level]);
     }
