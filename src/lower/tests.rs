@@ -194,7 +194,7 @@ fn a_guess_never_iterates_a_call_that_can_fire() {
         "f(Z) -> c(Z, Z)  f(s(x)) -> s(f(x))  g(x, Z) -> x  g(x, c(y, z)) -> f(f(g(x, z)))
    h(x, Z) -> c(x, x)  h(s(x), c(y, z)) -> s(h(h(y, z), z))",
     ] {
-        let certified = certify(&problem(rules), None, Work, LEVELS, Exponential);
+        let certified = certify(&problem(rules), None, Work, EFFORTS.len(), Exponential);
         assert!(certified.bounds()[0].of(Work).lower >= Polynomial(1));
     }
 }
