@@ -26,7 +26,6 @@ pub struct Knowledge {
     lower: [Option<Finding>; 2],
     /// The tuple problems that were asked for; None where one could not be built.
     attempts: Vec<(Measure, Variant, Option<Attempt>)>,
-    started: std::time::Instant,
 }
 
 impl Knowledge {
@@ -41,7 +40,6 @@ impl Knowledge {
                 .map(|it| !goal.cpf_only || cpf::takes_match_bounds(system, it)),
             lower: [None, None],
             attempts: Vec::new(),
-            started: std::time::Instant::now(),
         }
     }
 
@@ -166,26 +164,6 @@ impl Knowledge {
                 }
             }
             _ => {}
-        }
-        if std::env::var_os("SPANCERT_TRACE").is_some() {
-            let claim = self.claim(measure);
-            eprintln!(
-                "TRACE\t{:.3}\t{:?}\t{}\t{:?}\t{:?}",
-                self.started.elapsed().as_secs_f64(),
-                task.technique,
-                claim.lower,
-                claim.upper,
-                self.attempts
-                    .iter()
-                    .map(|it| it.2.as_ref().map(|a| (
-                        a.graph.live().count(),
-                        a.graph
-                            .live()
-                            .filter(|(i, _)| a.degrees[*i].is_none())
-                            .count()
-                    )))
-                    .collect::<Vec<_>>()
-            );
         }
     }
 

@@ -17,25 +17,30 @@ const ORDER: &[Technique] = &[
     Sizes(Split, 0),
     Sizes(Plain, 1),
     Sizes(Plain, 2),
-    Interpretation(Plain, 0),
+    Interpretation(0),
     MatchBounds,
     Sizes(Plain, 3),
     Lower(2),
     Sizes(Plain, 4),
-    Interpretation(Plain, 1),
+    Interpretation(1),
     Sizes(Split, 1),
     Sizes(Plain, 5),
     Sizes(Split, 5),
-    Interpretation(Split, 0),
+    
     Lower(3),
-    Interpretation(Plain, 2),
-    Interpretation(Plain, 3),
-];
+    Interpretation(2),
+    ];
+
+/// What wins a problem only where sizes and split tuples are ruled out.
+const ONLY_FOR_CPF: &[Technique] = &[Interpretation(3)];
 
 pub fn tasks(measures: &[Measure], cpf_only: bool) -> Vec<Task> {
-    let fits_cpf = |it: &Technique| !matches!(it, Sizes(..) | Tuples(Split) | Interpretation(Split, _));
-    let techniques = ORDER.iter().copied().filter(|it| !cpf_only || fits_cpf(it));
-    let tasks = techniques.flat_map(|technique| measures.iter().map(move |&measure| Task { technique, measure }));
+    let fits_cpf = |it: &&Technique| !matches!(it, Sizes(..) | Tuples(Split));
+    let techniques: Vec<Technique> = match cpf_only {
+        true => ORDER.iter().filter(fits_cpf).chain(ONLY_FOR_CPF).copied().collect(),
+        false => ORDER.to_vec(),
+    };
+    let tasks = techniques.into_iter().flat_map(|technique| measures.iter().map(move |&measure| Task { technique, measure }));
     let confluence = measures.first().map(|&measure| Task { technique: Confluence, measure });
     confluence.into_iter().chain(tasks).collect()
 }

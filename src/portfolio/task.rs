@@ -26,7 +26,7 @@ pub enum Technique {
     /// Builds a tuple problem.
     Tuples(Variant),
     Sizes(Variant, usize),
-    Interpretation(Variant, usize),
+    Interpretation(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,8 +52,8 @@ impl Technique {
             | Technique::Lower(_)
             | Technique::MatchBounds
             | Technique::Tuples(Variant::Plain) => None,
-            Technique::Tuples(Variant::Split) => Some(Variant::Plain),
-            Technique::Sizes(variant, _) | Technique::Interpretation(variant, _) => Some(variant),
+            Technique::Tuples(Variant::Split) | Technique::Interpretation(_) => Some(Variant::Plain),
+            Technique::Sizes(variant, _) => Some(variant),
         }
     }
 }
@@ -104,7 +104,7 @@ impl Task {
                 Technique::Sizes(_, level) => {
                     improve(&|it| sizes::improve(it, level, goal, &budget))
                 }
-                Technique::Interpretation(_, level) => {
+                Technique::Interpretation(level) => {
                     improve(&|it| interpretation::improve(it, level, goal, &budget))
                 }
             }
@@ -129,8 +129,8 @@ impl fmt::Display for Task {
             Technique::Sizes(_, level) => {
                 write!(out, "{measure}: sizes and ranking{split}, level {level}")
             }
-            Technique::Interpretation(_, level) => {
-                write!(out, "{measure}: interpretations{split}, level {level}")
+            Technique::Interpretation(level) => {
+                write!(out, "{measure}: interpretations, level {level}")
             }
         }
     }

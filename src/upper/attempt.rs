@@ -19,8 +19,7 @@ pub struct Attempt {
     pub steps: Vec<Arc<Step>>,
     /// Whether the steps must be ones that CPF can express.
     pub cpf_only: bool,
-    /// Whether tuples were narrowed or instantiated.
-    pub is_split: bool,
+    
     /// The tuples that no interpretation of a shape orients strictly.
     pub refuted: BTreeSet<(Shape, usize)>,
 }
@@ -53,7 +52,7 @@ impl Attempt {
                 .map(|it| Arc::new(Step::Upper(it.into())))
                 .collect(),
             cpf_only,
-            is_split: false,
+            
             refuted: BTreeSet::new(),
         }
     }

@@ -58,8 +58,7 @@ pub fn split(attempt: &Attempt, goal: u32, budget: &Budget) -> Option<Attempt> {
         return None;
     }
     split.graph = Arc::new(graph);
-    split.is_split = true;
-    split.refuted.clear();
+    
     split.propagate();
     Some(split)
 }

@@ -42,7 +42,7 @@ pub static TABLE: [Level; 4] = [
             LINEAR.largest(3).subtracting(),
             LINEAR.maxima(Maxima::All),
             LINEAR.maxima(Maxima::Constructors),
-            LINEAR.maxima(Maxima::Functions),
+            
             Shape::linear(&[TAG, SIZE], 1),
             Shape::linear(&[SIZE, AREA], 2),
             Shape::linear(&[SIZE, AREA], 2).largest(2).potential(),

@@ -54,8 +54,8 @@ pub fn improve(attempt: &mut Attempt, level: usize, mut goal: u32, budget: &Budg
             record::tuples(attempt, &[], cpf::zero());
         }
     }
-    // Splitting changes nothing for a potential, and CPF states the span about the tuples.
-    let potentials = !attempt.is_split && (!cpf_only || attempt.measure == Measure::Work);
+    // CPF states the span about the tuples, where a potential on the rules is no use.
+    let potentials = !cpf_only || attempt.measure == Measure::Work;
     let allowed = |it: &&Shape| (potentials || !it.potential) && (!cpf_only || it.fits_cpf());
     let shapes = || level.shapes.iter().filter(allowed);
     // What has no bound yet decides whether the rest matters, and then the highest degree does.
@@ -125,7 +125,6 @@ impl Search<'_> {
         {
             return;
         }
-        let t0 = std::time::Instant::now(); // TRACE
         let (obligations, most_clauses) = (self.obligations, self.level.most_clauses);
         let Some(mut encoding) = Encoding::new(
             &graph,
@@ -146,27 +145,6 @@ impl Search<'_> {
             };
             record(self.attempt, obligations, step);
         }
-        if std::env::var_os("SPANCERT_TRACE").is_some() {
-            eprintln!(
-                "SHAPE\t{}d{}f{}/{}l{}{}{}{:?}\t{}\t{:.3}\t{}\t{}",
-                shape
-                    .components
-                    .iter()
-                    .map(|c| format!("{}{}", c.growth, if c.accumulates { "a" } else { "." }))
-                    .collect::<String>(),
-                shape.degree,
-                shape.factors,
-                shape.function_factors,
-                shape.largest,
-                if shape.subtracts { "s" } else { "" },
-                if shape.potential { "P" } else { "" },
-                shape.maxima,
-                encoding.arithmetic.solver.clauses(),
-                t0.elapsed().as_secs_f64(),
-                targets.len(),
-                self.targets(wanted).len()
-            );
-        } // TRACE
     }
 
     /// One step for as many of the targets as come cheaply, which keeps the certificate short.

@@ -42,7 +42,6 @@ pub const VOLUME: Component = Component {
 pub enum Maxima {
     None,
     Constructors,
-    Functions,
     All,
 }
 

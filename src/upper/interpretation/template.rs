@@ -27,8 +27,8 @@ impl Template {
         let dimension = shape.dimension();
         let takes_maximum = arity > 1
             && match kind {
-                Kind::Constructor => matches!(shape.maxima, Maxima::Constructors | Maxima::All),
-                Kind::Function { .. } => matches!(shape.maxima, Maxima::Functions | Maxima::All),
+                Kind::Constructor => shape.maxima != Maxima::None,
+                Kind::Function { .. } => shape.maxima == Maxima::All,
                 Kind::Sharp => false,
             };
         let groups: Vec<Option<usize>> = if takes_maximum {
