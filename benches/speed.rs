@@ -64,11 +64,8 @@ fn examples() -> Outcome {
         command.args(["analyse", "--format", "json"]).arg(file);
         let (milliseconds, output) = time(&mut command, EXAMPLE_RUNS)?;
         let report: serde_json::Value = serde_json::from_slice(&output)?;
-        let answer = |measure: &str| {
-            report["results"][0][measure]["answer"]
-                .as_str()
-                .unwrap_or("?")
-        };
+        let answer =
+            |measure: &str| report["results"][0][measure]["answer"].as_str().unwrap_or("?");
         println!(
             "  {name:8}{milliseconds:8.1} ms  span {}  work {}",
             answer("span"),
@@ -86,11 +83,17 @@ fn growth() -> Outcome {
     let cases = |it: usize| format!("f(c{it}, x) -> f(c{}, s(x))", it + 1);
     for (name, rule) in [("many functions", functions as fn(_) -> _), ("one function", cases)] {
         for count in [3_000, 30_000] {
-            std::fs::write(&problem, format!("(VAR x) (RULES {})", (0..count).map(rule).join("\n")))?;
+            std::fs::write(
+                &problem,
+                format!("(VAR x) (RULES {})", (0..count).map(rule).join("\n")),
+            )?;
             let (mut analyse, mut verify) = (Command::new(SPANCERT), Command::new(SPANCERT));
-            analyse.args(["analyse", "--measure", "span", "--certificate"]).args([&certificate, &problem]);
+            analyse
+                .args(["analyse", "--measure", "span", "--certificate"])
+                .args([&certificate, &problem]);
             verify.arg("verify").args([&problem, &certificate]);
-            let (whole, check) = (time(&mut analyse, CHECKER_RUNS)?.0, time(&mut verify, CHECKER_RUNS)?.0);
+            let (whole, check) =
+                (time(&mut analyse, CHECKER_RUNS)?.0, time(&mut verify, CHECKER_RUNS)?.0);
             println!("  {name:15}{count:6} rules{whole:8.1} ms{check:8.1} ms");
         }
     }
@@ -102,26 +105,15 @@ fn folder(problems: &Path, arguments: &Arguments) -> Outcome {
     let place = |given: &Option<PathBuf>, name| given.clone().unwrap_or(scratch.path().join(name));
     let results = place(&arguments.results, "results.csv");
     let certificates = place(&arguments.certificates, "certificates");
-    println!(
-        "\nThe problems in {}, at {} s",
-        problems.display(),
-        arguments.timeout
-    );
+    println!("\nThe problems in {}, at {} s", problems.display(), arguments.timeout);
     let mut batch = Command::new(SPANCERT);
     batch.arg("batch").arg(problems).arg("--out").arg(&results);
     batch.arg("--certificates").arg(&certificates);
-    batch.args([
-        "--measure",
-        &arguments.measure,
-        "--timeout",
-        &arguments.timeout.to_string(),
-    ]);
+    batch.args(["--measure", &arguments.measure, "--timeout", &arguments.timeout.to_string()]);
     if !batch.status()?.success() {
         return Err("the batch failed".into());
     }
-    let rows: Vec<Row> = csv::Reader::from_path(results)?
-        .deserialize()
-        .try_collect()?;
+    let rows: Vec<Row> = csv::Reader::from_path(results)?.deserialize().try_collect()?;
     let rows = rows.iter().unique_by(|it| &it.problem).collect_vec();
     let mut checks = Vec::new();
     for row in rows.iter().filter(|it| it.status == "ok") {
@@ -135,16 +127,10 @@ fn folder(problems: &Path, arguments: &Arguments) -> Outcome {
     spread(
         "peak memory",
         "MiB",
-        rows.iter()
-            .filter_map(|&it| Some((it.memory_mib?, it)))
-            .collect(),
+        rows.iter().filter_map(|&it| Some((it.memory_mib?, it))).collect(),
     );
     let overrun = |row: &Row| 1000.0 * (row.seconds - arguments.timeout).max(0.0);
-    spread(
-        "deadline overrun",
-        "ms",
-        rows.iter().map(|&it| (overrun(it), it)).collect(),
-    );
+    spread("deadline overrun", "ms", rows.iter().map(|&it| (overrun(it), it)).collect());
     Ok(())
 }
 

@@ -81,15 +81,10 @@ pub fn analyse(problem: &Problem, options: &Options) -> Result<Certified, Error>
         let empty = analysis::certificate(problem, vec![analysis::empty_proof(None)]);
         check(problem, empty).map_err(Error::Problem)?;
         let system = Arc::new(System::new(problem.clone()));
-        let function = options
-            .function
-            .as_ref()
-            .map(|it| analysis::function(&system, it));
+        let function = options.function.as_ref().map(|it| analysis::function(&system, it));
         let goal = Goal {
             function: function.transpose().map_err(Error::Function)?,
-            measures: options
-                .measure
-                .map_or(vec![Measure::Span, Measure::Work], |it| vec![it]),
+            measures: options.measure.map_or(vec![Measure::Span, Measure::Work], |it| vec![it]),
             threads: options.threads,
             cpf_only: false,
         };

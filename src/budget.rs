@@ -16,10 +16,7 @@ pub struct Budget {
 
 impl Budget {
     pub fn until(deadline: Instant) -> Self {
-        Budget {
-            deadline,
-            stopped: Arc::default(),
-        }
+        Budget { deadline, stopped: Arc::default() }
     }
 
     /// A budget that also ends when `stopped` is set.

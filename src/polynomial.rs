@@ -30,18 +30,13 @@ pub fn add(sum: &mut Polynomial, summands: impl IntoIterator<Item = (Vec<usize>,
 }
 
 pub fn difference(mut left: Polynomial, right: Polynomial) -> Polynomial {
-    add(
-        &mut left,
-        right.into_iter().map(|(factors, it)| (factors, -it)),
-    );
+    add(&mut left, right.into_iter().map(|(factors, it)| (factors, -it)));
     left
 }
 
 /// Whether `left` is at least `right`, coefficient by coefficient.
 pub fn covers(left: &Polynomial, right: &Polynomial) -> bool {
-    difference(left.clone(), right.clone())
-        .values()
-        .all(Signed::is_positive)
+    difference(left.clone(), right.clone()).values().all(Signed::is_positive)
 }
 
 /// The polynomial with a value for each factor. None where that grows beyond any use.
@@ -53,9 +48,7 @@ pub fn compose<'a>(
     for (factors, coefficient) in polynomial {
         let product = factors
             .iter()
-            .try_fold(constant(coefficient.clone()), |product, &it| {
-                multiply(&product, value(it))
-            });
+            .try_fold(constant(coefficient.clone()), |product, &it| multiply(&product, value(it)));
         add(&mut sum, product?);
     }
     Some(sum)
@@ -69,10 +62,7 @@ fn multiply(left: &Polynomial, right: &Polynomial) -> Option<Polynomial> {
     let mut product = Polynomial::new();
     for (factors, coefficient) in left {
         let row = right.iter().map(|(others, other)| {
-            (
-                itertools::merge(factors, others).copied().collect(),
-                coefficient * other,
-            )
+            (itertools::merge(factors, others).copied().collect(), coefficient * other)
         });
         add(&mut product, row);
     }
@@ -82,11 +72,7 @@ fn multiply(left: &Polynomial, right: &Polynomial) -> Option<Polynomial> {
 /// Reads a certificate's polynomial, whose coefficients the checker found to be integers.
 pub fn from_sum(sum: &Sum) -> Polynomial {
     let mut polynomial = Polynomial::new();
-    for Product {
-        coefficient,
-        factors,
-    } in &sum.products
-    {
+    for Product { coefficient, factors } in &sum.products {
         let mut factors = factors.clone();
         factors.sort_unstable();
         add(&mut polynomial, [(factors, coefficient.0.to_integer())]);
@@ -99,9 +85,7 @@ pub fn to_sum(polynomial: &Polynomial) -> Sum {
         coefficient: Number(it.clone().into()),
         factors: factors.clone(),
     });
-    Sum {
-        products: products.collect(),
-    }
+    Sum { products: products.collect() }
 }
 
 /// As in `2·x·y + x^2 - 1`, the highest degree first.
@@ -122,11 +106,7 @@ pub fn print(polynomial: &Polynomial, name: &dyn Fn(usize) -> String) -> String 
             1 => name(run[0]),
             power => format!("{}^{power}", name(run[0])),
         });
-        text += &number
-            .into_iter()
-            .chain(powers)
-            .collect::<Vec<_>>()
-            .join("·");
+        text += &number.into_iter().chain(powers).collect::<Vec<_>>().join("·");
     }
     if text.is_empty() { "0".into() } else { text }
 }

@@ -54,14 +54,10 @@ fn search_within(
         let left = budget.deadline().saturating_duration_since(now);
         let share = left.div_f64((round.len() + 1) as f64);
         let turn = budget.shortened(now + share.max(SHORTEST_TURN));
-        let goal = Goal {
-            function: Some(functions[index]),
-            ..goal.clone()
-        };
+        let goal = Goal { function: Some(functions[index]), ..goal.clone() };
         let name = print::name(&system.problem, functions[index]);
-        let proof = portfolio::search(system, &goal, &turn, &|task| {
-            progress(&format!("{name}: {task}"))
-        });
+        let proof =
+            portfolio::search(system, &goal, &turn, &|task| progress(&format!("{name}: {task}")));
         let (finished, known) = (!turn.is_spent(), &proofs[index]);
         if finished || implies(proof.span, known.span) && implies(proof.work, known.work) {
             let (others, size) = (used - sizes[index], size(&proof));
@@ -91,10 +87,7 @@ fn implies(claim: Claim, other: Claim) -> bool {
 
 /// The bytes that a proof adds to a certificate, or slightly more.
 fn size(proof: &Proof) -> usize {
-    let nothing = Problem {
-        signature: Vec::new(),
-        rules: Vec::new(),
-    };
+    let nothing = Problem { signature: Vec::new(), rules: Vec::new() };
     let xml = certificate(&nothing, vec![proof.clone()]).to_xml();
     xml.map_or(0, |it| it.len())
 }
@@ -109,36 +102,20 @@ mod tests {
 
     #[test]
     fn a_full_certificate_keeps_the_proofs_that_fit() {
-        let problem = read(
-            b"(VAR x) (RULES f(x) -> x  g(x) -> x)",
-            &ReadOptions::default(),
-        )
-        .unwrap()
-        .problem;
+        let problem =
+            read(b"(VAR x) (RULES f(x) -> x  g(x) -> x)", &ReadOptions::default()).unwrap().problem;
         let system = Arc::new(System::new(problem.clone()));
-        let goal = Goal {
-            function: None,
-            measures: vec![Measure::Work],
-            threads: 1,
-            cpf_only: false,
-        };
+        let goal =
+            Goal { function: None, measures: vec![Measure::Work], threads: 1, cpf_only: false };
         let budget = Budget::until(Instant::now() + Duration::from_secs(600));
         let whole = search(&system, &goal, &budget, &|_| {});
         assert!(!whole.full && !whole.cut_short);
 
-        let part = search_within(
-            size(&whole.certificate.proofs[0]),
-            &system,
-            &goal,
-            &budget,
-            &|_| {},
-        );
+        let part =
+            search_within(size(&whole.certificate.proofs[0]), &system, &goal, &budget, &|_| {});
         assert!(part.full && !part.cut_short);
         let certified = check(&problem, part.certificate).unwrap();
-        let uppers = certified
-            .bounds()
-            .iter()
-            .map(|it| it.of(Measure::Work).upper);
+        let uppers = certified.bounds().iter().map(|it| it.of(Measure::Work).upper);
         assert_eq!(uppers.collect::<Vec<_>>(), [Some(0), None]);
     }
 }

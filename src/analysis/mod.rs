@@ -47,11 +47,7 @@ pub fn function(system: &System, name: &str) -> Result<Symbol, String> {
     functions.iter().copied().find(named).ok_or_else(|| {
         let names = functions.iter().map(|&it| print::name(&system.problem, it));
         let names = names.take(LISTED).collect::<Vec<_>>().join(", ");
-        let more = if functions.len() > LISTED {
-            ", ..."
-        } else {
-            ""
-        };
+        let more = if functions.len() > LISTED { ", ..." } else { "" };
         let fault = match system.symbols().any(|it| named(&it)) {
             true => format!("{name} is a constructor, and only a symbol with rules can start"),
             false => format!("there is no function {name}"),
@@ -78,27 +74,14 @@ pub fn search(
     budget: &Budget,
     progress: &dyn Fn(&str),
 ) -> Certificate {
-    certificate(
-        &system.problem,
-        vec![portfolio::search(system, goal, budget, progress)],
-    )
+    certificate(&system.problem, vec![portfolio::search(system, goal, budget, progress)])
 }
 
 pub fn certificate(problem: &Problem, proofs: Vec<Proof>) -> Certificate {
-    Certificate {
-        version: VERSION,
-        digest: problem.digest(),
-        problem: problem.clone(),
-        proofs,
-    }
+    Certificate { version: VERSION, digest: problem.digest(), problem: problem.clone(), proofs }
 }
 
 /// A proof that claims nothing.
 pub fn empty_proof(function: Option<Symbol>) -> Proof {
-    Proof {
-        function,
-        span: Claim::default(),
-        work: Claim::default(),
-        steps: Vec::new(),
-    }
+    Proof { function, span: Claim::default(), work: Claim::default(), steps: Vec::new() }
 }

@@ -68,21 +68,13 @@ pub fn run(arguments: &Arguments) -> Outcome {
             "--format termcomp gives one answer: use --measure span or --measure work, without --each-function",
         ));
     }
-    let threads = arguments
-        .threads
-        .map_or_else(analysis::all_cores, usize::from);
-    if let Some(Err(error)) = arguments
-        .memory
-        .map(|it| process::limit_memory(it, threads))
-    {
+    let threads = arguments.threads.map_or_else(analysis::all_cores, usize::from);
+    if let Some(Err(error)) = arguments.memory.map(|it| process::limit_memory(it, threads)) {
         return Err(Failure::input(format!("cannot limit the memory: {error}")));
     }
     let out = arguments.certificate.as_deref();
-    let session::Analysis {
-        certified,
-        run,
-        saved,
-    } = session::analyse(&arguments.file, &search, threads, out)?;
+    let session::Analysis { certified, run, saved } =
+        session::analyse(&arguments.file, &search, threads, out)?;
     output::print(&match arguments.format {
         Format::Text => text::summary(&certified, &run.measures) + &remarks(&run),
         Format::Termcomp => termcomp(&certified, &run),
@@ -97,11 +89,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
 /// The competition's answer for the one measure of the run, then a readable proof.
 pub fn termcomp(certified: &Certified, run: &Run) -> String {
     let answer = certified.bounds()[0].of(run.measures[0]).answer();
-    format!(
-        "{answer}\n\n{}{}",
-        text::proof(certified, &run.measures),
-        remarks(run)
-    )
+    format!("{answer}\n\n{}{}", text::proof(certified, &run.measures), remarks(run))
 }
 
 fn remarks(run: &Run) -> String {
@@ -111,8 +99,5 @@ fn remarks(run: &Run) -> String {
         Ending::Interrupted => " The search was interrupted: these are the best bounds so far.",
     };
     let notes: String = run.notes.iter().map(|it| format!("Note: {it}\n")).collect();
-    format!(
-        "\n{notes}Certified by the checker; {:.2} s in all.{ending}\n",
-        run.seconds
-    )
+    format!("\n{notes}Certified by the checker; {:.2} s in all.{ending}\n", run.seconds)
 }

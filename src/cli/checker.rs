@@ -52,18 +52,15 @@ impl Checker {
                 _ => format!("the checker failed ({}): {said}", answer.status),
             }));
         }
-        let certified = certified
-            .unwrap_or_else(|it| std::panic::resume_unwind(it))
-            .map_err(|it| {
-                uncertified(&format!(
-                    "the built-in checker rejected the certificate: {it}"
-                ))
+        let certified =
+            certified.unwrap_or_else(|it| std::panic::resume_unwind(it)).map_err(|it| {
+                uncertified(&format!("the built-in checker rejected the certificate: {it}"))
             })?;
         match printed.lines().eq(certified.to_string().lines()) {
             true => Ok(certified),
-            false => Err(uncertified(
-                "the checker did not print CERTIFIED and the certificate's bounds",
-            )),
+            false => {
+                Err(uncertified("the checker did not print CERTIFIED and the certificate's bounds"))
+            }
         }
     }
 
@@ -105,10 +102,7 @@ fn is_in_path(name: &Path) -> bool {
 
 /// A temporary file with these bytes.
 pub fn copy(bytes: &[u8], suffix: &str) -> io::Result<NamedTempFile> {
-    let mut file = tempfile::Builder::new()
-        .prefix("spancert-")
-        .suffix(suffix)
-        .tempfile()?;
+    let mut file = tempfile::Builder::new().prefix("spancert-").suffix(suffix).tempfile()?;
     file.write_all(bytes)?;
     Ok(file)
 }

@@ -55,9 +55,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
             format!("taken as variables, since the system has no such symbols: {names}"),
         );
     }
-    let limit = arguments
-        .steps
-        .unwrap_or(if arguments.trace { TRACED_STEPS } else { STEPS });
+    let limit = arguments.steps.unwrap_or(if arguments.trace { TRACED_STEPS } else { STEPS });
     let mut evaluator = Evaluator::new(&input.system);
     let term = evaluator.share(&term);
     // First, so that the traces cannot use up the evaluator's room.
@@ -69,10 +67,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     }
     let (result, at_least) = match run.result {
         Ok(normal) => (evaluator.print(normal, &variables, PRINTED_SYMBOLS), ""),
-        Err(stop) => (
-            format!("not reached; {}", stopped(stop, limit)),
-            "at least ",
-        ),
+        Err(stop) => (format!("not reached; {}", stopped(stop, limit)), "at least "),
     };
     let steps = |count, how| format!("{at_least}{} {how}", counted(count, "step"));
     let mut rows = vec![
@@ -108,11 +103,7 @@ fn trace(
             Err(stop) => break stop,
         };
         (term, made, paid) = (step.term, made + step.redexes, paid + u64::from(!step.free));
-        let label = if step.free {
-            "free".into()
-        } else {
-            paid.to_string()
-        };
+        let label = if step.free { "free".into() } else { paid.to_string() };
         let text = evaluator.print(term, variables, TRACED_SYMBOLS);
         output::print(&format!("{label:>4} -> {text}\n"))?;
     };
@@ -121,10 +112,9 @@ fn trace(
 
 fn stopped(stop: Stop, limit: u64) -> String {
     match stop {
-        Stop::StepLimit => format!(
-            "stopped at the limit of {}, which --steps raises",
-            counted(limit, "step")
-        ),
+        Stop::StepLimit => {
+            format!("stopped at the limit of {}, which --steps raises", counted(limit, "step"))
+        }
         Stop::TooLarge => "stopped because the term grew too large".into(),
     }
 }

@@ -29,10 +29,7 @@ pub fn load(path: &Path) -> Outcome<Vec<u8>> {
 pub fn certified(path: &Path) -> Outcome<Certified> {
     check_xml(None, &load(path)?).map_err(|failure| match failure {
         spancert_verify::Failure::Unreadable(error) => unreadable(path, error),
-        rejection => Failure::new(
-            REFUSED,
-            format!("{}: REJECTED: {rejection}", path.display()),
-        ),
+        rejection => Failure::new(REFUSED, format!("{}: REJECTED: {rejection}", path.display())),
     })
 }
 

@@ -70,9 +70,9 @@ pub fn measure() -> impl TypedValueParser<Value = Measure> {
 
 pub fn seconds(text: &str) -> Result<Duration, String> {
     match text.parse::<f64>() {
-        Ok(seconds) if seconds > 0.0 => Ok(Duration::from_secs_f64(
-            seconds.min(LONGEST_TIMEOUT.as_secs_f64()),
-        )),
+        Ok(seconds) if seconds > 0.0 => {
+            Ok(Duration::from_secs_f64(seconds.min(LONGEST_TIMEOUT.as_secs_f64())))
+        }
         _ => Err("expected a positive number of seconds, such as 10 or 0.5".into()),
     }
 }

@@ -48,10 +48,7 @@ pub fn progress(template: &str, length: usize) -> ProgressBar {
 /// Fails now if [`write`] is bound to fail later, or would overwrite `input`.
 pub fn ensure_writable(path: &Path, input: &Path) -> Outcome {
     if path == "-" {
-        return Err(Failure::file(
-            path,
-            "name a file; for standard output, write /dev/stdout",
-        ));
+        return Err(Failure::file(path, "name a file; for standard output, write /dev/stdout"));
     } else if path.is_dir() {
         return Err(Failure::file(path, "this is a folder; name a file"));
     } else if is_device(path) {
@@ -59,9 +56,7 @@ pub fn ensure_writable(path: &Path, input: &Path) -> Outcome {
     } else if input.canonicalize().is_ok_and(|it| it == target(path)) {
         return Err(Failure::file(path, "this would overwrite the input"));
     }
-    draft(&target(path))
-        .map(drop)
-        .map_err(|it| unwritable(path, it))
+    draft(&target(path)).map(drop).map_err(|it| unwritable(path, it))
 }
 
 /// Replaces a file atomically.
@@ -74,10 +69,7 @@ pub fn write(path: &Path, bytes: &[u8]) -> Outcome {
         draft.persist(&target).map(drop).map_err(|it| it.error)
     };
     let written = match is_device(path) {
-        true => File::options()
-            .append(true)
-            .open(path)
-            .and_then(|mut it| it.write_all(bytes)),
+        true => File::options().append(true).open(path).and_then(|mut it| it.write_all(bytes)),
         false => replace(),
     };
     written.map_err(|it| unwritable(path, it))

@@ -65,11 +65,7 @@ pub fn run(
             }
         } else if let Some(status) = child.try_wait()? {
             let (stderr, stdout) = (received.remove(1), received.remove(0));
-            return Ok(Some(Output {
-                status,
-                stdout,
-                stderr,
-            }));
+            return Ok(Some(Output { status, stdout, stderr }));
         } else {
             std::thread::sleep(POLL / 100);
         }
@@ -98,9 +94,7 @@ fn drain(pipe: Option<impl Read + Send + 'static>) -> io::Result<mpsc::Receiver<
 /// The threads' stacks count as allocated though they stay nearly untouched, so they come on top.
 pub fn limit_memory(mebibytes: u64, searches: usize) -> io::Result<()> {
     // Beside the searches: the command, and the checker's two.
-    let stacks = (searches as u64)
-        .saturating_add(3)
-        .saturating_mul(STACK_BYTES as u64 + (4 << 20));
+    let stacks = (searches as u64).saturating_add(3).saturating_mul(STACK_BYTES as u64 + (4 << 20));
     let bytes = mebibytes.saturating_mul(1 << 20).saturating_add(stacks);
     #[cfg(unix)]
     {

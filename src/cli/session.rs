@@ -45,10 +45,7 @@ pub fn analyse(
     let (started, interrupted) = (Instant::now(), process::catch_interrupts());
     let input = Input::read(file, bytes, search.as_innermost)?;
     let system = &input.system;
-    let function = search
-        .function
-        .as_ref()
-        .map(|it| analysis::function(system, it));
+    let function = search.function.as_ref().map(|it| analysis::function(system, it));
     let goal = Goal {
         function: function.transpose().map_err(|it| Failure::file(file, it))?,
         measures: search.measures().to_vec(),
@@ -65,10 +62,7 @@ pub fn analyse(
         notes.extend(each.full.then(|| FULL.into()));
         (each.certificate, each.cut_short)
     } else {
-        (
-            analysis::search(system, &goal, &budget, &progress),
-            budget.is_spent(),
-        )
+        (analysis::search(system, &goal, &budget, &progress), budget.is_spent())
     };
     let ending = match cut_short {
         true if interrupted.load(Ordering::Relaxed) => Ending::Interrupted,
@@ -78,10 +72,7 @@ pub fn analyse(
 
     progress("checking the certificate");
     let xml = certificate.to_xml().map_err(|error| {
-        Failure::new(
-            UNCERTIFIED,
-            format!("the certificate cannot be written as XML: {error}"),
-        )
+        Failure::new(UNCERTIFIED, format!("the certificate cannot be written as XML: {error}"))
     })?;
     let saved = out.map_or(Ok(()), |out| output::write(out, xml.as_bytes()));
     let (checking, noticed) = (Instant::now(), OnceCell::new());
@@ -104,11 +95,7 @@ pub fn analyse(
         check_seconds: seconds(checking),
         peak_memory_mib: process::peak_memory_mib(),
     };
-    Ok(Analysis {
-        certified,
-        run,
-        saved,
-    })
+    Ok(Analysis { certified, run, saved })
 }
 
 /// Keeps a certificate that did not pass, and says where.
@@ -122,10 +109,8 @@ fn keep(mut failure: Failure, xml: &str, saved: Option<&Path>) -> Failure {
     });
     failure.message += ". No bound is shown";
     if let Some(path) = kept {
-        failure.message += &format!(
-            ". The certificate is kept for a bug report: {}",
-            path.display()
-        );
+        failure.message +=
+            &format!(". The certificate is kept for a bug report: {}", path.display());
     }
     failure
 }

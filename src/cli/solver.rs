@@ -54,11 +54,9 @@ enum Category {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let (false, Some(category), Some(file)) = (
-        arguments.print_name,
-        arguments.category,
-        arguments.file.clone(),
-    ) else {
+    let (false, Some(category), Some(file)) =
+        (arguments.print_name, arguments.category, arguments.file.clone())
+    else {
         return output::print("spancert\n");
     };
     let limit = arguments.timeout;
@@ -74,9 +72,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     };
     let (sender, receiver) = mpsc::channel();
     let work = move || drop(sender.send(answer(&file, &search)));
-    analysis::deep_thread()
-        .spawn(work)
-        .map_err(Failure::input)?;
+    analysis::deep_thread().spawn(work).map_err(Failure::input)?;
     // Whatever becomes of that thread, a valid first line is out in time.
     match receiver.recv_timeout(limit - margin / 4) {
         Ok(Ok(answer)) => output::print(&answer),
@@ -104,10 +100,7 @@ fn answer(file: &Path, search: &Search) -> Outcome<String> {
     Ok(match cpf::export(&certified, measure, Version::Three) {
         Ok(document) => {
             output::tell("note", export::vouching(measure, document.degree));
-            let claim = Claim {
-                upper: Some(document.degree),
-                ..Claim::default()
-            };
+            let claim = Claim { upper: Some(document.degree), ..Claim::default() };
             format!("{}\n{}", claim.answer(), document.xml)
         }
         Err(reason) => {

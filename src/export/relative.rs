@@ -26,12 +26,7 @@ pub fn system(system: &System, measure: Measure, syntax: Syntax) -> Relative {
         let rule = &rules[tuple.rule];
         let (left, all) = (names.sharp(&rule.left), calls(system, &rule.right));
         // A chain is written from its outermost call inwards, as in the paper.
-        let calls = tuple
-            .calls
-            .iter()
-            .rev()
-            .map(|&it| names.sharp(all[it]))
-            .collect();
+        let calls = tuple.calls.iter().rev().map(|&it| names.sharp(all[it])).collect();
         Rule {
             left,
             right: Term::Apply(names.compound(tuple.calls.len()), calls),
@@ -42,10 +37,7 @@ pub fn system(system: &System, measure: Measure, syntax: Syntax) -> Relative {
     let mut all: Vec<Rule> = tuples.collect();
     all.extend(rules.into_iter().map(|it| Rule { free: true, ..it }));
     Relative {
-        problem: Problem {
-            signature: names.signature,
-            rules: all,
-        },
+        problem: Problem { signature: names.signature, rules: all },
         description: match measure {
             Measure::Span => {
                 "Parallel dependency tuples over free rules. Innermost from basic terms, their runtime bounds the span."
@@ -110,9 +102,7 @@ impl Names {
         for name in rules.iter_mut().flat_map(|it| &mut it.variables) {
             let spelling = self.syntax.spelling(name);
             if spelling != *name || symbols.contains(name) {
-                let new = renamed
-                    .entry(name.clone())
-                    .or_insert_with(|| self.fresh(spelling));
+                let new = renamed.entry(name.clone()).or_insert_with(|| self.fresh(spelling));
                 name.clone_from(new);
             }
         }

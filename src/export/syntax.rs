@@ -56,15 +56,9 @@ fn ari(problem: &Problem, comment: &str) -> String {
 fn ari_name(name: &str) -> String {
     const KEYWORDS: [&str; 7] = ["format", "fun", "rule", "prule", "sort", "theory", "lambda"];
     let is_simple = name.starts_with(|it: char| it.is_ascii_alphabetic())
-        && name
-            .chars()
-            .all(|it| it.is_ascii_alphanumeric() || it == '_')
+        && name.chars().all(|it| it.is_ascii_alphanumeric() || it == '_')
         && !KEYWORDS.contains(&name);
-    if is_simple {
-        name.into()
-    } else {
-        format!("|{name}|")
-    }
+    if is_simple { name.into() } else { format!("|{name}|") }
 }
 
 fn ari_term(problem: &Problem, rule: &Rule, term: &Term) -> String {
@@ -84,10 +78,7 @@ fn ari_term(problem: &Problem, rule: &Rule, term: &Term) -> String {
 fn wst(problem: &Problem, comment: &str) -> String {
     let variables = problem.rules.iter().flat_map(|it| &it.variables).unique();
     let variables: String = variables.map(|it| format!(" {it}")).collect();
-    let rules = problem
-        .rules
-        .iter()
-        .map(|it| format!("  {}\n", print::rule(problem, it)));
+    let rules = problem.rules.iter().map(|it| format!("  {}\n", print::rule(problem, it)));
     format!(
         "(GOAL COMPLEXITY)\n(STARTTERM CONSTRUCTOR-BASED)\n(STRATEGY INNERMOST)\n\
          (VAR{variables})\n(RULES\n{})\n(COMMENT {comment})\n",
@@ -97,14 +88,10 @@ fn wst(problem: &Problem, comment: &str) -> String {
 
 fn xtc(problem: &Problem, comment: &str) -> String {
     let rules = |free: bool| -> String {
-        let rules = problem
-            .rules
-            .iter()
-            .filter(|it| it.free == free)
-            .map(|rule| {
-                let [left, right] = [&rule.left, &rule.right].map(|it| xtc_term(problem, rule, it));
-                format!("<rule><lhs>{left}</lhs><rhs>{right}</rhs></rule>\n")
-            });
+        let rules = problem.rules.iter().filter(|it| it.free == free).map(|rule| {
+            let [left, right] = [&rule.left, &rule.right].map(|it| xtc_term(problem, rule, it));
+            format!("<rule><lhs>{left}</lhs><rhs>{right}</rhs></rule>\n")
+        });
         rules.collect()
     };
     let (paid, free) = (rules(false), rules(true));
@@ -127,13 +114,9 @@ fn xtc_term(problem: &Problem, rule: &Rule, term: &Term) -> String {
         }
         Term::Apply(root, arguments) => {
             let name = partial_escape(print::name(problem, *root));
-            let inner = arguments
-                .iter()
-                .map(|it| format!("<arg>{}</arg>", xtc_term(problem, rule, it)));
-            format!(
-                "<funapp><name>{name}</name>{}</funapp>",
-                inner.collect::<String>()
-            )
+            let inner =
+                arguments.iter().map(|it| format!("<arg>{}</arg>", xtc_term(problem, rule, it)));
+            format!("<funapp><name>{name}</name>{}</funapp>", inner.collect::<String>())
         }
     }
 }

@@ -34,11 +34,7 @@ pub fn confluence(system: &System, budget: &Budget) -> Option<Step> {
                 };
                 criterion = Criterion::TrivialOverlaps;
                 if place > 0
-                    || unifier
-                        .apply(part)
-                        .arguments()
-                        .iter()
-                        .any(|it| system.is_reducible(it))
+                    || unifier.apply(part).arguments().iter().any(|it| system.is_reducible(it))
                 {
                     continue;
                 }
@@ -49,13 +45,7 @@ pub fn confluence(system: &System, budget: &Budget) -> Option<Step> {
             }
         }
     }
-    Some(Step::Lower(
-        LowerRule::Confluence {
-            criterion,
-            overlaps,
-        }
-        .into(),
-    ))
+    Some(Step::Lower(LowerRule::Confluence { criterion, overlaps }.into()))
 }
 
 /// Whether the terms have different symbols in one place. None once the effort is used up.

@@ -23,12 +23,7 @@ pub fn successor(name: usize) -> Count {
 }
 
 pub fn term(product: Product, coefficient: u64) -> Count {
-    Count(
-        (coefficient > 0)
-            .then_some((product, coefficient))
-            .into_iter()
-            .collect(),
-    )
+    Count((coefficient > 0).then_some((product, coefficient)).into_iter().collect())
 }
 
 pub fn is_constant(count: &Count) -> bool {
@@ -130,17 +125,12 @@ pub fn is_below(low: &[Factor], high: &[Factor]) -> bool {
     let occurrences =
         |product: &[Factor], factor| product.iter().filter(|&it| it == factor).count();
     high.iter().all(|it| low.contains(it))
-        && low
-            .iter()
-            .all(|it| occurrences(low, it) <= occurrences(high, it))
+        && low.iter().all(|it| occurrences(low, it) <= occurrences(high, it))
 }
 
 /// How the product grows when all its parameters do.
 pub fn growth(product: &[Factor]) -> LowerBound {
-    if product
-        .iter()
-        .any(|it| matches!(it, Factor::Exponential(_)))
-    {
+    if product.iter().any(|it| matches!(it, Factor::Exponential(_))) {
         LowerBound::Exponential
     } else {
         LowerBound::Polynomial(product.len() as u32)

@@ -49,10 +49,9 @@ pub fn try_map_arguments(
     change: impl FnMut(&Family) -> Option<Family>,
 ) -> Option<Family> {
     match family {
-        Family::Apply(root, arguments) if !arguments.is_empty() => Some(Family::Apply(
-            *root,
-            arguments.iter().map(change).collect::<Option<_>>()?,
-        )),
+        Family::Apply(root, arguments) if !arguments.is_empty() => {
+            Some(Family::Apply(*root, arguments.iter().map(change).collect::<Option<_>>()?))
+        }
         _ => Some(family.clone()),
     }
 }
@@ -89,67 +88,39 @@ pub fn has_parameters(family: &Family) -> bool {
 
 /// Whether the family has neither variables nor parameters.
 pub fn is_closed(family: &Family) -> bool {
-    !any(family, &|it| {
-        matches!(it, Family::Iterate(_) | Family::Variable(_))
-    })
+    !any(family, &|it| matches!(it, Family::Iterate(_) | Family::Variable(_)))
 }
 
 pub fn variables(family: &Family) -> BTreeSet<usize> {
     let variable = |it: &Family| {
-        if let Family::Variable(name) = it {
-            Some(*name)
-        } else {
-            None
-        }
+        if let Family::Variable(name) = it { Some(*name) } else { None }
     };
     family.parts().filter_map(variable).collect()
 }
 
 pub fn iterations(family: &Family) -> impl Iterator<Item = &Iteration> {
-    family.parts().filter_map(|it| {
-        if let Family::Iterate(it) = it {
-            Some(&**it)
-        } else {
-            None
-        }
-    })
+    family.parts().filter_map(|it| if let Family::Iterate(it) = it { Some(&**it) } else { None })
 }
 
 pub fn parameters(family: &Family) -> BTreeSet<usize> {
-    iterations(family)
-        .flat_map(|it| count::parameters(&it.times))
-        .collect()
+    iterations(family).flat_map(|it| count::parameters(&it.times)).collect()
 }
 
 /// The first number above those of all variables and parameters.
 pub fn fresh_name(family: &Family) -> usize {
-    variables(family)
-        .into_iter()
-        .chain(parameters(family))
-        .max()
-        .map_or(0, |it| it + 1)
+    variables(family).into_iter().chain(parameters(family)).max().map_or(0, |it| it + 1)
 }
 
 /// Gives each name of the family itself as its value.
 pub fn identity(family: &Family) -> Instance {
     Instance {
-        terms: variables(family)
-            .into_iter()
-            .map(|it| (it, Family::Variable(it)))
-            .collect(),
-        numbers: parameters(family)
-            .into_iter()
-            .map(|it| (it, count::parameter(it)))
-            .collect(),
+        terms: variables(family).into_iter().map(|it| (it, Family::Variable(it))).collect(),
+        numbers: parameters(family).into_iter().map(|it| (it, count::parameter(it))).collect(),
     }
 }
 
 pub fn replace(family: &Family, old: &Family, new: &Family) -> Family {
-    if family == old {
-        new.clone()
-    } else {
-        map_arguments(family, |it| replace(it, old, new))
-    }
+    if family == old { new.clone() } else { map_arguments(family, |it| replace(it, old, new)) }
 }
 
 pub fn plug(context: &Family, filling: &Family) -> Family {
@@ -199,11 +170,7 @@ pub fn iterate(context: &Family, times: Count, base: &Family) -> Option<Family> 
     let mut family = base.clone();
     if !times.0.is_empty() {
         let context = context.clone();
-        family = Family::Iterate(Arc::new(Iteration {
-            context,
-            times,
-            base: family,
-        }));
+        family = Family::Iterate(Arc::new(Iteration { context, times, base: family }));
     }
     if layers > LARGEST as u64 {
         return None;
@@ -218,11 +185,7 @@ pub fn instantiate(family: &Family, values: &Instance) -> Option<Family> {
         Family::Variable(variable) => Some(values.terms.get(variable).unwrap_or(family).clone()),
         Family::Iterate(it) => {
             let times = count::substitute(&it.times, &values.numbers)?;
-            iterate(
-                &instantiate(&it.context, values)?,
-                times,
-                &instantiate(&it.base, values)?,
-            )
+            iterate(&instantiate(&it.context, values)?, times, &instantiate(&it.base, values)?)
         }
         _ => try_map_arguments(family, |it| instantiate(it, values)),
     }
@@ -231,11 +194,5 @@ pub fn instantiate(family: &Family, values: &Instance) -> Option<Family> {
 /// The family with a value for one parameter.
 pub fn at(family: &Family, parameter: usize, value: Count) -> Option<Family> {
     let numbers = [(parameter, value)].into();
-    instantiate(
-        family,
-        &Instance {
-            numbers,
-            ..Instance::default()
-        },
-    )
+    instantiate(family, &Instance { numbers, ..Instance::default() })
 }

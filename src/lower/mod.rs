@@ -22,30 +22,9 @@ use program::Program;
 /// For each level, the calls that the search for loops may visit, and the effort for lemmas.
 const EFFORTS: [(usize, Option<Effort>); 4] = [
     (4_000, None),
-    (
-        500,
-        Some(Effort {
-            starts: 150,
-            fuel_per_start: 3_000,
-            fuel: 6_000,
-        }),
-    ),
-    (
-        30_000,
-        Some(Effort {
-            starts: 1_500,
-            fuel_per_start: 8_000,
-            fuel: 25_000,
-        }),
-    ),
-    (
-        80_000,
-        Some(Effort {
-            starts: 10_000,
-            fuel_per_start: 20_000,
-            fuel: 50_000,
-        }),
-    ),
+    (500, Some(Effort { starts: 150, fuel_per_start: 3_000, fuel: 6_000 })),
+    (30_000, Some(Effort { starts: 1_500, fuel_per_start: 8_000, fuel: 25_000 })),
+    (80_000, Some(Effort { starts: 10_000, fuel_per_start: 20_000, fuel: 50_000 })),
 ];
 
 /// A lower bound, with steps that prove it wherever they stand in a proof.
@@ -63,20 +42,9 @@ impl Finding {
         bound: LowerBound,
         actions: Vec<Action>,
     ) -> Self {
-        let run = Derivation {
-            actions,
-            ..Derivation::default()
-        };
-        lemmas.push(LowerRule::Witness {
-            measure,
-            start,
-            bound,
-            run,
-        });
-        let steps = lemmas
-            .into_iter()
-            .map(|it| Step::Lower(it.into()))
-            .collect();
+        let run = Derivation { actions, ..Derivation::default() };
+        lemmas.push(LowerRule::Witness { measure, start, bound, run });
+        let steps = lemmas.into_iter().map(|it| Step::Lower(it.into())).collect();
         Finding { bound, steps }
     }
 }
@@ -100,17 +68,11 @@ pub fn search(
         // No loop can raise the bound. They only suggest start terms.
         fuel = fuel.min(EFFORTS[0].0);
     }
-    let ceiling = known
-        .upper
-        .map_or(LowerBound::Endless, LowerBound::Polynomial);
+    let ceiling = known.upper.map_or(LowerBound::Endless, LowerBound::Polynomial);
     let loops = loops::find(&program, measure, ceiling, fuel, budget);
     let looping = loops::witness(&program, measure, &loops, known.lower, fuel, budget);
-    let range = [
-        looping.as_ref().map_or(known.lower, |it| it.bound),
-        ceiling.min(LowerBound::Exponential),
-    ];
+    let range =
+        [looping.as_ref().map_or(known.lower, |it| it.bound), ceiling.min(LowerBound::Exponential)];
     let effort = effort.filter(|_| range[0] < range[1]);
-    effort
-        .and_then(|it| lemmas::search(&program, measure, &loops, range, it, budget))
-        .or(looping)
+    effort.and_then(|it| lemmas::search(&program, measure, &loops, range, it, budget)).or(looping)
 }

@@ -32,11 +32,8 @@ pub enum Fit {
 
 impl<'a> Program<'a> {
     pub fn new(system: &'a System, function: Option<Symbol>) -> Self {
-        let rules: Vec<&Rule> = system
-            .reachable_rules(function)
-            .iter()
-            .map(|&it| &system.rules()[it])
-            .collect();
+        let rules: Vec<&Rule> =
+            system.reachable_rules(function).iter().map(|&it| &system.rules()[it]).collect();
         let calls = |rule: &'a Rule| {
             let calls = rule.right.subterms().filter(|it| system.is_call(it));
             calls.filter_map(move |call| Some((rule.left.root()?, call.root()?, rule, call)))
@@ -48,10 +45,8 @@ impl<'a> Program<'a> {
             graph.add_node(root);
         }
         let free = edges.iter().filter(|it| it.2.free);
-        let free_cycle = cycles(
-            &DiGraphMap::from_edges(free.clone().map(|it| (it.0, it.1))),
-            symbols,
-        );
+        let free_cycle =
+            cycles(&DiGraphMap::from_edges(free.clone().map(|it| (it.0, it.1))), symbols);
         let spinning = free.filter(|(from, to, rule, call)| {
             free_cycle[from.0].is_some()
                 && free_cycle[from.0] == free_cycle[to.0]
@@ -68,10 +63,7 @@ impl<'a> Program<'a> {
         for part in rules.iter().flat_map(|it| it.right.subterms()) {
             if let Term::Apply(root, arguments) = part
                 && arguments.len() > 1
-                && arguments
-                    .iter()
-                    .duplicates()
-                    .any(|it| it.variables().next().is_some())
+                && arguments.iter().duplicates().any(|it| it.variables().next().is_some())
             {
                 copies[root.0] = true;
             }
@@ -88,8 +80,7 @@ impl<'a> Program<'a> {
 
     /// The roots of the start terms, callees first.
     pub fn start_symbols(&self) -> Vec<Symbol> {
-        self.function
-            .map_or_else(|| self.functions.clone(), |it| vec![it])
+        self.function.map_or_else(|| self.functions.clone(), |it| vec![it])
     }
 
     pub fn is_call(&self, family: &Family) -> bool {
@@ -99,9 +90,7 @@ impl<'a> Program<'a> {
     /// Whether the call is basic and has linear size, given that its counts are linear.
     pub fn is_start(&self, call: &Family) -> bool {
         family::iterations(call).all(|it| family::holes(&it.context) == 1)
-            && self
-                .function
-                .is_none_or(|it| family::root(call) == Some(it))
+            && self.function.is_none_or(|it| family::root(call) == Some(it))
             && !call.parts().skip(1).any(|it| self.is_call(it))
     }
 
@@ -114,16 +103,10 @@ impl<'a> Program<'a> {
         match family {
             Family::Apply(root, arguments) => {
                 let clashes = |rule: &Rule| {
-                    fit(
-                        &rule.left,
-                        &family::plug(family, iteration),
-                        &mut Vec::new(),
-                    ) == Fit::None
+                    fit(&rule.left, &family::plug(family, iteration), &mut Vec::new()) == Fit::None
                 };
                 self.system.rules_of(*root).all(|(_, rule)| clashes(rule))
-                    && arguments
-                        .iter()
-                        .all(|it| self.is_normal_around(it, iteration))
+                    && arguments.iter().all(|it| self.is_normal_around(it, iteration))
             }
             Family::Iterate(it) => {
                 self.is_normal_around(&it.context, family) && self.is_normal(&it.base)
@@ -140,24 +123,16 @@ pub fn fit(pattern: &Term, family: &Family, bindings: &mut Vec<Option<Family>>) 
             if bindings.len() <= *variable {
                 bindings.resize(variable + 1, None);
             }
-            bindings[*variable]
-                .replace(family.clone())
-                .map_or(Fit::All, |it| compare(&it, family))
+            bindings[*variable].replace(family.clone()).map_or(Fit::All, |it| compare(&it, family))
         }
         (Term::Apply(f, patterns), Family::Apply(g, arguments)) if f == g => {
-            let fits = patterns
-                .iter()
-                .zip(&**arguments)
-                .map(|(it, argument)| fit(it, argument, bindings));
+            let fits =
+                patterns.iter().zip(&**arguments).map(|(it, argument)| fit(it, argument, bindings));
             fits.max().unwrap_or(Fit::All)
         }
         (_, Family::Iterate(it)) => {
             let cases = [&it.base, &it.context].map(|case| fit(pattern, case, &mut Vec::new()));
-            if cases == [Fit::None; 2] {
-                Fit::None
-            } else {
-                Fit::Undecided
-            }
+            if cases == [Fit::None; 2] { Fit::None } else { Fit::Undecided }
         }
         (_, Family::Apply(..) | Family::Inert) => Fit::None,
         (_, Family::Variable(_) | Family::Hole) => Fit::Undecided,
@@ -166,12 +141,9 @@ pub fn fit(pattern: &Term, family: &Family, bindings: &mut Vec<Option<Family>>) 
 
 fn compare(left: &Family, right: &Family) -> Fit {
     match (left, right) {
-        (Family::Apply(f, left), Family::Apply(g, right)) if f == g => left
-            .iter()
-            .zip(&**right)
-            .map(|(a, b)| compare(a, b))
-            .max()
-            .unwrap_or(Fit::All),
+        (Family::Apply(f, left), Family::Apply(g, right)) if f == g => {
+            left.iter().zip(&**right).map(|(a, b)| compare(a, b)).max().unwrap_or(Fit::All)
+        }
         _ if left == right => Fit::All,
         (Family::Apply(..) | Family::Inert, Family::Apply(..) | Family::Inert) => Fit::None,
         _ => Fit::Undecided,
@@ -193,7 +165,5 @@ fn is_smaller(system: &System, call: &Term, left: &Term) -> bool {
     let occurrences = |term: &Term, variable| term.variables().filter(|&it| it == variable).count();
     system.is_start(call, None)
         && terms::size(call) < terms::size(left)
-        && call
-            .variables()
-            .all(|it| occurrences(call, it) <= occurrences(left, it))
+        && call.variables().all(|it| occurrences(call, it) <= occurrences(left, it))
 }

@@ -18,9 +18,7 @@ const GREATER: &str = "gt(Z, y) -> F  gt(s(x), Z) -> T  gt(s(x), s(y)) -> gt(x, 
 
 fn problem(rules: &str) -> Problem {
     let text = format!("(VAR x y z l) (RULES {rules})");
-    read(text.as_bytes(), &ReadOptions::default())
-        .unwrap()
-        .problem
+    read(text.as_bytes(), &ReadOptions::default()).unwrap().problem
 }
 
 /// Searches the first `levels` levels, until the bound is `enough`.
@@ -32,17 +30,10 @@ fn certify(
     enough: LowerBound,
 ) -> Certified {
     let system = System::new(problem.clone());
-    let function = function.map(|name| {
-        system
-            .symbols()
-            .find(|&it| print::name(problem, it) == name)
-            .unwrap()
-    });
+    let function =
+        function.map(|name| system.symbols().find(|&it| print::name(problem, it) == name).unwrap());
     let budget = Budget::until(Instant::now() + Duration::from_secs(3600));
-    let (mut known, mut steps) = (
-        Claim::default(),
-        Vec::from_iter(confluence(&system, &budget)),
-    );
+    let (mut known, mut steps) = (Claim::default(), Vec::from_iter(confluence(&system, &budget)));
     let mut run = || {
         for level in 0..levels {
             if known.lower < enough
@@ -60,18 +51,9 @@ fn certify(
             .unwrap();
     });
     let claim = |of| {
-        if of == measure {
-            known
-        } else {
-            Claim::default()
-        }
+        if of == measure { known } else { Claim::default() }
     };
-    let mut proof = Proof {
-        function,
-        span: claim(Span),
-        work: claim(Work),
-        steps,
-    };
+    let mut proof = Proof { function, span: claim(Span), work: claim(Work), steps };
     proof.number_steps();
     let certificate = Certificate {
         version: VERSION,
@@ -94,16 +76,10 @@ fn loops_are_found_at_the_first_level() {
     for (rules, bound) in [
         ("f(s(x), y) -> f(y, x)", Polynomial(1)),
         ("f(c(x, c(y, l))) -> f(c(y, l))", Polynomial(1)),
-        (
-            "f(x) -> g(h(x), x)  g(T, x) -> f(s(x))  h(s(x)) -> T",
-            Endless,
-        ),
+        ("f(x) -> g(h(x), x)  g(T, x) -> f(s(x))  h(s(x)) -> T", Endless),
         ("f(s(x), x) -> f(x, x)", Polynomial(0)),
         ("f(x) ->= f(x)", Polynomial(0)),
-        (
-            "go(x, y) -> f(g(y), x)  f(g(s(y)), s(x)) -> f(g(s(y)), x)  g(Z) -> Z",
-            Polynomial(1),
-        ),
+        ("go(x, y) -> f(g(y), x)  f(g(s(y)), s(x)) -> f(g(s(y)), x)  g(Z) -> Z", Polynomial(1)),
     ] {
         let certified = certify(&problem(rules), None, Span, 1, Endless);
         assert_eq!(certified.bounds()[0].of(Span).lower, bound, "{rules}");
@@ -124,12 +100,7 @@ fn only_the_given_function_starts() {
 
 #[test]
 fn an_inner_loop_may_end_in_the_outer_one() {
-    finds(
-        "f(s(x), Z, z) -> f(x, z, z)  f(x, s(y), z) -> f(x, y, z)",
-        None,
-        Span,
-        Polynomial(2),
-    );
+    finds("f(s(x), Z, z) -> f(x, z, z)  f(x, s(y), z) -> f(x, y, z)", None, Span, Polynomial(2));
 }
 
 #[test]
@@ -137,53 +108,28 @@ fn lemmas_work_on_lists() {
     let append = "app(N, y) -> y  app(c(x, l), y) -> c(x, app(l, y))";
     let reverse = "rev(N) -> N  rev(c(x, l)) -> app(rev(l), c(x, N))";
     let shuffle = "mix(N) -> N  mix(c(x, l)) -> c(x, mix(rev(l)))";
-    finds(
-        &format!("{append} {reverse} {shuffle}"),
-        None,
-        Span,
-        Polynomial(3),
-    );
+    finds(&format!("{append} {reverse} {shuffle}"), None, Span, Polynomial(3));
     let insert = "ins(x, N) -> c(x, N)  ins(x, c(y, l)) -> put(gt(x, y), x, y, l)
         put(F, x, y, l) -> c(x, c(y, l))  put(T, x, y, l) -> c(y, ins(x, l))";
     let sort = "sort(N) -> N  sort(c(x, l)) -> ins(x, sort(l))";
-    finds(
-        &format!("{GREATER} {insert} {sort}"),
-        None,
-        Span,
-        Polynomial(2),
-    );
+    finds(&format!("{GREATER} {insert} {sort}"), None, Span, Polynomial(2));
 }
 
 #[test]
 fn a_result_may_be_known_only_from_below() {
     let times = "times(Z, y) -> Z  times(s(x), y) -> plus(y, times(x, y))";
     let factorial = "fact(Z) -> s(Z)  fact(s(x)) -> times(s(x), fact(x))";
-    finds(
-        &format!("{PLUS} {times} {factorial}"),
-        None,
-        Span,
-        Exponential,
-    );
+    finds(&format!("{PLUS} {times} {factorial}"), None, Span, Exponential);
 }
 
 #[test]
 fn two_loops_of_different_length_are_exponential() {
-    finds(
-        "fib(s(s(x))) -> pair(fib(s(x)), fib(x))",
-        None,
-        Work,
-        Exponential,
-    );
+    finds("fib(s(s(x))) -> pair(fib(s(x)), fib(x))", None, Work, Exponential);
 }
 
 #[test]
 fn an_endless_run_may_pass_through_a_lemma() {
-    finds(
-        &format!("{GREATER}  f(F, x) -> f(gt(x, x), s(x))"),
-        None,
-        Span,
-        Endless,
-    );
+    finds(&format!("{GREATER}  f(F, x) -> f(gt(x, x), s(x))"), None, Span, Endless);
 }
 
 #[test]
@@ -202,17 +148,9 @@ fn a_guess_never_iterates_a_call_that_can_fire() {
 #[test]
 fn ten_nested_loops_have_degree_ten() {
     let loops = (1..=10).map(|it| {
-        format!(
-            "f{it}(x) -> g{it}(x, x)  g{it}(s(x), y) -> b(f{}(y), g{it}(x, y))  ",
-            it - 1
-        )
+        format!("f{it}(x) -> g{it}(x, x)  g{it}(s(x), y) -> b(f{}(y), g{it}(x, y))  ", it - 1)
     });
-    finds(
-        &format!("f0(x) -> a  {}", String::from_iter(loops)),
-        None,
-        Work,
-        Polynomial(10),
-    );
+    finds(&format!("f0(x) -> a  {}", String::from_iter(loops)), None, Work, Polynomial(10));
 }
 
 #[test]
@@ -220,10 +158,7 @@ fn the_report_shows_the_witness_and_the_lemmas() {
     let rules = format!("{PLUS}  len(N) -> Z  len(c(x, l)) -> plus(len(l), s(Z))");
     let certified = finds(&rules, Some("len"), Span, Polynomial(2));
     let (problem, bounds) = (&certified.certificate().problem, &certified.bounds()[0]);
-    assert_eq!(
-        witness::describe(problem, bounds, Span).unwrap(),
-        "len([c(v, □)]^(n + 1)(N))"
-    );
+    assert_eq!(witness::describe(problem, bounds, Span).unwrap(), "len([c(v, □)]^(n + 1)(N))");
     let member = witness::instance(bounds, Span, 1).unwrap();
     assert_eq!(print::term(problem, &member, &[]), "len(c(x1, c(x1, N)))");
     assert_eq!(witness::instance(bounds, Span, usize::MAX), None);
@@ -234,9 +169,7 @@ fn the_report_shows_the_witness_and_the_lemmas() {
             .iter()
             .any(|it| it.summary.contains(text) || it.lines.iter().any(|it| it.contains(text)))
     };
-    assert!(told(
-        "len([c(v, □)]^n(N)) evaluates to s^n(Z) and has span at least n^2"
-    ));
+    assert!(told("len([c(v, □)]^n(N)) evaluates to s^n(Z) and has span at least n^2"));
     assert!(told("plus(s^n(Z), s(Z)) by lemma"));
 }
 
@@ -245,18 +178,11 @@ fn confluence_is_shown_by_the_first_criterion_that_holds() {
     for (rules, criterion) in [
         (PLUS, Some("non-overlapping")),
         ("or(T, x) -> T  or(x, T) -> T", Some("trivial-overlaps")),
-        (
-            "f(g(x)) -> a  f(x) -> b  g(x) -> x",
-            Some("trivial-overlaps"),
-        ),
+        ("f(g(x)) -> a  f(x) -> b  g(x) -> x", Some("trivial-overlaps")),
         ("a -> f(b, b)  a -> f(b, c)  b -> c  c -> b", None),
     ] {
         let certified = certify(&problem(rules), None, Span, 0, Endless);
-        assert_eq!(
-            witness::confluence(&certified.bounds()[0]),
-            criterion,
-            "{rules}"
-        );
+        assert_eq!(witness::confluence(&certified.bounds()[0]), criterion, "{rules}");
     }
 }
 
@@ -266,22 +192,13 @@ fn confluence_agrees_with_the_reference() {
     let folder =
         std::path::PathBuf::from(std::env::var_os("SPANCERT_SHARED").unwrap()).join("tpdb");
     let mut parallel = [0, 0];
-    for row in std::fs::read_to_string(folder.join("reference.tsv"))
-        .unwrap()
-        .lines()
-        .skip(1)
-    {
+    for row in std::fs::read_to_string(folder.join("reference.tsv")).unwrap().lines().skip(1) {
         let cells: Vec<&str> = row.split('\t').collect();
         let bytes = std::fs::read(folder.join(format!("ari/{}.ari", cells[0]))).unwrap();
         let problem = read(&bytes, &ReadOptions::default()).unwrap().problem;
         let criterion = witness::confluence(&certify(&problem, None, Span, 0, Endless).bounds()[0]);
         let holds = [criterion == Some("non-overlapping"), criterion.is_some()];
-        assert_eq!(
-            holds,
-            [cells[3] == "yes", cells[4] == "yes"],
-            "{}",
-            cells[0]
-        );
+        assert_eq!(holds, [cells[3] == "yes", cells[4] == "yes"], "{}", cells[0]);
         parallel = [0, 1].map(|it| parallel[it] + usize::from(holds[it] && cells[2] == "yes"));
     }
     assert_eq!(parallel, [165, 190]);
@@ -303,19 +220,9 @@ fn any_term(depth: u32, calls: u32) -> BoxedStrategy<String> {
 
 /// Some are free, repeat a variable, or have a call inside their left side.
 fn any_rule() -> impl Strategy<Value = String> {
-    let parts = (
-        any::<bool>(),
-        any_term(2, 8),
-        any_term(1, 8),
-        any_term(3, 2),
-        0..5,
-    );
+    let parts = (any::<bool>(), any_term(2, 8), any_term(1, 8), any_term(3, 2), 0..5);
     parts.prop_map(|(binary, first, second, mut right, cost)| {
-        let left = if binary {
-            format!("f({first}, {second})")
-        } else {
-            format!("g({first})")
-        };
+        let left = if binary { format!("f({first}, {second})") } else { format!("g({first})") };
         for variable in ["x", "y"].into_iter().filter(|it| !left.contains(it)) {
             right = right.replace(variable, "Z");
         }

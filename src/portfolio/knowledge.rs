@@ -57,9 +57,7 @@ impl Knowledge {
     }
 
     fn best_lower(&self, measure: Measure) -> Option<(Measure, &Finding)> {
-        let sources = [Work, Span]
-            .into_iter()
-            .filter(|&it| self.is_below(it, measure));
+        let sources = [Work, Span].into_iter().filter(|&it| self.is_below(it, measure));
         sources
             .filter_map(|it| Some((it, self.lower[it as usize].as_ref()?)))
             .max_by_key(|(_, it)| it.bound)
@@ -78,21 +76,14 @@ impl Knowledge {
             });
         let degrees =
             sources.filter_map(|(index, it)| Some((it.2.as_ref()?.degree()?, it.0 != Work, index)));
-        let best = degrees
-            .min()
-            .map(|(degree, _, index)| (degree, Some(index)));
+        let best = degrees.min().map(|(degree, _, index)| (degree, Some(index)));
         let serves = self.linear.is_some() && self.takes_match_bounds[measure as usize];
-        best.into_iter()
-            .chain(serves.then_some((1, None)))
-            .min_by_key(|(degree, _)| *degree)
+        best.into_iter().chain(serves.then_some((1, None))).min_by_key(|(degree, _)| *degree)
     }
 
     pub fn claim(&self, measure: Measure) -> Claim {
         Claim {
-            lower: self
-                .best_lower(measure)
-                .map(|(_, it)| it.bound)
-                .unwrap_or_default(),
+            lower: self.best_lower(measure).map(|(_, it)| it.bound).unwrap_or_default(),
             upper: self.best_upper(measure).map(|(degree, _)| degree),
         }
     }
@@ -106,10 +97,7 @@ impl Knowledge {
     }
 
     fn slot(&self, measure: Measure, variant: Variant) -> Option<&Option<Attempt>> {
-        self.attempts
-            .iter()
-            .find(|it| (it.0, it.1) == (measure, variant))
-            .map(|it| &it.2)
+        self.attempts.iter().find(|it| (it.0, it.1) == (measure, variant)).map(|it| &it.2)
     }
 
     pub fn attempt(&self, measure: Measure, variant: Variant) -> Option<&Attempt> {
@@ -137,9 +125,7 @@ impl Knowledge {
     }
 
     pub fn is_ready(&self, task: &Task) -> bool {
-        task.technique
-            .input()
-            .is_none_or(|it| self.attempt(task.measure, it).is_some())
+        task.technique.input().is_none_or(|it| self.attempt(task.measure, it).is_some())
     }
 
     pub fn learn(&mut self, task: &Task, outcome: Option<Outcome>) {
@@ -170,20 +156,12 @@ impl Knowledge {
     /// The best bounds with the steps that they rest on, and no others.
     pub fn proof(self) -> Proof {
         let mut steps = Vec::from_iter(self.confluence.clone());
-        let mut lower: Vec<_> = [Span, Work]
-            .into_iter()
-            .filter_map(|it| self.best_lower(it))
-            .collect();
+        let mut lower: Vec<_> =
+            [Span, Work].into_iter().filter_map(|it| self.best_lower(it)).collect();
         lower.dedup_by_key(|(measure, _)| *measure);
-        steps.extend(
-            lower
-                .into_iter()
-                .flat_map(|(_, finding)| finding.steps.clone()),
-        );
-        let mut upper: Vec<_> = [Span, Work]
-            .into_iter()
-            .filter_map(|it| self.best_upper(it))
-            .collect();
+        steps.extend(lower.into_iter().flat_map(|(_, finding)| finding.steps.clone()));
+        let mut upper: Vec<_> =
+            [Span, Work].into_iter().filter_map(|it| self.best_upper(it)).collect();
         upper.dedup();
         for (_, index) in upper {
             match index.and_then(|index| self.attempts[index].2.as_ref()?.conclude()) {

@@ -83,12 +83,7 @@ struct Workers<T, R> {
 impl<T: Copy + PartialEq + Send + 'static, R: Send + 'static> Workers<T, R> {
     fn new(budget: Budget) -> Self {
         let (sender, receiver) = mpsc::channel();
-        Workers {
-            budget,
-            running: Vec::new(),
-            sender,
-            receiver,
-        }
+        Workers { budget, running: Vec::new(), sender, receiver }
     }
 
     fn start(&mut self, task: T, job: impl FnOnce() -> Option<R> + Send + 'static) {
@@ -96,11 +91,7 @@ impl<T: Copy + PartialEq + Send + 'static, R: Send + 'static> Workers<T, R> {
         // Sending fails only when the search is over.
         let work =
             move || drop(sender.send((task, catch_unwind(AssertUnwindSafe(job)).ok().flatten())));
-        if std::thread::Builder::new()
-            .stack_size(limits::STACK_BYTES)
-            .spawn(work)
-            .is_err()
-        {
+        if std::thread::Builder::new().stack_size(limits::STACK_BYTES).spawn(work).is_err() {
             drop(self.sender.send((task, None)));
         }
         self.running.push(task);

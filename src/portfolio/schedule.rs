@@ -26,10 +26,9 @@ const ORDER: &[Technique] = &[
     Sizes(Split, 1),
     Sizes(Plain, 5),
     Sizes(Split, 5),
-    
     Lower(3),
     Interpretation(2),
-    ];
+];
 
 /// What wins a problem only where sizes and split tuples are ruled out.
 const ONLY_FOR_CPF: &[Technique] = &[Interpretation(3)];
@@ -40,7 +39,9 @@ pub fn tasks(measures: &[Measure], cpf_only: bool) -> Vec<Task> {
         true => ORDER.iter().filter(fits_cpf).chain(ONLY_FOR_CPF).copied().collect(),
         false => ORDER.to_vec(),
     };
-    let tasks = techniques.into_iter().flat_map(|technique| measures.iter().map(move |&measure| Task { technique, measure }));
+    let tasks = techniques
+        .into_iter()
+        .flat_map(|technique| measures.iter().map(move |&measure| Task { technique, measure }));
     let confluence = measures.first().map(|&measure| Task { technique: Confluence, measure });
     confluence.into_iter().chain(tasks).collect()
 }

@@ -52,7 +52,9 @@ impl Technique {
             | Technique::Lower(_)
             | Technique::MatchBounds
             | Technique::Tuples(Variant::Plain) => None,
-            Technique::Tuples(Variant::Split) | Technique::Interpretation(_) => Some(Variant::Plain),
+            Technique::Tuples(Variant::Split) | Technique::Interpretation(_) => {
+                Some(Variant::Plain)
+            }
             Technique::Sizes(variant, _) => Some(variant),
         }
     }
@@ -69,10 +71,7 @@ impl Task {
         let (system, budget) = (knowledge.system.clone(), budget.clone());
         let (function, cpf_only) = (knowledge.goal.function, knowledge.goal.cpf_only);
         let (known, goal) = (knowledge.claim(measure), knowledge.goal_degree(measure));
-        let attempt = technique
-            .input()
-            .and_then(|it| knowledge.attempt(measure, it))
-            .cloned();
+        let attempt = technique.input().and_then(|it| knowledge.attempt(measure, it)).cloned();
         move || {
             let improve = |search: &dyn Fn(&mut Attempt)| {
                 let mut attempt = attempt.clone()?;
@@ -97,10 +96,9 @@ impl Task {
                     attempt.propagate();
                     Some(Outcome::Upper(attempt, 0))
                 }
-                Technique::Tuples(Variant::Split) => Some(Outcome::Upper(
-                    refine::split(attempt.as_ref()?, goal, &budget)?,
-                    0,
-                )),
+                Technique::Tuples(Variant::Split) => {
+                    Some(Outcome::Upper(refine::split(attempt.as_ref()?, goal, &budget)?, 0))
+                }
                 Technique::Sizes(_, level) => {
                     improve(&|it| sizes::improve(it, level, goal, &budget))
                 }
@@ -115,11 +113,8 @@ impl Task {
 impl fmt::Display for Task {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let measure = self.measure;
-        let split = if self.technique.input() == Some(Variant::Split) {
-            " on split tuples"
-        } else {
-            ""
-        };
+        let split =
+            if self.technique.input() == Some(Variant::Split) { " on split tuples" } else { "" };
         match self.technique {
             Technique::Confluence => write!(out, "confluence"),
             Technique::Lower(level) => write!(out, "{measure}: lower bounds, level {level}"),

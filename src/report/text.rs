@@ -31,10 +31,7 @@ pub fn proof(certified: &Certified, measures: &[Measure]) -> String {
             text += &format!("\nProof {}\n{details}", index + 1);
         }
         for (number, passage) in (1..).zip(account(certified, index).passages) {
-            text += &format!(
-                "\nStep {number}: {}\n  {}\n",
-                passage.title, passage.summary
-            );
+            text += &format!("\nStep {number}: {}\n  {}\n", passage.title, passage.summary);
             text.extend(passage.lines.iter().map(|line| format!("    {line}\n")));
         }
     }
@@ -52,10 +49,7 @@ fn details(problem: &Problem, bounds: &Bounds, measures: &[Measure]) -> String {
     }
     // A measure that nobody searched would leave nearly every verdict open.
     if measures.len() > 1 || bounds.verdict() != Verdict::Open {
-        row(
-            "verdict",
-            format!("{}. {}", verdict(bounds), reason(bounds)),
-        );
+        row("verdict", format!("{}. {}", verdict(bounds), reason(bounds)));
     }
     let confluence = match witness::confluence(bounds) {
         Some("non-overlapping") => "shown: no rules overlap",

@@ -24,13 +24,7 @@ pub fn describe(problem: &Problem, bounds: &Bounds, measure: Measure) -> Option<
 /// The family's member for the parameter `n`, unless it is very large.
 pub fn instance(bounds: &Bounds, measure: Measure, n: usize) -> Option<Term> {
     let start = bounds.witness(measure)?;
-    member(
-        start,
-        n as u64,
-        &Term::Variable(family::fresh_name(start)),
-        None,
-        &mut { LARGEST },
-    )
+    member(start, n as u64, &Term::Variable(family::fresh_name(start)), None, &mut { LARGEST })
 }
 
 /// The criterion by which confluence was shown: `non-overlapping` or `trivial-overlaps`.
@@ -55,9 +49,7 @@ fn member(
         Family::Inert => Some(inert.clone()),
         Family::Hole => filling.cloned(),
         Family::Apply(root, arguments) => {
-            let arguments = arguments
-                .iter()
-                .map(|it| member(it, n, inert, filling, room));
+            let arguments = arguments.iter().map(|it| member(it, n, inert, filling, room));
             Some(Term::Apply(*root, arguments.collect::<Option<_>>()?))
         }
         Family::Iterate(it) => {
@@ -128,10 +120,7 @@ impl<'a> Names<'a> {
     }
 
     pub fn count(&mut self, count: &Count) -> String {
-        let products = count
-            .0
-            .iter()
-            .sorted_by_key(|it| std::cmp::Reverse(it.0.len()));
+        let products = count.0.iter().sorted_by_key(|it| std::cmp::Reverse(it.0.len()));
         let mut products = products.map(|(product, &coefficient)| {
             let powers = product.iter().dedup_with_count().map(|(power, factor)| {
                 let name = self.parameter(factor.parameter());
@@ -139,37 +128,25 @@ impl<'a> Names<'a> {
                     Factor::Parameter(_) => name,
                     Factor::Exponential(_) => format!("(2^{name} − 1)"),
                 };
-                if power == 1 {
-                    base
-                } else {
-                    format!("{base}^{power}")
-                }
+                if power == 1 { base } else { format!("{base}^{power}") }
             });
             let coefficient =
                 (coefficient != 1 || product.is_empty()).then(|| coefficient.to_string());
             coefficient.into_iter().chain(powers).join("·")
         });
-        if count.0.is_empty() {
-            "0".into()
-        } else {
-            products.join(" + ")
-        }
+        if count.0.is_empty() { "0".into() } else { products.join(" + ") }
     }
 
     pub fn parameter(&mut self, parameter: usize) -> String {
-        let place = place(
-            &mut self.parameters,
-            if self.one_parameter { 0 } else { parameter },
-        );
+        let place = place(&mut self.parameters, if self.one_parameter { 0 } else { parameter });
         letter(&["n", "m", "k", "j"], place)
     }
 
     fn variable(&mut self, variable: Option<usize>) -> String {
         let mut name = match variable {
-            Some(variable) => letter(
-                &["x", "y", "z", "u", "w"],
-                place(&mut self.variables, variable),
-            ),
+            Some(variable) => {
+                letter(&["x", "y", "z", "u", "w"], place(&mut self.variables, variable))
+            }
             None => "v".into(),
         };
         while self.symbols.contains(&*name) {
@@ -187,8 +164,5 @@ fn place<T: PartialEq>(seen: &mut Vec<T>, name: T) -> usize {
 }
 
 fn letter(letters: &[&str], place: usize) -> String {
-    letters.get(place).map_or_else(
-        || format!("{}{}", letters[0], place + 1),
-        |it| it.to_string(),
-    )
+    letters.get(place).map_or_else(|| format!("{}{}", letters[0], place + 1), |it| it.to_string())
 }

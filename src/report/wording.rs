@@ -69,9 +69,7 @@ pub fn table(rows: &[Vec<String>]) -> String {
     let line = |row: &Vec<String>| {
         let padding = |cell: &str, width: usize| " ".repeat(width + 2 - cell.chars().count());
         let cells = row.iter().zip(&widths);
-        let line: String = cells
-            .map(|(it, &width)| it.clone() + &padding(it, width))
-            .collect();
+        let line: String = cells.map(|(it, &width)| it.clone() + &padding(it, width)).collect();
         format!("{}\n", line.trim_end())
     };
     rows.iter().map(line).collect()

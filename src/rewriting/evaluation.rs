@@ -81,12 +81,7 @@ struct Frame {
 
 impl Frame {
     fn new(term: Shared, start: u64) -> Self {
-        Frame {
-            term,
-            values: Vec::new(),
-            start,
-            ready: start,
-        }
+        Frame { term, values: Vec::new(), start, ready: start }
     }
 }
 
@@ -98,11 +93,7 @@ pub struct Evaluator<'a> {
 
 impl<'a> Evaluator<'a> {
     pub fn new(system: &'a System) -> Self {
-        Evaluator {
-            system,
-            entries: Vec::new(),
-            known: FxHashMap::default(),
-        }
+        Evaluator { system, entries: Vec::new(), known: FxHashMap::default() }
     }
 
     pub fn share(&mut self, term: &Term) -> Shared {
@@ -142,11 +133,7 @@ impl<'a> Evaluator<'a> {
                 frame = Frame::new(term, frame.ready);
             }
         };
-        Run {
-            cost,
-            free_steps,
-            result,
-        }
+        Run { cost, free_steps, result }
     }
 
     /// The next step of a strategy. A normal form has none.
@@ -165,11 +152,7 @@ impl<'a> Evaluator<'a> {
                 fires
             });
             if redexes > 0 {
-                return Ok(Some(Step {
-                    term: next,
-                    free,
-                    redexes,
-                }));
+                return Ok(Some(Step { term: next, free, redexes }));
             }
         }
         Ok(None)
@@ -183,20 +166,14 @@ impl<'a> Evaluator<'a> {
             let Some((separator, term, brackets)) = pending.pop() else {
                 break;
             };
-            let Entry {
-                root, arguments, ..
-            } = &self.entries[term.0];
+            let Entry { root, arguments, .. } = &self.entries[term.0];
             text += separator;
             match *root {
                 Root::Symbol(symbol) => text += print::name(problem, symbol),
                 Root::Variable(it) => text += &print::term(problem, &Term::Variable(it), variables),
             }
             for (index, &argument) in arguments.iter().enumerate().rev() {
-                let closes = if index + 1 == arguments.len() {
-                    brackets + 1
-                } else {
-                    0
-                };
+                let closes = if index + 1 == arguments.len() { brackets + 1 } else { 0 };
                 pending.push((if index == 0 { "(" } else { ", " }, argument, closes));
             }
             if arguments.is_empty() {
@@ -216,10 +193,7 @@ impl<'a> Evaluator<'a> {
             Some(rule) if fires(self.system.rules()[rule].free) => self.contract(term, rule),
             None if entry.unevaluated > 0 => {
                 let (root, arguments) = (entry.root, entry.arguments.clone());
-                let arguments = arguments
-                    .iter()
-                    .map(|&it| self.rewrite(it, fires))
-                    .collect();
+                let arguments = arguments.iter().map(|&it| self.rewrite(it, fires)).collect();
                 self.enter(root, arguments)
             }
             _ => term,
@@ -240,10 +214,7 @@ impl<'a> Evaluator<'a> {
                 _ => self.enter(Root::Variable(*variable), Rc::default()),
             },
             Term::Apply(symbol, arguments) => {
-                let arguments = arguments
-                    .iter()
-                    .map(|it| self.instantiate(it, values))
-                    .collect();
+                let arguments = arguments.iter().map(|it| self.instantiate(it, values)).collect();
                 self.enter(Root::Symbol(*symbol), arguments)
             }
         }
@@ -273,12 +244,7 @@ impl<'a> Evaluator<'a> {
         let below = arguments.iter().map(|it| self.entries[it.0].unevaluated);
         let below = below.fold(0, usize::saturating_add);
         let unevaluated = below.saturating_add(usize::from(below > 0));
-        self.entries.push(Entry {
-            root,
-            arguments,
-            rule: None,
-            unevaluated,
-        });
+        self.entries.push(Entry { root, arguments, rule: None, unevaluated });
         if let (Root::Symbol(symbol), 0) = (root, below) {
             let mut rules = self.system.rules_of(symbol);
             if let Some((rule, _)) =

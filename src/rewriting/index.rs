@@ -28,10 +28,7 @@ impl Index {
                 by_feature.entry((root, feature)).or_default().push(entry);
             }
         }
-        Index {
-            by_root,
-            by_feature,
-        }
+        Index { by_root, by_feature }
     }
 
     pub fn with_root(&self, root: Symbol) -> &[usize] {
@@ -42,20 +39,11 @@ impl Index {
     pub fn candidates(&self, term: &Term) -> impl Iterator<Item = usize> + use<'_> {
         let all = term.root().map_or(&[][..], |it| self.with_root(it));
         let narrowed = term.root().filter(|_| all.len() > FEW).and_then(|root| {
-            let with = |feature| {
-                self.by_feature
-                    .get(&(root, feature))
-                    .map_or(&[][..], Vec::as_slice)
-            };
-            let known = term
-                .arguments()
-                .iter()
-                .map(Term::root)
-                .enumerate()
-                .filter(|it| it.1.is_some());
-            known
-                .map(|it| (with(it), with((it.0, None))))
-                .min_by_key(|(a, b)| a.len() + b.len())
+            let with =
+                |feature| self.by_feature.get(&(root, feature)).map_or(&[][..], Vec::as_slice);
+            let known =
+                term.arguments().iter().map(Term::root).enumerate().filter(|it| it.1.is_some());
+            known.map(|it| (with(it), with((it.0, None)))).min_by_key(|(a, b)| a.len() + b.len())
         });
         let (same, variable) = narrowed.unwrap_or((all, &[]));
         same.iter().merge(variable).copied()

@@ -26,18 +26,14 @@ pub fn rule(problem: &Problem, rule: &Rule) -> String {
 
 fn marked(problem: &Problem, whole: &Term, variables: &[String], mark: &str) -> String {
     match whole {
-        Term::Variable(number) => variables
-            .get(*number)
-            .cloned()
-            .unwrap_or_else(|| format!("x{number}")),
+        Term::Variable(number) => {
+            variables.get(*number).cloned().unwrap_or_else(|| format!("x{number}"))
+        }
         Term::Apply(root, arguments) if arguments.is_empty() => {
             format!("{}{mark}", name(problem, *root))
         }
         Term::Apply(root, arguments) => {
-            let arguments = arguments
-                .iter()
-                .map(|it| term(problem, it, variables))
-                .join(", ");
+            let arguments = arguments.iter().map(|it| term(problem, it, variables)).join(", ");
             format!("{}{mark}({arguments})", name(problem, *root))
         }
     }

@@ -32,17 +32,12 @@ impl System {
 
     /// The rules of a symbol, with their indices.
     pub fn rules_of(&self, symbol: Symbol) -> impl Iterator<Item = (usize, &Rule)> {
-        self.index
-            .with_root(symbol)
-            .iter()
-            .map(|&index| (index, &self.problem.rules[index]))
+        self.index.with_root(symbol).iter().map(|&index| (index, &self.problem.rules[index]))
     }
 
     /// Some rules of the term's root, ascending. They include all that unify with it.
     pub fn rules_for(&self, term: &Term) -> impl Iterator<Item = (usize, &Rule)> + use<'_> {
-        self.index
-            .candidates(term)
-            .map(|index| (index, &self.problem.rules[index]))
+        self.index.candidates(term).map(|index| (index, &self.problem.rules[index]))
     }
 
     pub fn is_defined(&self, symbol: Symbol) -> bool {
@@ -63,9 +58,7 @@ impl System {
     /// Whether the term holds a redex.
     pub fn is_reducible(&self, term: &Term) -> bool {
         term.arguments().iter().any(|it| self.is_reducible(it))
-            || self
-                .rules_for(term)
-                .any(|(_, rule)| matcher(&rule.left, term).is_some())
+            || self.rules_for(term).any(|(_, rule)| matcher(&rule.left, term).is_some())
     }
 
     /// For each symbol, those with a rule that has it in its right side.

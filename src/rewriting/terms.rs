@@ -6,13 +6,9 @@ pub fn map_variables(term: &Term, value: &mut impl FnMut(usize) -> Term) -> Term
     match term {
         Term::Variable(variable) => value(*variable),
         Term::Apply(_, arguments) if arguments.is_empty() => term.clone(),
-        Term::Apply(symbol, arguments) => Term::Apply(
-            *symbol,
-            arguments
-                .iter()
-                .map(|it| map_variables(it, value))
-                .collect(),
-        ),
+        Term::Apply(symbol, arguments) => {
+            Term::Apply(*symbol, arguments.iter().map(|it| map_variables(it, value)).collect())
+        }
     }
 }
 
@@ -32,9 +28,7 @@ pub fn size(term: &Term) -> usize {
 
 /// The subterm at a position, which is a list of argument indices from the root.
 pub fn subterm<'a>(term: &'a Term, position: &[usize]) -> &'a Term {
-    position
-        .iter()
-        .fold(term, |term, &index| &term.arguments()[index])
+    position.iter().fold(term, |term, &index| &term.arguments()[index])
 }
 
 pub fn replace(term: &Term, position: &[usize], by: Term) -> Term {

@@ -20,9 +20,7 @@ impl Substitution {
     }
 
     pub fn apply(&self, term: &Term) -> Term {
-        map_variables(term, &mut |it| {
-            self.get(it).cloned().unwrap_or(Term::Variable(it))
-        })
+        map_variables(term, &mut |it| self.get(it).cloned().unwrap_or(Term::Variable(it)))
     }
 
     fn extend_match(&mut self, pattern: &Term, term: &Term) -> bool {
@@ -67,19 +65,14 @@ impl Substitution {
                 free
             }
             (Term::Apply(f, left), Term::Apply(g, right)) => {
-                f == g
-                    && left
-                        .iter()
-                        .zip(&*right)
-                        .all(|(a, b)| self.extend_unifier(a, b))
+                f == g && left.iter().zip(&*right).all(|(a, b)| self.extend_unifier(a, b))
             }
         }
     }
 
     fn resolve(&self, term: &Term) -> Term {
         map_variables(term, &mut |it| {
-            self.get(it)
-                .map_or(Term::Variable(it), |it| self.resolve(it))
+            self.get(it).map_or(Term::Variable(it), |it| self.resolve(it))
         })
     }
 }
@@ -94,10 +87,7 @@ pub fn matcher(pattern: &Term, term: &Term) -> Option<Substitution> {
 pub fn unify(left: &Term, right: &Term) -> Option<Substitution> {
     let mut bindings = Substitution::default();
     bindings.extend_unifier(left, right).then(|| {
-        let resolved = bindings
-            .0
-            .iter()
-            .map(|it| it.as_ref().map(|it| bindings.resolve(it)));
+        let resolved = bindings.0.iter().map(|it| it.as_ref().map(|it| bindings.resolve(it)));
         Substitution(resolved.collect())
     })
 }

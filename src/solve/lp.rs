@@ -77,11 +77,7 @@ impl Program {
     }
 
     fn column(&mut self, cost: f64, free: bool, at_most_one: bool) -> Variable {
-        self.columns.push(Column {
-            cost,
-            free,
-            at_most_one,
-        });
+        self.columns.push(Column { cost, free, at_most_one });
         Variable(self.columns.len() - 1)
     }
 
@@ -102,11 +98,7 @@ impl Program {
             repeated
         });
         terms.retain(|(_, coefficient)| !coefficient.is_zero());
-        self.rows.push(Row {
-            terms,
-            relation,
-            constant: constant.into(),
-        });
+        self.rows.push(Row { terms, relation, constant: constant.into() });
     }
 
     /// The number of rows and columns together: a measure of the effort to solve.
@@ -133,19 +125,14 @@ impl Program {
             return Some(Solution(rounded));
         }
         let repaired = self.solve_tight_rows(estimate, rounded);
-        self.is_satisfied_by(&repaired)
-            .then_some(Solution(repaired))
+        self.is_satisfied_by(&repaired).then_some(Solution(repaired))
     }
 
     fn run_simplex(&self) -> Option<Vec<f64>> {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         // Unbounded variables mislead minilp, so a free one is a difference of two.
         let mut add = |column: &Column| {
-            let most = if column.at_most_one {
-                1.0
-            } else {
-                f64::INFINITY
-            };
+            let most = if column.at_most_one { 1.0 } else { f64::INFINITY };
             problem.add_var(column.cost, (0.0, most))
         };
         let parts: Vec<_> = (self.columns.iter())
@@ -234,10 +221,7 @@ fn simplest(value: f64) -> BigRational {
     let (mut rest, mut last, mut current) = (value, (0.0, 1.0), (1.0, 0.0));
     loop {
         let whole = (rest + TOLERANCE).floor();
-        (last, current) = (
-            current,
-            (whole * current.0 + last.0, whole * current.1 + last.1),
-        );
+        (last, current) = (current, (whole * current.0 + last.0, whole * current.1 + last.1));
         match (current.0.to_i64(), current.1.to_i64()) {
             (Some(above), Some(below)) if below > 0 => {
                 if (current.0 / current.1 - value).abs() <= TOLERANCE {

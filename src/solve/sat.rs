@@ -42,11 +42,7 @@ impl Solver {
         let mut inner = cadical::Solver::new();
         inner.set_callbacks(Some(budget.clone()));
         inner.add_clause([TRUE.0]);
-        Solver {
-            inner,
-            variables: TRUE.0,
-            clauses: 0,
-        }
+        Solver { inner, variables: TRUE.0, clauses: 0 }
     }
 
     pub fn variable(&mut self) -> Literal {
@@ -57,8 +53,7 @@ impl Solver {
     pub fn clause(&mut self, literals: &[Literal]) {
         if !literals.contains(&TRUE) {
             self.clauses += 1;
-            self.inner
-                .add_clause(literals.iter().filter(|&&it| it != FALSE).map(|it| it.0));
+            self.inner.add_clause(literals.iter().filter(|&&it| it != FALSE).map(|it| it.0));
         }
     }
 
@@ -94,9 +89,7 @@ impl Solver {
     }
 
     pub fn solve(&mut self, assumptions: &[Literal], conflicts: usize) -> Answer {
-        let limit = self
-            .inner
-            .set_limit("conflicts", conflicts.try_into().unwrap_or(i32::MAX));
+        let limit = self.inner.set_limit("conflicts", conflicts.try_into().unwrap_or(i32::MAX));
         limit.expect("the solver has a conflict limit");
         match self.inner.solve_with(assumptions.iter().map(|it| it.0)) {
             Some(true) => Answer::Satisfiable,
@@ -108,9 +101,6 @@ impl Solver {
     /// The literal's value in the model just found.
     pub fn holds(&self, literal: Literal) -> bool {
         let known = literal.0.abs() <= self.inner.max_variable();
-        known
-            .then(|| self.inner.value(literal.0))
-            .flatten()
-            .unwrap_or(literal.0 < 0)
+        known.then(|| self.inner.value(literal.0)).flatten().unwrap_or(literal.0 < 0)
     }
 }

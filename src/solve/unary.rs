@@ -39,12 +39,7 @@ impl Arithmetic {
     /// Unknowns must stay below the ceiling.
     pub fn new(ceiling: usize, budget: &Budget) -> Self {
         let (solver, numbers) = (Solver::new(budget), vec![Vec::new(), vec![TRUE]]);
-        Arithmetic {
-            solver,
-            ceiling,
-            numbers,
-            results: FxHashMap::default(),
-        }
+        Arithmetic { solver, ceiling, numbers, results: FxHashMap::default() }
     }
 
     /// An unknown from 0 to `largest`.
@@ -58,11 +53,7 @@ impl Arithmetic {
 
     /// 1 if the literal holds, else 0.
     pub fn indicator(&mut self, literal: Literal) -> Natural {
-        self.number(if literal == FALSE {
-            Vec::new()
-        } else {
-            vec![literal]
-        })
+        self.number(if literal == FALSE { Vec::new() } else { vec![literal] })
     }
 
     fn number(&mut self, literals: Vec<Literal>) -> Natural {
@@ -79,16 +70,11 @@ impl Arithmetic {
 
     pub fn at_least(&self, number: Natural, value: usize) -> Literal {
         let literals = &self.numbers[number.0 as usize];
-        value
-            .checked_sub(1)
-            .map_or(TRUE, |it| literals.get(it).copied().unwrap_or(FALSE))
+        value.checked_sub(1).map_or(TRUE, |it| literals.get(it).copied().unwrap_or(FALSE))
     }
 
     pub fn value(&self, number: Natural) -> i64 {
-        self.numbers[number.0 as usize]
-            .iter()
-            .filter(|&&it| self.solver.holds(it))
-            .count() as i64
+        self.numbers[number.0 as usize].iter().filter(|&&it| self.solver.holds(it)).count() as i64
     }
 
     pub fn add(&mut self, estimate: Estimate, a: Natural, b: Natural) -> Natural {
@@ -117,11 +103,7 @@ impl Arithmetic {
             return result;
         }
         let exact = |i: usize, j: usize| {
-            if operation == Operation::Add {
-                i + j
-            } else {
-                i * j
-            }
+            if operation == Operation::Add { i + j } else { i * j }
         };
         let limit = self.ceiling - usize::from(estimate == Estimate::Lower);
         let largest = exact(self.largest(a), self.largest(b)).min(limit);
@@ -170,11 +152,7 @@ impl Arithmetic {
         for i in 1..=self.largest(a) {
             for j in 0..=self.largest(b).min(i - 1) {
                 let difference = if i == self.ceiling { i } else { i - j };
-                let below = if i == self.ceiling {
-                    FALSE
-                } else {
-                    self.at_least(b, j + 1)
-                };
+                let below = if i == self.ceiling { FALSE } else { self.at_least(b, j + 1) };
                 self.solver.clause(&[
                     !self.at_least(a, i),
                     below,
@@ -188,11 +166,7 @@ impl Arithmetic {
     /// If `guard` holds, the lower estimate `left` is at least the upper estimate `right`.
     pub fn require(&mut self, guard: Literal, left: Natural, right: Natural) {
         for value in 1..=self.largest(right).min(self.largest(left) + 1) {
-            self.solver.clause(&[
-                !guard,
-                !self.at_least(right, value),
-                self.at_least(left, value),
-            ]);
+            self.solver.clause(&[!guard, !self.at_least(right, value), self.at_least(left, value)]);
         }
     }
 }

@@ -16,11 +16,7 @@ pub struct Context<'a> {
 impl<'a> Context<'a> {
     pub fn new(system: &'a System, left: &'a Term, stuck: &'a [Term]) -> Self {
         let normal = left.arguments().iter().chain(stuck).collect();
-        Context {
-            system,
-            normal,
-            fresh: fresh_variable(left),
-        }
+        Context { system, normal, fresh: fresh_variable(left) }
     }
 
     pub fn of(system: &'a System, tuple: &'a Tuple) -> Self {
@@ -29,10 +25,7 @@ impl<'a> Context<'a> {
 
     pub fn is_normal(&self, term: &Term) -> bool {
         if self.system.is_call(term) {
-            self.normal
-                .iter()
-                .flat_map(|it| it.subterms())
-                .any(|it| it == term)
+            self.normal.iter().flat_map(|it| it.subterms()).any(|it| it == term)
         } else {
             term.arguments().iter().all(|it| self.is_normal(it))
         }
@@ -66,9 +59,7 @@ impl<'a> Context<'a> {
             return Vec::new();
         }
         let capped = self.cap_arguments(term);
-        self.unifying_rules(&capped)
-            .map(|(index, _)| index)
-            .collect()
+        self.unifying_rules(&capped).map(|(index, _)| index).collect()
     }
 
     /// The rules that unify with the term, each with its unifier.
@@ -86,14 +77,8 @@ impl<'a> Context<'a> {
         let left = shift(left, self.fresh);
         let unifier = unify(term, &left)?;
         let stuck: Vec<Term> = stuck.iter().map(|it| shift(it, self.fresh)).collect();
-        let mut normal = left
-            .arguments()
-            .iter()
-            .chain(&stuck)
-            .chain(self.normal.iter().copied());
-        normal
-            .all(|it| !self.system.is_reducible(&unifier.apply(it)))
-            .then_some(unifier)
+        let mut normal = left.arguments().iter().chain(&stuck).chain(self.normal.iter().copied());
+        normal.all(|it| !self.system.is_reducible(&unifier.apply(it))).then_some(unifier)
     }
 }
 

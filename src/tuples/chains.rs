@@ -15,19 +15,12 @@ pub fn calls<'a>(system: &System, term: &'a Term) -> Vec<&'a Term> {
 /// The maximal chains, innermost call first, as indices into [`calls`]. There is at least one.
 pub fn maximal_chains(system: &System, term: &Term) -> Vec<Vec<usize>> {
     let chains = collect(system, term, &mut Vec::new());
-    if chains.is_empty() {
-        vec![Vec::new()]
-    } else {
-        chains
-    }
+    if chains.is_empty() { vec![Vec::new()] } else { chains }
 }
 
 fn collect<'a>(system: &System, term: &'a Term, calls: &mut Vec<&'a Term>) -> Vec<Vec<usize>> {
-    let mut chains: Vec<_> = term
-        .arguments()
-        .iter()
-        .flat_map(|it| collect(system, it, calls))
-        .collect();
+    let mut chains: Vec<_> =
+        term.arguments().iter().flat_map(|it| collect(system, it, calls)).collect();
     if system.is_call(term) {
         chains.resize(chains.len().max(1), Vec::new());
         for chain in &mut chains {
@@ -40,19 +33,14 @@ fn collect<'a>(system: &System, term: &'a Term, calls: &mut Vec<&'a Term>) -> Ve
 
 /// The parallel tuples for the span, or the sequential ones for the work.
 pub fn rule_tuples(system: &System, function: Option<Symbol>, measure: Measure) -> Vec<RuleTuple> {
-    let per_rule = system
-        .reachable_rules(function)
-        .into_iter()
-        .flat_map(|index| {
-            let rule = &system.rules()[index];
-            let groups = match measure {
-                Measure::Span => maximal_chains(system, &rule.right),
-                Measure::Work => vec![(0..calls(system, &rule.right).len()).collect()],
-            };
-            groups
-                .into_iter()
-                .map(move |calls| RuleTuple { rule: index, calls })
-        });
+    let per_rule = system.reachable_rules(function).into_iter().flat_map(|index| {
+        let rule = &system.rules()[index];
+        let groups = match measure {
+            Measure::Span => maximal_chains(system, &rule.right),
+            Measure::Work => vec![(0..calls(system, &rule.right).len()).collect()],
+        };
+        groups.into_iter().map(move |calls| RuleTuple { rule: index, calls })
+    });
     per_rule.collect()
 }
 
@@ -81,16 +69,12 @@ mod tests {
         let calls = calls(&system, &term);
         let show = |call: usize| print::term(&system.problem, calls[call], &names);
         let chains = maximal_chains(&system, &term).into_iter();
-        let chains: Vec<Vec<String>> = chains
-            .map(|it| it.into_iter().map(show).collect())
-            .collect();
+        let chains: Vec<Vec<String>> =
+            chains.map(|it| it.into_iter().map(show).collect()).collect();
         let outer = "plus(size(Nil), plus(size(x), Zero))";
         assert_eq!(
             chains,
-            [
-                vec!["size(Nil)", outer],
-                vec!["size(x)", "plus(size(x), Zero)", outer]
-            ]
+            [vec!["size(Nil)", outer], vec!["size(x)", "plus(size(x), Zero)", outer]]
         );
     }
 
@@ -105,9 +89,6 @@ mod tests {
             listed(Measure::Span),
             [&shared[..], &[(3, vec![0, 2]), (3, vec![1, 2])]].concat()
         );
-        assert_eq!(
-            listed(Measure::Work),
-            [&shared[..], &[(3, vec![0, 1, 2])]].concat()
-        );
+        assert_eq!(listed(Measure::Work), [&shared[..], &[(3, vec![0, 1, 2])]].concat());
     }
 }

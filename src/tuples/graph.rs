@@ -37,14 +37,7 @@ pub struct Node {
 impl Node {
     pub fn new(system: &System, rule: usize, tuple: Tuple) -> Self {
         let paid = !system.rules()[rule].free;
-        Node {
-            tuple,
-            rule,
-            paid,
-            live: true,
-            targets: Vec::new(),
-            callers: Vec::new(),
-        }
+        Node { tuple, rule, paid, live: true, targets: Vec::new(), callers: Vec::new() }
     }
 
     /// The tuple that a `tuples` step lists.
@@ -55,11 +48,7 @@ impl Node {
             left: rule.left.clone(),
             starts: system.is_start(&rule.left, function),
             answers: true,
-            calls: listed
-                .calls
-                .iter()
-                .map(|&call| calls[call].clone())
-                .collect(),
+            calls: listed.calls.iter().map(|&call| calls[call].clone()).collect(),
             stuck: Vec::new(),
         };
         Node::new(system, listed.rule, tuple)
@@ -68,41 +57,25 @@ impl Node {
 
 impl Graph {
     pub fn new(system: &Arc<System>, function: Option<Symbol>, measure: Measure) -> Self {
-        let mut graph = Graph::of(
-            system,
-            function,
-            &chains::rule_tuples(system, function, measure),
-        );
+        let mut graph =
+            Graph::of(system, function, &chains::rule_tuples(system, function, measure));
         graph.connect();
         graph
     }
 
     /// The tuples that a `tuples` step lists, with no edges yet.
     pub fn of(system: &Arc<System>, function: Option<Symbol>, listed: &[RuleTuple]) -> Self {
-        let nodes = listed
-            .iter()
-            .map(|it| Node::of_rule(system, function, it))
-            .collect();
-        Graph {
-            system: system.clone(),
-            function,
-            nodes,
-        }
+        let nodes = listed.iter().map(|it| Node::of_rule(system, function, it)).collect();
+        Graph { system: system.clone(), function, nodes }
     }
 
     /// Removes the calls with one of the symbols in an argument, and tells whether there were any.
     /// The edges are stale until the next [`connect`](Self::connect).
     pub fn remove_waiting(&mut self, symbols: &[Symbol]) -> bool {
         let waits = |call: &mut Term| {
-            call.subterms()
-                .skip(1)
-                .filter_map(Term::root)
-                .any(|it| symbols.contains(&it))
+            call.subterms().skip(1).filter_map(Term::root).any(|it| symbols.contains(&it))
         };
-        let removed = self
-            .nodes
-            .iter_mut()
-            .map(|it| it.tuple.calls.extract_if(.., waits).count());
+        let removed = self.nodes.iter_mut().map(|it| it.tuple.calls.extract_if(.., waits).count());
         removed.sum::<usize>() > 0
     }
 
@@ -160,11 +133,7 @@ impl Graph {
     pub fn replace(&mut self, index: usize, cases: &[Tuple]) -> usize {
         let (first, rule) = (self.nodes.len(), self.nodes[index].rule);
         self.nodes[index].live = false;
-        self.nodes.extend(
-            cases
-                .iter()
-                .map(|case| Node::new(&self.system, rule, case.clone())),
-        );
+        self.nodes.extend(cases.iter().map(|case| Node::new(&self.system, rule, case.clone())));
         first
     }
 
@@ -175,16 +144,8 @@ impl Graph {
     /// The edges as a `graph` step lists them.
     pub fn edges(&self) -> Vec<Edges> {
         let per_tuple = self.live().flat_map(|(tuple, node)| {
-            let calls = node
-                .targets
-                .iter()
-                .enumerate()
-                .filter(|(_, it)| !it.is_empty());
-            calls.map(move |(call, targets)| Edges {
-                tuple,
-                call,
-                targets: targets.clone(),
-            })
+            let calls = node.targets.iter().enumerate().filter(|(_, it)| !it.is_empty());
+            calls.map(move |(call, targets)| Edges { tuple, call, targets: targets.clone() })
         });
         per_tuple.collect()
     }
@@ -198,9 +159,7 @@ impl Graph {
         }
         let mut components = kosaraju_scc(&graph);
         components.reverse();
-        components
-            .iter_mut()
-            .for_each(|component| component.sort_unstable());
+        components.iter_mut().for_each(|component| component.sort_unstable());
         components
     }
 

@@ -19,7 +19,7 @@ pub struct Attempt {
     pub steps: Vec<Arc<Step>>,
     /// Whether the steps must be ones that CPF can express.
     pub cpf_only: bool,
-    
+
     /// The tuples that no interpretation of a shape orients strictly.
     pub refuted: BTreeSet<(Shape, usize)>,
 }
@@ -40,19 +40,14 @@ impl Attempt {
             rules.push(UpperRule::Diverging { symbols });
         }
         graph.connect();
-        rules.push(UpperRule::Graph {
-            calls: graph.edges(),
-        });
+        rules.push(UpperRule::Graph { calls: graph.edges() });
         Attempt {
             measure,
             degrees: vec![None; graph.nodes.len()],
             graph: Arc::new(graph),
-            steps: rules
-                .into_iter()
-                .map(|it| Arc::new(Step::Upper(it.into())))
-                .collect(),
+            steps: rules.into_iter().map(|it| Arc::new(Step::Upper(it.into()))).collect(),
             cpf_only,
-            
+
             refuted: BTreeSet::new(),
         }
     }
@@ -84,31 +79,18 @@ impl Attempt {
     /// stays valid when degrees fall, so searches may run side by side.
     pub fn absorb(&mut self, other: Attempt, shared: usize) {
         self.refuted.extend(other.refuted);
-        let gains = other
-            .degrees
-            .iter()
-            .enumerate()
-            .filter_map(|(tuple, it)| Some((tuple, (*it)?)));
-        let gains: Vec<_> = gains
-            .filter(|&(tuple, degree)| self.exceeds(tuple, degree))
-            .collect();
+        let gains =
+            other.degrees.iter().enumerate().filter_map(|(tuple, it)| Some((tuple, (*it)?)));
+        let gains: Vec<_> = gains.filter(|&(tuple, degree)| self.exceeds(tuple, degree)).collect();
         if !gains.is_empty() {
             self.steps.extend_from_slice(&other.steps[shared..]);
-            gains
-                .into_iter()
-                .for_each(|(tuple, degree)| self.bound(tuple, degree));
+            gains.into_iter().for_each(|(tuple, degree)| self.bound(tuple, degree));
         }
     }
 
     /// The bound on the measure, once every paid tuple has a degree.
     pub fn degree(&self) -> Option<u32> {
-        self.degree_of(
-            &self
-                .graph
-                .live()
-                .map(|(index, _)| index)
-                .collect::<Vec<_>>(),
-        )
+        self.degree_of(&self.graph.live().map(|(index, _)| index).collect::<Vec<_>>())
     }
 
     /// The highest degree of the paid ones among these tuples, once each has one.
@@ -121,11 +103,6 @@ impl Attempt {
     pub fn conclude(&self) -> Option<(u32, Vec<Step>)> {
         let degree = self.degree()?;
         let steps = self.steps.iter().map(|step| Step::clone(step));
-        Some((
-            degree,
-            steps
-                .chain([Step::Upper(UpperRule::Conclude { degree }.into())])
-                .collect(),
-        ))
+        Some((degree, steps.chain([Step::Upper(UpperRule::Conclude { degree }.into())]).collect()))
     }
 }

@@ -27,11 +27,7 @@ pub fn propagate(attempt: &mut Attempt) {
                 };
                 attempt.push(match region.is_empty() {
                     true => UpperRule::Callers { tuple, degree },
-                    false => UpperRule::Exit {
-                        tuple,
-                        degree,
-                        region,
-                    },
+                    false => UpperRule::Exit { tuple, degree, region },
                 });
                 attempt.bound(tuple, degree);
                 let callees = graph.nodes[tuple].targets.iter().flatten();
@@ -46,11 +42,7 @@ fn region(attempt: &Attempt, target: usize, degree: u32) -> Option<Vec<usize>> {
     let nodes = &attempt.graph.nodes;
     let (mut region, mut pending) = (BTreeSet::new(), vec![target]);
     while let Some(index) = pending.pop() {
-        for &caller in nodes[index]
-            .callers
-            .iter()
-            .filter(|&&it| attempt.exceeds(it, degree))
-        {
+        for &caller in nodes[index].callers.iter().filter(|&&it| attempt.exceeds(it, degree)) {
             if caller == target || region.len() > LARGEST_REGION {
                 return None;
             }
@@ -60,15 +52,7 @@ fn region(attempt: &Attempt, target: usize, degree: u32) -> Option<Vec<usize>> {
         }
     }
     let stays = |index: &usize| *index == target || region.contains(index);
-    let staying = |&index: &usize| {
-        nodes[index]
-            .targets
-            .iter()
-            .filter(|it| it.iter().any(stays))
-            .count()
-    };
-    region
-        .iter()
-        .all(|index| staying(index) <= 1)
-        .then(|| region.iter().copied().collect())
+    let staying =
+        |&index: &usize| nodes[index].targets.iter().filter(|it| it.iter().any(stays)).count();
+    region.iter().all(|index| staying(index) <= 1).then(|| region.iter().copied().collect())
 }

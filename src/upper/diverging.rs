@@ -13,11 +13,7 @@ pub fn symbols(system: &System) -> Vec<Symbol> {
     let callers = system.callers();
     while let Some(symbol) = pending.pop() {
         let returns = |rule: &Rule| {
-            !rule
-                .right
-                .subterms()
-                .filter_map(Term::root)
-                .any(|it| diverging.contains(&it))
+            !rule.right.subterms().filter_map(Term::root).any(|it| diverging.contains(&it))
         };
         if diverging.contains(&symbol) && system.rules_of(symbol).any(|(_, it)| returns(it)) {
             diverging.remove(&symbol);

@@ -32,11 +32,7 @@ struct Completion<'a> {
     budget: &'a Budget,
 }
 
-pub fn search(
-    system: &System,
-    function: Option<Symbol>,
-    budget: &Budget,
-) -> Option<Step> {
+pub fn search(system: &System, function: Option<Symbol>, budget: &Budget) -> Option<Step> {
     let automaton = [false, true].into_iter().find_map(|coarse| {
         let completion = Completion {
             automaton: Automaton::default(),
@@ -58,11 +54,7 @@ impl Completion<'_> {
             .symbols()
             .filter(|&it| !system.is_defined(it) || function.is_none_or(|f| f == it))
         {
-            let target = if system.is_defined(symbol) {
-                self.state()
-            } else {
-                0
-            };
+            let target = if system.is_defined(symbol) { self.state() } else { 0 };
             self.add(Transition {
                 symbol,
                 height: 0,
@@ -82,10 +74,7 @@ impl Completion<'_> {
                     let linear =
                         rule.left.variables().all_unique() && rule.right.variables().all_unique();
                     (linear && lowest < HIGHEST).then_some(())?;
-                    if !self
-                        .accepting(&rule.right, lowest + 1, &states)?
-                        .contains(&state)
-                    {
+                    if !self.accepting(&rule.right, lowest + 1, &states)?.contains(&state) {
                         self.accept(&rule.right, lowest + 1, &states, Some(state));
                     }
                 }
@@ -108,10 +97,7 @@ impl Completion<'_> {
 
     fn add(&mut self, transition: Transition) {
         let known = &mut self.by_symbol[transition.symbol.0];
-        if known
-            .iter()
-            .all(|&it| self.automaton.transitions[it] != transition)
-        {
+        if known.iter().all(|&it| self.automaton.transitions[it] != transition) {
             known.push(self.automaton.transitions.len());
             self.automaton.transitions.push(transition);
         }
@@ -140,17 +126,13 @@ impl Completion<'_> {
                 return source;
             }
         };
-        let arguments: Vec<usize> = arguments
-            .iter()
-            .map(|it| self.accept(it, height, states, None))
-            .collect();
+        let arguments: Vec<usize> =
+            arguments.iter().map(|it| self.accept(it, height, states, None)).collect();
         let key = (
             symbol,
             height,
             if self.coarse {
-                term.subterms()
-                    .map(|it| it.root().map_or(0, |it| it.0 + 1))
-                    .collect()
+                term.subterms().map(|it| it.root().map_or(0, |it| it.0 + 1)).collect()
             } else {
                 arguments.clone()
             },
@@ -160,12 +142,7 @@ impl Completion<'_> {
             self.inner.insert(key, state);
             state
         });
-        self.add(Transition {
-            symbol,
-            height,
-            arguments,
-            target,
-        });
+        self.add(Transition { symbol, height, arguments, target });
         target
     }
 
@@ -198,12 +175,10 @@ impl Completion<'_> {
                     Term::Variable(_) => {}
                     Term::Apply(..) => {
                         self.spend(4 * runs.len() * below.get(&state).map_or(0, BTreeSet::len))?;
-                        let pairs = runs
-                            .iter()
-                            .cartesian_product(below.get(&state).into_iter().flatten());
-                        runs = pairs
-                            .map(|(a, b)| ([&a.0[..], &b.0].concat(), a.1.min(b.1)))
-                            .collect();
+                        let pairs =
+                            runs.iter().cartesian_product(below.get(&state).into_iter().flatten());
+                        runs =
+                            pairs.map(|(a, b)| ([&a.0[..], &b.0].concat(), a.1.min(b.1))).collect();
                     }
                 }
             }
@@ -225,25 +200,16 @@ impl Completion<'_> {
             }
             Term::Apply(symbol, arguments) => (symbol, arguments),
         };
-        let below: Vec<_> = arguments
-            .iter()
-            .map(|it| self.accepting(it, height, states))
-            .collect::<Option<_>>()?;
-        let transitions = self.by_symbol[symbol.0]
-            .iter()
-            .map(|&it| &self.automaton.transitions[it]);
+        let below: Vec<_> =
+            arguments.iter().map(|it| self.accepting(it, height, states)).collect::<Option<_>>()?;
+        let transitions =
+            self.by_symbol[symbol.0].iter().map(|&it| &self.automaton.transitions[it]);
         let fitting = transitions.filter(|it| {
             it.height == height
-                && it
-                    .arguments
-                    .iter()
-                    .zip(&below)
-                    .all(|(state, it)| it.contains(state))
+                && it.arguments.iter().zip(&below).all(|(state, it)| it.contains(state))
         });
-        let reached: BTreeSet<usize> = fitting
-            .flat_map(|it| &self.closures[it.target])
-            .copied()
-            .collect();
+        let reached: BTreeSet<usize> =
+            fitting.flat_map(|it| &self.closures[it.target]).copied().collect();
         self.spend(self.by_symbol[symbol.0].len() / 4 + reached.len())?;
         Some(reached)
     }
@@ -251,7 +217,5 @@ impl Completion<'_> {
 
 fn state_of(variable: usize, states: &[(usize, usize)]) -> usize {
     let found = states.iter().find(|(it, _)| *it == variable);
-    found
-        .expect("a run has a state for each variable of the right side")
-        .1
+    found.expect("a run has a state for each variable of the right side").1
 }

@@ -38,27 +38,17 @@ struct Splitter<'a> {
 pub fn split(attempt: &Attempt, goal: u32, budget: &Budget) -> Option<Attempt> {
     let graph = Graph::clone(&attempt.graph);
     let (recursive, most_nodes) = (recursive_symbols(&graph), graph.nodes.len() + ROOM);
-    let mut splitter = Splitter {
-        attempt: attempt.clone(),
-        graph,
-        recursive,
-        most_nodes,
-        goal,
-        budget,
-    };
+    let mut splitter =
+        Splitter { attempt: attempt.clone(), graph, recursive, most_nodes, goal, budget };
     splitter.narrow_all(UNFOLDINGS);
     splitter.instantiate_all();
     splitter.narrow_all(0);
-    let Splitter {
-        attempt: mut split,
-        graph,
-        ..
-    } = splitter;
+    let Splitter { attempt: mut split, graph, .. } = splitter;
     if split.steps.len() == attempt.steps.len() {
         return None;
     }
     split.graph = Arc::new(graph);
-    
+
     split.propagate();
     Some(split)
 }
@@ -68,10 +58,7 @@ impl Splitter<'_> {
     fn candidates(&self) -> Vec<(usize, Vec<usize>)> {
         let mut candidates = Vec::new();
         for component in self.graph.components() {
-            if component
-                .iter()
-                .any(|&it| self.attempt.exceeds(it, self.goal))
-            {
+            if component.iter().any(|&it| self.attempt.exceeds(it, self.goal)) {
                 for &index in &component {
                     let calls = self.graph.nodes[index].targets.iter().enumerate();
                     let staying = calls
@@ -86,13 +73,8 @@ impl Splitter<'_> {
 
     fn has_room(&self, index: usize, cases: &[Tuple]) -> bool {
         let tuple = &self.graph.nodes[index].tuple;
-        let small = tuple
-            .calls
-            .iter()
-            .chain([&tuple.left])
-            .map(size)
-            .sum::<usize>()
-            <= LARGEST_TUPLE;
+        let small =
+            tuple.calls.iter().chain([&tuple.left]).map(size).sum::<usize>() <= LARGEST_TUPLE;
         small
             && cases.len() <= MOST_CASES
             && self.graph.nodes.len() + cases.len() <= self.most_nodes
@@ -100,18 +82,14 @@ impl Splitter<'_> {
 
     fn replace(&mut self, index: usize, cases: &[Tuple]) {
         self.graph.replace(index, cases);
-        self.attempt
-            .degrees
-            .resize(self.graph.nodes.len(), self.attempt.degrees[index]);
+        self.attempt.degrees.resize(self.graph.nodes.len(), self.attempt.degrees[index]);
     }
 
     /// Recomputes the graph if tuples were split since the attempt had `steps` steps.
     fn reconnect(&mut self, steps: usize) {
         if self.attempt.steps.len() > steps {
             self.graph.connect();
-            self.attempt.push(UpperRule::Graph {
-                calls: self.graph.edges(),
-            });
+            self.attempt.push(UpperRule::Graph { calls: self.graph.edges() });
         }
     }
 
@@ -122,11 +100,7 @@ impl Splitter<'_> {
             let mut choices = Vec::new();
             for (index, calls) in self.candidates() {
                 let choice = calls.into_iter().find_map(|call| {
-                    Some((
-                        index,
-                        call,
-                        self.position(index, call, allowance[index] > 0)?,
-                    ))
+                    Some((index, call, self.position(index, call, allowance[index] > 0)?))
                 });
                 choices.extend(choice);
             }
@@ -144,12 +118,7 @@ impl Splitter<'_> {
                         self.graph.nodes.len(),
                         allowance[index].saturating_sub(usize::from(unfolds && splits)),
                     );
-                    self.attempt.push(UpperRule::Narrow {
-                        tuple: index,
-                        call,
-                        position,
-                        cases,
-                    });
+                    self.attempt.push(UpperRule::Narrow { tuple: index, call, position, cases });
                 }
             }
             if self.attempt.steps.len() == steps {
@@ -165,10 +134,8 @@ impl Splitter<'_> {
         let (system, node) = (&*self.graph.system, &self.graph.nodes[index]);
         let context = Context::of(system, &node.tuple);
         let arguments = node.tuple.calls[call].arguments().iter().enumerate();
-        let mut pending: Vec<(Vec<usize>, &Term)> = arguments
-            .map(|(index, it)| (vec![index], it))
-            .rev()
-            .collect();
+        let mut pending: Vec<(Vec<usize>, &Term)> =
+            arguments.map(|(index, it)| (vec![index], it)).rev().collect();
         while let Some((position, term)) = pending.pop() {
             if !term.arguments().iter().all(|it| context.is_normal(it)) {
                 let arguments = term.arguments().iter().enumerate().rev();
@@ -176,9 +143,7 @@ impl Splitter<'_> {
                     .extend(arguments.map(|(index, it)| ([&position[..], &[index]].concat(), it)));
             } else if !context.is_normal(term) {
                 let inspects = |&target: &usize| {
-                    self.graph.nodes[target].tuple.left.arguments()[position[0]]
-                        .root()
-                        .is_some()
+                    self.graph.nodes[target].tuple.left.arguments()[position[0]].root().is_some()
                 };
                 let simple = term.root().is_some_and(|it| !self.recursive.contains(&it));
                 let decided = system.is_reducible(term)
@@ -195,18 +160,12 @@ impl Splitter<'_> {
     fn instantiate_all(&mut self) {
         let before = self.attempt.steps.len();
         for (index, _) in self.candidates() {
-            let (tuple, cases) = (
-                &self.graph.nodes[index].tuple,
-                instances(&self.graph, index),
-            );
+            let (tuple, cases) = (&self.graph.nodes[index].tuple, instances(&self.graph, index));
             let general = cases.iter().any(|it| it.answers && it.left == tuple.left);
             if tuple.answers && !general && self.has_room(index, &cases) && !self.budget.is_spent()
             {
                 self.replace(index, &cases);
-                self.attempt.push(UpperRule::Instantiate {
-                    tuple: index,
-                    cases,
-                });
+                self.attempt.push(UpperRule::Instantiate { tuple: index, cases });
             }
         }
         self.reconnect(before);
@@ -217,10 +176,7 @@ impl Splitter<'_> {
 fn is_shrinking(system: &System, context: &Context, redex: &Term) -> bool {
     context.unifying_rules(redex).all(|(rule, unifier)| {
         let result = unifier.apply(&shift(&system.rules()[rule].right, context.fresh));
-        result
-            .subterms()
-            .filter(|it| system.is_call(it))
-            .all(|it| size(it) < size(redex))
+        result.subterms().filter(|it| system.is_call(it)).all(|it| size(it) < size(redex))
     })
 }
 
@@ -229,16 +185,11 @@ fn recursive_symbols(graph: &Graph) -> BTreeSet<Symbol> {
         component.len() > 1 || graph.nodes[component[0]].callers.contains(&component[0])
     };
     let tuples = graph.components().into_iter().filter(on_cycle).flatten();
-    tuples
-        .filter_map(|index| graph.nodes[index].tuple.left.root())
-        .collect()
+    tuples.filter_map(|index| graph.nodes[index].tuple.left.root()).collect()
 }
 
 fn narrowings(system: &System, tuple: &Tuple, call: usize, position: &[usize]) -> Vec<Tuple> {
-    let (context, redex) = (
-        Context::of(system, tuple),
-        subterm(&tuple.calls[call], position),
-    );
+    let (context, redex) = (Context::of(system, tuple), subterm(&tuple.calls[call], position));
     let steps = context.unifying_rules(redex).map(|(rule, unifier)| {
         let mut case = tuple.clone();
         case.calls[call] = replace(
@@ -257,21 +208,10 @@ fn narrowings(system: &System, tuple: &Tuple, call: usize, position: &[usize]) -
 
 fn instances(graph: &Graph, index: usize) -> Vec<Tuple> {
     let tuple = &graph.nodes[index].tuple;
-    let mut cases = Vec::from_iter(tuple.starts.then(|| Tuple {
-        answers: false,
-        ..tuple.clone()
-    }));
-    let called = Tuple {
-        starts: false,
-        ..tuple.clone()
-    };
+    let mut cases = Vec::from_iter(tuple.starts.then(|| Tuple { answers: false, ..tuple.clone() }));
+    let called = Tuple { starts: false, ..tuple.clone() };
     for (_, caller) in graph.live() {
-        for call in caller
-            .tuple
-            .calls
-            .iter()
-            .filter(|it| it.root() == tuple.left.root())
-        {
+        for call in caller.tuple.calls.iter().filter(|it| it.root() == tuple.left.root()) {
             let mut context = Context::of(&graph.system, &caller.tuple);
             let cap = context.cap_arguments(call);
             let unifier = context.unify(&cap, &tuple.left, &tuple.stuck);

@@ -19,22 +19,8 @@ fn the_text_gives_bounds_witnesses_verdict_and_confluence() {
                 "parallelism pays",
             ],
         ),
-        (
-            "size",
-            [
-                "span:        Θ(n²)",
-                "work:        Θ(n²)",
-                "no asymptotic gain",
-            ],
-        ),
-        (
-            "fork",
-            [
-                "work:        at least exponential",
-                "confluence:  shown",
-                "names no strategy",
-            ],
-        ),
+        ("size", ["span:        Θ(n²)", "work:        Θ(n²)", "no asymptotic gain"]),
+        ("fork", ["work:        at least exponential", "confluence:  shown", "names no strategy"]),
         (
             "confluent-only-in-sequence",
             [
@@ -45,10 +31,7 @@ fn the_text_gives_bounds_witnesses_verdict_and_confluence() {
         ),
     ] {
         let text = stdout(&analyse(case(name)).assert().success());
-        assert!(
-            expected.iter().all(|it| text.contains(it)),
-            "{name}: {text}"
-        );
+        assert!(expected.iter().all(|it| text.contains(it)), "{name}: {text}");
     }
 }
 
@@ -61,23 +44,15 @@ fn json_tells_an_endless_run_from_exponential_growth() {
     assert_eq!(fork["verdict"], "parallelism pays");
     let endless = json(&mut analyse(project("tests/inputs/constant-loops.ari")));
     assert_eq!(endless["results"][0]["work"]["lower_kind"], "endless");
-    assert_eq!(
-        endless["results"][0]["work"]["answer"],
-        "WORST_CASE(NON_POLY,?)"
-    );
+    assert_eq!(endless["results"][0]["work"]["answer"], "WORST_CASE(NON_POLY,?)");
 }
 
 #[test]
 fn termcomp_answers_for_one_measure_then_proves() {
     for (options, degree) in [(&[][..], 1), (&["--measure", "work"], 2)] {
         let answer = format!("WORST_CASE(Omega(n^{degree}),O(n^{degree}))\n");
-        let assert = analyse(case("doubles"))
-            .args(["--format", "termcomp"])
-            .args(options)
-            .assert();
-        assert
-            .success()
-            .stdout(starts_with(answer).and(contains("Step 1: ")));
+        let assert = analyse(case("doubles")).args(["--format", "termcomp"]).args(options).assert();
+        assert.success().stdout(starts_with(answer).and(contains("Step 1: ")));
     }
 }
 
@@ -91,65 +66,37 @@ fn one_function_or_each_is_certified_like_the_rest() {
     let table = "function  span  work   verdict\n\
                  doubles   Θ(n)  Θ(n²)  parallelism pays\n\
                  d         Θ(n)  Θ(n)   no asymptotic gain\n";
-    analyse(case("doubles"))
-        .arg("--each-function")
-        .assert()
-        .success()
-        .stdout(starts_with(table));
+    analyse(case("doubles")).arg("--each-function").assert().success().stdout(starts_with(table));
     let certificate = certify(&case("doubles"), &["--each-function"], folder.path());
-    let assert = spancert("verify")
-        .arg(case("doubles"))
-        .arg(certificate)
-        .assert();
-    assert.success().stdout(contains(
-        "work of doubles: WORST_CASE(Omega(n^2),O(n^2))\nspan of d: ",
-    ));
+    let assert = spancert("verify").arg(case("doubles")).arg(certificate).assert();
+    assert
+        .success()
+        .stdout(contains("work of doubles: WORST_CASE(Omega(n^2),O(n^2))\nspan of d: "));
 }
 
 #[test]
 fn a_system_without_rules_has_constant_cost() {
-    let result = json(
-        analyse("-")
-            .arg("--each-function")
-            .write_stdin("(format TRS)"),
-    );
+    let result = json(analyse("-").arg("--each-function").write_stdin("(format TRS)"));
     assert_eq!(result["results"][0]["work"]["upper"], "O(1)");
 }
 
 #[test]
 fn standard_input_gives_the_certificate_of_the_file() {
     let folder = tempdir().unwrap();
-    let (from_file, piped) = (
-        certify(&case("size"), &[], folder.path()),
-        folder.path().join("piped"),
-    );
+    let (from_file, piped) =
+        (certify(&case("size"), &[], folder.path()), folder.path().join("piped"));
     let mut command = analyse("-");
-    command
-        .arg("--certificate")
-        .arg(&piped)
-        .pipe_stdin(case("size"))
-        .unwrap();
+    command.arg("--certificate").arg(&piped).pipe_stdin(case("size")).unwrap();
     command.env("TMPDIR", folder.path()).assert().success();
-    assert_eq!(
-        std::fs::read(from_file).unwrap(),
-        std::fs::read(piped).unwrap()
-    );
+    assert_eq!(std::fs::read(from_file).unwrap(), std::fs::read(piped).unwrap());
     assert_eq!(listing(folder.path()), ["piped", "size.cert.xml"]);
 }
 
 #[test]
 fn another_strategy_is_analysed_only_on_request() {
     let file = project("tests/inputs/full-strategy.xml");
-    analyse(&file)
-        .assert()
-        .code(2)
-        .stdout("")
-        .stderr(contains("--as-innermost"));
-    analyse(&file)
-        .arg("--as-innermost")
-        .assert()
-        .success()
-        .stdout(contains("strategy FULL"));
+    analyse(&file).assert().code(2).stdout("").stderr(contains("--as-innermost"));
+    analyse(&file).arg("--as-innermost").assert().success().stdout(contains("strategy FULL"));
 }
 
 #[test]
@@ -157,10 +104,7 @@ fn a_warning_reaches_people_and_programs() {
     analyse(case("doubles")).assert().success().stderr("");
     let mut command = analyse("-");
     command.write_stdin("(VAR x) (RULES f(x, y) -> y)");
-    command
-        .assert()
-        .success()
-        .stderr(starts_with("warning: -:1:"));
+    command.assert().success().stderr(starts_with("warning: -:1:"));
     assert_ne!(json(&mut command)["warnings"], Value::Array(Vec::new()));
 }
 
@@ -168,16 +112,11 @@ fn a_warning_reaches_people_and_programs() {
 fn the_timeout_still_gives_a_certified_answer() {
     for scope in [&[][..], &["--each-function"]] {
         let mut command = spancert("analyse");
-        command
-            .args(["-", "--timeout", "0.01"])
-            .args(scope)
-            .write_stdin(laborious());
+        command.args(["-", "--timeout", "0.01"]).args(scope).write_stdin(laborious());
         assert_eq!(json(&mut command)["search"], "timeout");
     }
     let mut command = spancert("analyse");
-    command
-        .args(["-", "--timeout", "1e300"])
-        .write_stdin(CONSTANT);
+    command.args(["-", "--timeout", "1e300"]).write_stdin(CONSTANT);
     assert_eq!(json(&mut command)["search"], "finished");
 }
 
@@ -193,31 +132,19 @@ fn bad_usage_and_bad_input_exit_with_2_and_the_cause() {
         ("down.trs --timeout 0", "positive number"),
         ("down.trs --timeout nan", "positive number"),
         ("down.trs --threads 0", "--threads"),
-        (
-            "down.trs --function up",
-            "no function up; the functions are: down",
-        ),
+        ("down.trs --function up", "no function up; the functions are: down"),
         ("down.trs --function s", "s is a constructor"),
-        (
-            "down.trs --function down --each-function",
-            "cannot be used with",
-        ),
+        ("down.trs --function down --each-function", "cannot be used with"),
         ("down.trs --function down --cpf-only", "cannot be used with"),
         ("down.trs --format termcomp --measure both", "one answer"),
         ("down.trs --format termcomp --each-function", "one answer"),
         ("down.trs --checker absent/checker", "no such checker"),
         ("down.trs --checker ./down.trs", "cannot run the checker"),
-        (
-            "down.trs --certificate absent/out.xml",
-            "folder does not exist",
-        ),
+        ("down.trs --certificate absent/out.xml", "folder does not exist"),
         ("down.trs --certificate .", "is a folder"),
         ("down.trs --certificate ./down.trs", "overwrite the input"),
     ] {
-        let assert = spancert("analyse")
-            .current_dir(&folder)
-            .args(arguments.split(' '))
-            .assert();
+        let assert = spancert("analyse").current_dir(&folder).args(arguments.split(' ')).assert();
         assert.code(2).stdout("").stderr(contains(cause));
     }
     assert_eq!(listing(folder.path()), ["down.trs", "open.trs"]);

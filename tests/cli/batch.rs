@@ -26,9 +26,7 @@ pub fn three_problems() -> TempDir {
 pub fn command(folder: &TempDir, arguments: &str) -> std::process::Command {
     let mut command = std::process::Command::new(crate::common::SPANCERT);
     command.current_dir(folder).env("TMPDIR", folder.path());
-    command
-        .args(["batch", "--jobs", "1", "--timeout", AMPLE_SECONDS])
-        .args(arguments.split(' '));
+    command.args(["batch", "--jobs", "1", "--timeout", AMPLE_SECONDS]).args(arguments.split(' '));
     command
 }
 
@@ -38,21 +36,14 @@ pub fn batch(folder: &TempDir, arguments: &str) -> Command {
 
 /// The problem, the measure, the upper bound and the status of each row.
 pub fn outline(file: &Path) -> Vec<String> {
-    rows(file)
-        .iter()
-        .map(|it| format!("{} {} {} {}", it[0], it[1], it[3], it[5]))
-        .collect()
+    rows(file).iter().map(|it| format!("{} {} {} {}", it[0], it[1], it[3], it[5])).collect()
 }
 
 #[test]
 fn rows_and_certificates_mirror_the_folder() {
     let folder = tempdir().unwrap();
     let at = |name: &str| folder.path().join(name);
-    write(
-        &at("in"),
-        "one/f#1.trs",
-        read_to_string(case("doubles")).unwrap(),
-    );
+    write(&at("in"), "one/f#1.trs", read_to_string(case("doubles")).unwrap());
     write(&at("in"), "two/f#1.trs", CONSTANT);
     write(&at("in"), "two/wrong.ari", "(format CTRS)");
     write(&at("in"), "notes.txt", "no problem");
@@ -71,18 +62,13 @@ fn rows_and_certificates_mirror_the_folder() {
     ];
     assert_eq!(outline(&at("out.csv")), expected);
     assert!(rows(&at("out.csv"))[4][10].contains("format CTRS"));
-    assert_eq!(
-        read_to_string(at("out.csv")).unwrap().lines().next(),
-        SAMPLE.lines().next()
-    );
+    assert_eq!(read_to_string(at("out.csv")).unwrap().lines().next(), SAMPLE.lines().next());
     spancert("verify")
         .args([at("in/one/f#1.trs"), at("in/one/f#1.trs.cert.xml")])
         .assert()
         .success();
     // The certificates, now among the problems, are not taken for any.
-    batch(&folder, "in --out out.csv --restart")
-        .assert()
-        .success();
+    batch(&folder, "in --out out.csv --restart").assert().success();
     assert_eq!(outline(&at("out.csv")), expected);
 }
 
@@ -91,9 +77,7 @@ fn equal_names_in_two_folders_are_kept_apart() {
     let folder = tempdir().unwrap();
     write(folder.path(), "one/p.trs", CONSTANT);
     write(folder.path(), "two/p.trs", LINEAR);
-    batch(&folder, "one two --out out.csv --measure work")
-        .assert()
-        .success();
+    batch(&folder, "one two --out out.csv --measure work").assert().success();
     assert_eq!(
         outline(&folder.path().join("out.csv")),
         ["one/p.trs work O(1) ok", "two/p.trs work O(n^1) ok"]
@@ -104,14 +88,8 @@ fn equal_names_in_two_folders_are_kept_apart() {
 #[test]
 fn names_stay_text_in_a_spreadsheet() {
     let folder = tempdir().unwrap();
-    write(
-        folder.path(),
-        "in/=1+1,\"x\"\n.trs",
-        "(VAR x) (RULES +(x) -> x  -(s(x)) -> -(x))",
-    );
-    batch(&folder, "in --out out.csv --measure work --each-function")
-        .assert()
-        .success();
+    write(folder.path(), "in/=1+1,\"x\"\n.trs", "(VAR x) (RULES +(x) -> x  -(s(x)) -> -(x))");
+    batch(&folder, "in --out out.csv --measure work --each-function").assert().success();
     let rows = rows(&folder.path().join("out.csv"));
     let cells: Vec<_> = rows.iter().map(|it| [&it[0], &it[6], &it[3]]).collect();
     let name = "./=1+1,\"x\"\\n.trs";
@@ -124,23 +102,15 @@ fn resuming_keeps_whole_problems_and_redoes_a_torn_one() {
     let out = folder.path().join("out.csv");
     batch(&folder, "problems --out out.csv").assert().success();
     let (whole, expected) = (read_to_string(&out).unwrap(), outline(&out));
-    batch(&folder, "problems --out out.csv")
-        .assert()
-        .success()
-        .stderr(contains("3 of 3"));
+    batch(&folder, "problems --out out.csv").assert().success().stderr(contains("3 of 3"));
     assert_eq!(read_to_string(&out).unwrap(), whole);
 
     let first = whole.find("b.trs").unwrap();
-    for cut in [
-        first + 30,
-        whole.find("b.trs,work").unwrap(),
-        whole.find("b.trs,work").unwrap() + 9,
-    ] {
+    for cut in
+        [first + 30, whole.find("b.trs,work").unwrap(), whole.find("b.trs,work").unwrap() + 9]
+    {
         std::fs::write(&out, &whole[..cut]).unwrap();
-        batch(&folder, "problems --out out.csv")
-            .assert()
-            .success()
-            .stderr(contains("1 of 3"));
+        batch(&folder, "problems --out out.csv").assert().success().stderr(contains("1 of 3"));
         assert!(read_to_string(&out).unwrap().starts_with(&whole[..first]));
         assert_eq!(outline(&out), expected);
     }
@@ -156,14 +126,8 @@ fn resuming_makes_missing_certificates_and_retries_on_request() {
         .assert()
         .success()
         .stdout(contains("status error"));
-    assert_eq!(
-        listing(&folder.path().join("proofs")),
-        ["a.trs.cert.xml", "b.trs.cert.xml"]
-    );
-    batch(&folder, "problems --out out.csv --retry")
-        .assert()
-        .success()
-        .stderr(contains("2 of 3"));
+    assert_eq!(listing(&folder.path().join("proofs")), ["a.trs.cert.xml", "b.trs.cert.xml"]);
+    batch(&folder, "problems --out out.csv --retry").assert().success().stderr(contains("2 of 3"));
     assert_eq!(
         outline(&folder.path().join("out.csv"))[4..],
         ["c.trs span O(1) ok", "c.trs work O(1) ok"]
@@ -179,10 +143,7 @@ fn a_file_that_cannot_be_resumed_is_left_alone() {
         (&SAMPLE.replace("NON_POLY", "INF"), "line 7"),
     ] {
         let out = write(folder.path(), "out.csv", content);
-        batch(&folder, "problems --out out.csv")
-            .assert()
-            .code(2)
-            .stderr(contains(cause));
+        batch(&folder, "problems --out out.csv").assert().code(2).stderr(contains(cause));
         assert_eq!(read_to_string(out).unwrap(), content);
     }
 }
@@ -211,33 +172,19 @@ fn bad_usage_ends_a_batch_before_it_writes() {
 #[test]
 fn merged_shards_equal_the_whole() {
     let folder = three_problems();
-    for arguments in [
-        "all.csv",
-        "1.csv --shard 1/2",
-        "2.csv --shard 2/2",
-        "none.csv --shard 4/4",
-    ] {
-        batch(&folder, &format!("problems --out {arguments}"))
-            .assert()
-            .success();
+    for arguments in ["all.csv", "1.csv --shard 1/2", "2.csv --shard 2/2", "none.csv --shard 4/4"] {
+        batch(&folder, &format!("problems --out {arguments}")).assert().success();
     }
     let merge = |arguments: &str| {
-        spancert("merge")
-            .current_dir(&folder)
-            .args(arguments.split(' '))
-            .assert()
+        spancert("merge").current_dir(&folder).args(arguments.split(' ')).assert()
     };
     merge("2.csv none.csv 1.csv --out merged.csv").success();
     let [all, merged, second] =
         ["all.csv", "merged.csv", "2.csv"].map(|it| outline(&folder.path().join(it)));
     assert_eq!((all, second.len()), (merged, 2));
-    merge("all.csv 2.csv")
-        .code(2)
-        .stderr(contains("the span of b.trs is also in all.csv"));
+    merge("all.csv 2.csv").code(2).stderr(contains("the span of b.trs is also in all.csv"));
     write(folder.path(), "sample.csv", SAMPLE);
-    merge("all.csv sample.csv")
-        .code(2)
-        .stderr(contains("timeout=10"));
+    merge("all.csv sample.csv").code(2).stderr(contains("timeout=10"));
 }
 
 #[test]
@@ -248,11 +195,7 @@ span     4     1     3     3      3      3        2     0      0      0         
 work     4     1     1     2      2      2        2     2      1      1         2      1       5.0
 1 problem with the status error
 ";
-    spancert("merge")
-        .arg(project("tests/cli/results.csv"))
-        .assert()
-        .success()
-        .stdout(table);
+    spancert("merge").arg(project("tests/cli/results.csv")).assert().success().stdout(table);
 }
 
 #[test]
@@ -261,17 +204,11 @@ fn a_quick_batch_on_the_benchmark_neither_fails_nor_contradicts_the_reference() 
     let folder = tempdir().unwrap();
     let out = folder.path().join("out.csv");
     let mut batch = spancert("batch");
-    batch
-        .arg(shared("tpdb/ari"))
-        .args(["--timeout", "0.25", "--out"])
-        .arg(&out);
+    batch.arg(shared("tpdb/ari")).args(["--timeout", "0.25", "--out"]).arg(&out);
     batch.assert().success().stderr(contains("panicked").not());
     let (good, failed): (Vec<_>, Vec<_>) = rows(&out).into_iter().partition(|it| it[5] == "ok");
     assert!(failed.is_empty(), "{failed:?}");
     assert_eq!(good.len(), 2 * 663);
-    let compared = Command::new("python3")
-        .arg(shared("tools/compare"))
-        .arg(out)
-        .assert();
+    let compared = Command::new("python3").arg(shared("tools/compare")).arg(out).assert();
     compared.success().stdout(contains("\n0 contradictions"));
 }

@@ -15,22 +15,11 @@ fn explain_tells_the_proof_as_text_or_as_a_page() {
     let folder = tempdir().unwrap();
     let certificate = certify(&case("doubles"), &[], folder.path());
     let text = stdout(&spancert("explain").arg(&certificate).assert().success());
-    for part in [
-        "parallelism pays",
-        "d(Zero) -> Zero",
-        "Step 1: ",
-        "doubles♯",
-        "SHA-256",
-    ] {
+    for part in ["parallelism pays", "d(Zero) -> Zero", "Step 1: ", "doubles♯", "SHA-256"] {
         assert!(text.contains(part), "{part}: {text}");
     }
     let page = folder.path().join("page.html");
-    spancert("explain")
-        .arg(&certificate)
-        .arg("--html")
-        .arg(&page)
-        .assert()
-        .success();
+    spancert("explain").arg(&certificate).arg("--html").arg(&page).assert().success();
     assert!(read_to_string(page).unwrap().starts_with("<!DOCTYPE html>"));
 }
 
@@ -38,11 +27,7 @@ fn explain_tells_the_proof_as_text_or_as_a_page() {
 fn nothing_is_explained_or_exported_before_it_is_verified() {
     let folder = tempdir().unwrap();
     let honest = read_to_string(certify(&case("doubles"), &[], folder.path())).unwrap();
-    write(
-        folder.path(),
-        "forged.xml",
-        honest.replace("upper=\"2\"", "upper=\"1\""),
-    );
+    write(folder.path(), "forged.xml", honest.replace("upper=\"2\"", "upper=\"1\""));
     write(folder.path(), "torn.xml", &honest[..honest.len() / 2]);
     for (file, code, cause) in [("forged.xml", 1, "REJECTED"), ("torn.xml", 2, "torn.xml:")] {
         for (command, options) in [
@@ -51,31 +36,20 @@ fn nothing_is_explained_or_exported_before_it_is_verified() {
             ("export", "--measure work --to cpf2"),
         ] {
             let mut command = spancert(command);
-            command
-                .current_dir(&folder)
-                .arg(file)
-                .args(options.split_whitespace());
-            command
-                .assert()
-                .code(code)
-                .stdout("")
-                .stderr(contains(cause));
+            command.current_dir(&folder).arg(file).args(options.split_whitespace());
+            command.assert().code(code).stdout("").stderr(contains(cause));
         }
     }
-    assert_eq!(
-        listing(folder.path()),
-        ["doubles.cert.xml", "forged.xml", "torn.xml"]
-    );
+    assert_eq!(listing(folder.path()), ["doubles.cert.xml", "forged.xml", "torn.xml"]);
 }
 
 #[test]
 fn export_says_who_vouches_for_what() {
     let folder = tempdir().unwrap();
     let certificate = certify(&case("doubles"), &["--cpf-only"], folder.path());
-    for (measure, note) in [
-        ("span", "checker vouches for the first step"),
-        ("work", "CeTA can certify all of it"),
-    ] {
+    for (measure, note) in
+        [("span", "checker vouches for the first step"), ("work", "CeTA can certify all of it")]
+    {
         for (format, version) in [("cpf2", "<cpfVersion>2"), ("cpf3", "<cpfVersion>3")] {
             let assert = spancert("export")
                 .arg(&certificate)
@@ -88,23 +62,18 @@ fn export_says_who_vouches_for_what() {
         }
     }
     let mut unbounded = spancert("export");
-    unbounded
-        .arg(certify(&case("fork"), &[], folder.path()))
-        .args(["--measure", "work", "--to", "cpf3"]);
-    unbounded
-        .assert()
-        .code(1)
-        .stdout("")
-        .stderr(contains("no upper bound on the work"));
+    unbounded.arg(certify(&case("fork"), &[], folder.path())).args([
+        "--measure",
+        "work",
+        "--to",
+        "cpf3",
+    ]);
+    unbounded.assert().code(1).stdout("").stderr(contains("no upper bound on the work"));
 }
 
 fn eval(rules: &str, arguments: &[&str]) -> assert_cmd::assert::Assert {
     let problem = format!("(VAR x y) (RULES {rules})");
-    spancert("eval")
-        .arg("-")
-        .args(arguments)
-        .write_stdin(problem)
-        .assert()
+    spancert("eval").arg("-").args(arguments).write_stdin(problem).assert()
 }
 
 #[test]
@@ -138,14 +107,9 @@ work:         2 steps in sequence
 span:         1 step in parallel
 free:         1 step not counted
 ";
-    let assert = eval(
-        "f(x) -> x  g(x) ->= f(x)  h(x) -> pair(x, x)",
-        &["pair(f(z), g(z))", "--trace"],
-    );
-    assert
-        .success()
-        .stdout(expected)
-        .stderr(contains("no such symbols: z"));
+    let assert =
+        eval("f(x) -> x  g(x) ->= f(x)  h(x) -> pair(x, x)", &["pair(f(z), g(z))", "--trace"]);
+    assert.success().stdout(expected).stderr(contains("no such symbols: z"));
 }
 
 #[test]
@@ -154,37 +118,26 @@ fn eval_stops_at_its_limit_and_cuts_a_huge_result() {
     limited.stdout(
         contains("   3 -> f(s(s(s(x))))\n        stopped at").and(contains("at least 3 steps")),
     );
-    eval("f(x) ->= f(x)", &["f(x)"])
-        .success()
-        .stdout(contains("limit of 1000000 steps"));
+    eval("f(x) ->= f(x)", &["f(x)"]).success().stdout(contains("limit of 1000000 steps"));
     let doubling = format!("{}x{}", "f(".repeat(100), ")".repeat(100));
-    eval("f(x) -> c(x, x)", &[&doubling])
-        .success()
-        .stdout(contains("…\nwork:         100 steps"));
+    eval("f(x) -> c(x, x)", &[&doubling]).success().stdout(contains("…\nwork:         100 steps"));
 }
 
 #[test]
 fn eval_refuses_a_wrong_term() {
     for term in ["f(x", "f(x, x)", "g(x)", ""] {
-        eval("f(x) -> x", &[term])
-            .code(2)
-            .stdout("")
-            .stderr(starts_with("error: term:1:"));
+        eval("f(x) -> x", &[term]).code(2).stdout("").stderr(starts_with("error: term:1:"));
     }
 }
 
 fn tuples(problem: &str, measure: &str, format: &str) -> String {
     let mut command = spancert("tuples");
-    command
-        .args(["-", "--measure", measure, "--as", format])
-        .write_stdin(problem);
+    command.args(["-", "--measure", measure, "--as", format]).write_stdin(problem);
     stdout(&command.assert().success())
 }
 
 fn read(text: &str) -> Problem {
-    spancert::read(text.as_bytes(), &ReadOptions::default())
-        .unwrap()
-        .problem
+    spancert::read(text.as_bytes(), &ReadOptions::default()).unwrap().problem
 }
 
 #[test]
@@ -209,19 +162,13 @@ fn the_tuples_of_size_are_the_papers_in_every_format() {
 #[test]
 fn the_tuples_of_a_free_rule_are_free() {
     let written = tuples("(VAR x) (RULES f(x) ->= g(x)  g(x) -> x)", "span", "trs");
-    assert!(
-        written.contains("f#(x) ->= Com_1(g#(x))\n  g#(x) -> Com_0\n"),
-        "{written}"
-    );
+    assert!(written.contains("f#(x) ->= Com_1(g#(x))\n  g#(x) -> Com_0\n"), "{written}");
 }
 
 /// The sides of each rule with symbols numbered by first occurrence, which no renaming changes.
 fn shape(problem: &Problem) -> Vec<Result<usize, Option<usize>>> {
     let mut seen = Vec::new();
-    let terms = problem
-        .rules
-        .iter()
-        .flat_map(|it| it.left.subterms().chain(it.right.subterms()));
+    let terms = problem.rules.iter().flat_map(|it| it.left.subterms().chain(it.right.subterms()));
     let numbered = terms.map(|term| {
         let root = term.root().ok_or_else(|| term.variables().next())?;
         seen.extend((!seen.contains(&root)).then_some(root));
@@ -236,10 +183,7 @@ fn no_name_clashes_or_breaks_a_format() {
         let [f, g, c, d, x, y] = names.map(quick_xml::escape::escape);
         let (x, y) = (format!("<var>{x}</var>"), format!("<var>{y}</var>"));
         let apply = |name: &str, arguments: &[&str]| {
-            let arguments: String = arguments
-                .iter()
-                .map(|it| format!("<arg>{it}</arg>"))
-                .collect();
+            let arguments: String = arguments.iter().map(|it| format!("<arg>{it}</arg>")).collect();
             format!("<funapp><name>{name}</name>{arguments}</funapp>")
         };
         let rule = |left, right| format!("<rule><lhs>{left}</lhs><rhs>{right}</rhs></rule>");
@@ -250,11 +194,7 @@ fn no_name_clashes_or_breaks_a_format() {
         let second = rule(apply(&g, &[&x]), apply(&d, &[]));
         format!("<problem><trs><rules>{first}{second}</rules></trs></problem>")
     };
-    let expected = shape(&read(&tuples(
-        &problem(["f", "g", "c", "d", "x", "y"]),
-        "span",
-        "ari",
-    )));
+    let expected = shape(&read(&tuples(&problem(["f", "g", "c", "d", "x", "y"]), "span", "ari")));
     for names in [
         ["f", "f#", "Com_1", "Com_0", "f##", "f#_1"],
         ["a b", "a_b", "a,b", "a|b", "a(b", "a)b"],
@@ -272,16 +212,9 @@ fn no_name_clashes_or_breaks_a_format() {
 
 #[test]
 fn the_work_of_the_tuples_is_the_span_of_the_system() {
-    let written = tuples(
-        &read_to_string(project("tests/cases/taken-names.trs")).unwrap(),
-        "span",
-        "ari",
-    );
-    let result = json(
-        analyse("-")
-            .args(["--measure", "work"])
-            .write_stdin(written),
-    );
+    let written =
+        tuples(&read_to_string(project("tests/cases/taken-names.trs")).unwrap(), "span", "ari");
+    let result = json(analyse("-").args(["--measure", "work"]).write_stdin(written));
     assert_eq!(result["results"][0]["work"]["upper"], "O(n^1)");
 }
 
@@ -290,21 +223,14 @@ fn every_command_has_examples_completions_and_a_section_in_the_manual() {
     let manual = read_to_string(project("docs/command-line.md")).unwrap();
     let help = stdout(&spancert("--help").assert().success());
     let listed = help.lines().skip_while(|it| *it != "Commands:").skip(1);
-    let commands: Vec<_> = listed
-        .map_while(|it| it.split_whitespace().next())
-        .filter(|it| *it != "help")
-        .collect();
+    let commands: Vec<_> =
+        listed.map_while(|it| it.split_whitespace().next()).filter(|it| *it != "help").collect();
     assert_eq!(commands.len(), 10);
     let scripts = ["bash", "zsh", "fish"]
         .map(|it| stdout(&spancert("completions").arg(it).assert().success()));
     for command in commands {
-        let help = stdout(
-            &spancert(command)
-                .arg("--help")
-                .assert()
-                .success()
-                .stdout(contains("Example")),
-        );
+        let help =
+            stdout(&spancert(command).arg("--help").assert().success().stdout(contains("Example")));
         assert!(scripts.iter().all(|it| it.contains(command)), "{command}");
         assert!(manual.contains(&format!("## {command}\n")), "{command}");
         let options = help.lines().filter_map(|it| it.split_whitespace().next());

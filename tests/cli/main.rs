@@ -29,19 +29,12 @@ fn json(command: &mut Command) -> Value {
 
 /// The lines of a file of results, by cell, without the heading.
 fn rows(path: &Path) -> Vec<Vec<String>> {
-    csv::Reader::from_path(path)
-        .unwrap()
-        .deserialize()
-        .map(Result::unwrap)
-        .collect()
+    csv::Reader::from_path(path).unwrap().deserialize().map(Result::unwrap).collect()
 }
 
 /// The names in a folder, sorted.
 fn listing(folder: &Path) -> Vec<String> {
-    let names = folder
-        .read_dir()
-        .unwrap()
-        .map(|it| it.unwrap().file_name().into_string().unwrap());
+    let names = folder.read_dir().unwrap().map(|it| it.unwrap().file_name().into_string().unwrap());
     itertools::sorted(names).collect()
 }
 
@@ -57,8 +50,6 @@ fn laborious() -> String {
         half#(cons(x, cons(z, xs))) -> cons(x, half#(xs))
         merge#(nil, xs) -> xs
         merge#(cons(x, xs), zs) -> cons(x, merge#(zs, xs))";
-    let sorts: String = (0..100)
-        .map(|it| sort.replace('#', &it.to_string()))
-        .collect();
+    let sorts: String = (0..100).map(|it| sort.replace('#', &it.to_string())).collect();
     format!("(VAR x z xs zs) (RULES id(x) -> x  id(y) -> y {sorts})")
 }

@@ -35,12 +35,7 @@ fn signal(child: &Child, name: &str) {
 }
 
 fn start(command: &mut Command) -> Child {
-    command
-        .process_group(0)
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
+    command.process_group(0).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
 }
 
 fn wait_for(path: &Path) {
@@ -54,29 +49,19 @@ fn wait_for(path: &Path) {
 #[test]
 fn no_bound_is_shown_unless_the_named_checker_certifies_it() {
     for (script, cause) in [
-        (
-            "echo REJECTED; echo 'step 3: no'; exit 1",
-            "rejected the certificate: step 3: no",
-        ),
+        ("echo REJECTED; echo 'step 3: no'; exit 1", "rejected the certificate: step 3: no"),
         ("exit 0", "did not print CERTIFIED"),
         (
             "printf 'CERTIFIED\\nspan: MAYBE\\nwork: MAYBE\\n'; exit 0",
             "did not print CERTIFIED and the",
         ),
-        (
-            "echo 'warning: x' >&2; echo 'error: y' >&2; exit 2",
-            "failed (exit status: 2): error: y",
-        ),
+        ("echo 'warning: x' >&2; echo 'error: y' >&2; exit 2", "failed (exit status: 2): error: y"),
         ("kill -s KILL $$", "the checker failed"),
-        (
-            "sed -i 's/upper=\"2\"/upper=\"1\"/' \"$2\"",
-            "do not prove the upper bound",
-        ),
+        ("sed -i 's/upper=\"2\"/upper=\"1\"/' \"$2\"", "do not prove the upper bound"),
     ] {
         let folder = tempdir().unwrap();
-        for format in ["text", "json", "termcomp"]
-            .iter()
-            .take(if script == "exit 0" { 3 } else { 1 })
+        for format in
+            ["text", "json", "termcomp"].iter().take(if script == "exit 0" { 3 } else { 1 })
         {
             let mut command = analyse(case("doubles"));
             command
@@ -85,11 +70,7 @@ fn no_bound_is_shown_unless_the_named_checker_certifies_it() {
                 .arg(checker(&folder, script));
             let message = stderr(&command.assert().code(3).stdout("").stderr(contains(cause)));
             let kept = message.trim_end().rsplit(": ").next().unwrap();
-            spancert("verify")
-                .arg(case("doubles"))
-                .arg(kept)
-                .assert()
-                .success();
+            spancert("verify").arg(case("doubles")).arg(kept).assert().success();
         }
     }
 }
@@ -97,21 +78,12 @@ fn no_bound_is_shown_unless_the_named_checker_certifies_it() {
 #[test]
 fn the_checker_gets_the_users_file_and_the_written_bytes() {
     let folder = tempdir().unwrap();
-    let checker = checker(
-        &folder,
-        "cd \"${0%/*}\"; printf %s \"$1\" > problem; cp \"$2\" seen",
-    );
-    let certificate = certify(
-        &case("doubles"),
-        &["--checker", checker.to_str().unwrap()],
-        folder.path(),
-    );
+    let checker = checker(&folder, "cd \"${0%/*}\"; printf %s \"$1\" > problem; cp \"$2\" seen");
+    let certificate =
+        certify(&case("doubles"), &["--checker", checker.to_str().unwrap()], folder.path());
     let read = |name| read_to_string(folder.path().join(name)).unwrap();
     assert_eq!(read("seen"), read_to_string(certificate).unwrap());
-    assert_eq!(
-        Path::new(&read("problem")),
-        case("doubles").canonicalize().unwrap()
-    );
+    assert_eq!(Path::new(&read("problem")), case("doubles").canonicalize().unwrap());
 }
 
 #[test]
@@ -134,21 +106,11 @@ fn an_interrupt_reports_the_best_bounds_so_far() {
         std::thread::sleep(Duration::from_secs(1));
         signal(&child, name);
         let result = schema::valid(
-            &child
-                .wait_with_output()
-                .unwrap()
-                .assert()
-                .success()
-                .get_output()
-                .stdout,
+            &child.wait_with_output().unwrap().assert().success().get_output().stdout,
         );
         assert_eq!(result["search"], "interrupted");
         assert_eq!(result["results"][0]["work"]["upper"], "O(1)");
-        spancert("verify")
-            .current_dir(&folder)
-            .args(["hard.trs", "hard.xml"])
-            .assert()
-            .success();
+        spancert("verify").current_dir(&folder).args(["hard.trs", "hard.xml"]).assert().success();
         assert_eq!(listing(folder.path()), ["hard.trs", "hard.xml"]);
     }
 }
@@ -156,29 +118,14 @@ fn an_interrupt_reports_the_best_bounds_so_far() {
 #[test]
 fn an_interrupt_during_the_check_does_not_kill_the_checker() {
     let folder = tempdir().unwrap();
-    let checker = checker(
-        &folder,
-        "touch waiting; while [ -e waiting ]; do sleep 0.02; done",
-    );
+    let checker = checker(&folder, "touch waiting; while [ -e waiting ]; do sleep 0.02; done");
     let mut command = Command::new(SPANCERT);
-    command
-        .current_dir(&folder)
-        .arg("analyse")
-        .arg(write(folder.path(), "down.trs", LINEAR));
-    let child = start(
-        command
-            .args(["--timeout", AMPLE_SECONDS, "--checker"])
-            .arg(checker),
-    );
+    command.current_dir(&folder).arg("analyse").arg(write(folder.path(), "down.trs", LINEAR));
+    let child = start(command.args(["--timeout", AMPLE_SECONDS, "--checker"]).arg(checker));
     wait_for(&folder.path().join("waiting"));
     signal(&child, "INT");
     std::fs::remove_file(folder.path().join("waiting")).unwrap();
-    child
-        .wait_with_output()
-        .unwrap()
-        .assert()
-        .success()
-        .stdout(contains("Θ(n)"));
+    child.wait_with_output().unwrap().assert().success().stdout(contains("Θ(n)"));
 }
 
 #[test]
@@ -198,26 +145,16 @@ fn a_closed_pipe_is_no_error_and_a_full_disk_is() {
         let mut command = Command::new(SPANCERT);
         command.current_dir(&folder).args(arguments.split(' '));
         let (_, closed) = std::io::pipe().unwrap();
-        command
-            .stdout(closed)
-            .assert()
-            .success()
-            .stderr(contains("error").not());
+        command.stdout(closed).assert().success().stderr(contains("error").not());
         let full = File::create("/dev/full").unwrap();
-        command
-            .stdout(full)
-            .assert()
-            .code(2)
-            .stderr(contains("No space left"));
+        command.stdout(full).assert().code(2).stderr(contains("No space left"));
     }
     assert_eq!(outline(&folder.path().join("out.csv")).len(), 6);
 }
 
 #[test]
 fn a_full_disk_loses_no_bound_and_leaves_no_half_certificate() {
-    let assert = analyse(case("doubles"))
-        .args(["--certificate", "/dev/full"])
-        .assert();
+    let assert = analyse(case("doubles")).args(["--certificate", "/dev/full"]).assert();
     assert
         .code(2)
         .stdout(contains("O(n²)").or(contains("Θ(n²)")))
@@ -231,23 +168,9 @@ fn a_full_disk_loses_no_bound_and_leaves_no_half_certificate() {
     let folder = tempdir().unwrap();
     let old = write(folder.path(), "old.xml", "the earlier certificate");
     let mut command = Command::new("sh");
-    command.args([
-        "-c",
-        "trap '' XFSZ; ulimit -f 1; exec \"$@\"",
-        "sh",
-        SPANCERT,
-        "analyse",
-    ]);
-    command
-        .arg(case("doubles"))
-        .arg("--certificate")
-        .arg(&old)
-        .env("TMPDIR", folder.path());
-    command
-        .assert()
-        .code(2)
-        .stdout(starts_with("span:"))
-        .stderr(contains("cannot be written"));
+    command.args(["-c", "trap '' XFSZ; ulimit -f 1; exec \"$@\"", "sh", SPANCERT, "analyse"]);
+    command.arg(case("doubles")).arg("--certificate").arg(&old).env("TMPDIR", folder.path());
+    command.assert().code(2).stdout(starts_with("span:")).stderr(contains("cannot be written"));
     assert_eq!(read_to_string(old).unwrap(), "the earlier certificate");
     assert_eq!(listing(folder.path()), ["old.xml"]);
 }
@@ -264,31 +187,18 @@ fn a_stopped_batch_keeps_its_rows_and_resumes() {
         let arguments = "problems --out out.csv --measure work --certificates proofs";
         let child = start(batch::command(&folder, arguments).arg("--checker=./checker"));
         wait_for(&at("waiting"));
-        batch(&folder, arguments)
-            .assert()
-            .code(2)
-            .stderr(contains("another batch"));
+        batch(&folder, arguments).assert().code(2).stderr(contains("another batch"));
         signal(&child, name);
         assert_eq!(child.wait_with_output().unwrap().status.code(), code);
         std::fs::remove_file(at("waiting")).unwrap();
         assert_eq!(outline(&at("out.csv")), ["a.trs work O(1) ok"]);
 
-        batch(&folder, arguments)
-            .assert()
-            .success()
-            .stderr(contains("1 of 3"));
+        batch(&folder, arguments).assert().success().stderr(contains("1 of 3"));
         assert_eq!(
             outline(&at("out.csv")),
-            [
-                "a.trs work O(1) ok",
-                "b.trs work O(n^1) ok",
-                "c.trs work O(1) ok"
-            ]
+            ["a.trs work O(1) ok", "b.trs work O(n^1) ok", "c.trs work O(1) ok"]
         );
-        assert_eq!(
-            listing(&at("proofs")),
-            ["a.trs.cert.xml", "b.trs.cert.xml", "c.trs.cert.xml"]
-        );
+        assert_eq!(listing(&at("proofs")), ["a.trs.cert.xml", "b.trs.cert.xml", "c.trs.cert.xml"]);
     }
 }
 
@@ -298,17 +208,11 @@ fn a_crash_or_a_rejection_costs_one_row() {
     for (mishap, status) in [("kill -s KILL $PPID", "crash"), ("exit 1", "rejected")] {
         let folder = three_problems();
         checker(&folder, &format!("case $1 in *b.trs) {mishap}; esac"));
-        batch(
-            &folder,
-            "problems --out out.csv --measure work --checker ./checker",
-        )
-        .assert()
-        .success();
-        let expected = [
-            "a.trs work O(1) ok",
-            &format!("b.trs work ? {status}"),
-            "c.trs work O(1) ok",
-        ];
+        batch(&folder, "problems --out out.csv --measure work --checker ./checker")
+            .assert()
+            .success();
+        let expected =
+            ["a.trs work O(1) ok", &format!("b.trs work ? {status}"), "c.trs work O(1) ok"];
         assert_eq!(outline(&folder.path().join("out.csv")), expected);
     }
 }
@@ -317,18 +221,8 @@ fn a_crash_or_a_rejection_costs_one_row() {
 fn exhausted_memory_costs_one_row() {
     let folder = three_problems();
     let rule = format!("f(x) -> {}x{}\n", "s(".repeat(100), ")".repeat(100));
-    write(
-        folder.path(),
-        "problems/b.trs",
-        format!("(VAR x) (RULES {})", rule.repeat(35_000)),
-    );
-    batch(&folder, "problems --out out.csv --measure work --memory 32")
-        .assert()
-        .success();
-    let expected = [
-        "a.trs work O(1) ok",
-        "b.trs work ? out-of-memory",
-        "c.trs work O(1) ok",
-    ];
+    write(folder.path(), "problems/b.trs", format!("(VAR x) (RULES {})", rule.repeat(35_000)));
+    batch(&folder, "problems --out out.csv --measure work --memory 32").assert().success();
+    let expected = ["a.trs work O(1) ok", "b.trs work ? out-of-memory", "c.trs work O(1) ok"];
     assert_eq!(outline(&folder.path().join("out.csv")), expected);
 }

@@ -9,14 +9,9 @@ const SCHEMA: &str = include_str!("../../schemas/result.schema.json");
 
 #[track_caller]
 pub fn valid(bytes: &[u8]) -> Value {
-    let (schema, value) = (
-        serde_json::from_str(SCHEMA).unwrap(),
-        serde_json::from_slice(bytes).unwrap(),
-    );
-    assert!(
-        conforms(&value, &schema, &schema),
-        "against the schema: {value:#}"
-    );
+    let (schema, value) =
+        (serde_json::from_str(SCHEMA).unwrap(), serde_json::from_slice(bytes).unwrap());
+    assert!(conforms(&value, &schema, &schema), "against the schema: {value:#}");
     value
 }
 
@@ -26,32 +21,19 @@ fn conforms(value: &Value, schema: &Value, root: &Value) -> bool {
         let items = value.as_array().map_or(&[][..], |it| it);
         match &**keyword {
             "$schema" | "$defs" | "title" | "description" => true,
-            "$ref" => conforms(
-                value,
-                root.pointer(&rule.as_str().unwrap()[1..]).unwrap(),
-                root,
-            ),
-            "type" => choices
-                .iter()
-                .any(|it| has_type(value, it.as_str().unwrap())),
+            "$ref" => conforms(value, root.pointer(&rule.as_str().unwrap()[1..]).unwrap(), root),
+            "type" => choices.iter().any(|it| has_type(value, it.as_str().unwrap())),
             "enum" => choices.contains(value),
-            "pattern" => value
-                .as_str()
-                .is_none_or(|it| is_match(rule.as_str().unwrap()).unwrap().eval(it)),
+            "pattern" => {
+                value.as_str().is_none_or(|it| is_match(rule.as_str().unwrap()).unwrap().eval(it))
+            }
             "minimum" => !value.is_number() || value.as_f64() >= rule.as_f64(),
             "minItems" => Some(items.len() as u64) >= rule.as_u64(),
             "items" => items.iter().all(|it| conforms(it, rule, root)),
-            "required" => choices
-                .iter()
-                .all(|it| value.get(it.as_str().unwrap()).is_some()),
-            "properties" => value
-                .as_object()
-                .into_iter()
-                .flatten()
-                .all(|(name, value)| {
-                    rule.get(name)
-                        .is_some_and(|schema| conforms(value, schema, root))
-                }),
+            "required" => choices.iter().all(|it| value.get(it.as_str().unwrap()).is_some()),
+            "properties" => value.as_object().into_iter().flatten().all(|(name, value)| {
+                rule.get(name).is_some_and(|schema| conforms(value, schema, root))
+            }),
             _ => panic!("the keyword {keyword} is not applied"),
         }
     })

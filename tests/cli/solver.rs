@@ -11,28 +11,19 @@ const WORK: &str = "--category=Runtime_Complexity_Innermost_Rewriting";
 
 #[test]
 fn the_category_chooses_the_measure() {
-    for (category, answer) in [
-        (SPAN, "WORST_CASE(Omega(n^1),O(n^1))\n"),
-        (WORK, "WORST_CASE(Omega(n^2),O(n^2))\n"),
-    ] {
-        let assert = spancert("solver")
-            .args(["--timeout=60", category])
-            .arg(case("doubles"))
-            .assert();
-        assert
-            .success()
-            .stdout(starts_with(answer).and(contains("Step 1: ")));
+    for (category, answer) in
+        [(SPAN, "WORST_CASE(Omega(n^1),O(n^1))\n"), (WORK, "WORST_CASE(Omega(n^2),O(n^2))\n")]
+    {
+        let assert =
+            spancert("solver").args(["--timeout=60", category]).arg(case("doubles")).assert();
+        assert.success().stdout(starts_with(answer).and(contains("Step 1: ")));
     }
 }
 
 #[test]
 fn with_cert_the_answer_claims_only_what_the_cpf_proves() {
     let solve = |category, name| {
-        spancert("solver")
-            .args([category, "--cert"])
-            .arg(case(name))
-            .assert()
-            .success()
+        spancert("solver").args([category, "--cert"]).arg(case(name)).assert().success()
     };
     solve(WORK, "doubles")
         .stdout(starts_with("WORST_CASE(?,O(n^2))\n<?xml").and(contains("<cpfVersion>3")));
@@ -44,29 +35,16 @@ fn with_cert_the_answer_claims_only_what_the_cpf_proves() {
 
 #[test]
 fn a_limit_too_short_for_any_proof_still_gets_an_answer() {
-    let assert = spancert("solver")
-        .args(["--timeout=0.001", WORK, "-"])
-        .write_stdin(laborious())
-        .assert();
-    assert
-        .success()
-        .stdout(is_match(r"^(MAYBE|WORST_CASE\(\S+\))\n").unwrap());
+    let assert =
+        spancert("solver").args(["--timeout=0.001", WORK, "-"]).write_stdin(laborious()).assert();
+    assert.success().stdout(is_match(r"^(MAYBE|WORST_CASE\(\S+\))\n").unwrap());
 }
 
 #[test]
 fn a_wrong_category_or_file_gets_its_cause_and_no_answer() {
-    let assert = spancert("solver")
-        .arg("--category=TRS_Standard")
-        .arg(case("doubles"))
-        .assert();
-    assert
-        .code(2)
-        .stdout("")
-        .stderr(contains("Runtime_Complexity_Innermost_Rewriting"));
-    let assert = spancert("solver")
-        .arg(SPAN)
-        .arg(project("tests/inputs/conditional.ari"))
-        .assert();
+    let assert = spancert("solver").arg("--category=TRS_Standard").arg(case("doubles")).assert();
+    assert.code(2).stdout("").stderr(contains("Runtime_Complexity_Innermost_Rewriting"));
+    let assert = spancert("solver").arg(SPAN).arg(project("tests/inputs/conditional.ari")).assert();
     assert.code(2).stdout("").stderr(contains("format CTRS"));
 }
 
@@ -85,30 +63,18 @@ fn the_entry_point_works_for_any_user_in_a_read_only_folder() {
     let folder = tempfile::tempdir().unwrap();
     let at = |name| folder.path().join(name);
     // A file that this process had open for writing could not be run at once.
-    Command::new("cp")
-        .arg(crate::common::SPANCERT)
-        .arg(at("spancert"))
-        .assert()
-        .success();
+    Command::new("cp").arg(crate::common::SPANCERT).arg(at("spancert")).assert().success();
     std::fs::copy(project("tests/inputs/plain.ari"), at("plain.ari")).unwrap();
     std::os::unix::fs::symlink("spancert", at("solver")).unwrap();
-    let chmod = |mode| {
-        Command::new("chmod")
-            .args(["-R", mode])
-            .arg(folder.path())
-            .assert()
-            .success()
-    };
+    let chmod =
+        |mode| Command::new("chmod").args(["-R", mode]).arg(folder.path()).assert().success();
     chmod("555");
     let solver = |arguments: &[&str]| {
         let mut command = Command::new(at("solver"));
         if at("spancert").metadata().unwrap().uid() == 0 {
             command.uid(NOBODY).gid(NOBODY);
         }
-        command
-            .env_clear()
-            .env("TMPDIR", folder.path())
-            .current_dir(&folder);
+        command.env_clear().env("TMPDIR", folder.path()).current_dir(&folder);
         command.args(arguments).assert().success()
     };
     solver(&["--name"]).stdout("spancert\n");

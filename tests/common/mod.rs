@@ -24,17 +24,13 @@ pub fn spancert(subcommand: &str) -> Command {
 /// `spancert analyse PROBLEM` with one thread and ample time, so that its result repeats.
 pub fn analyse(problem: impl AsRef<OsStr>) -> Command {
     let mut command = spancert("analyse");
-    command
-        .arg(problem)
-        .args(["--threads", "1", "--timeout", AMPLE_SECONDS]);
+    command.arg(problem).args(["--threads", "1", "--timeout", AMPLE_SECONDS]);
     command
 }
 
 /// Analyses a problem with further options, and returns its certificate, written in `folder`.
 pub fn certify(problem: &Path, options: &[&str], folder: &Path) -> PathBuf {
-    let certificate = folder
-        .join(problem.file_name().unwrap())
-        .with_extension("cert.xml");
+    let certificate = folder.join(problem.file_name().unwrap()).with_extension("cert.xml");
     let mut command = analyse(problem);
     command.args(options).arg("--certificate").arg(&certificate);
     command.assert().success();

@@ -21,10 +21,7 @@ fn best(path: &Path) -> Bounds {
 }
 
 fn between(lower: u32, upper: u32) -> Claim {
-    Claim {
-        lower: LowerBound::Polynomial(lower),
-        upper: Some(upper),
-    }
+    Claim { lower: LowerBound::Polynomial(lower), upper: Some(upper) }
 }
 
 #[test]
@@ -71,11 +68,7 @@ fn the_papers_examples_get_their_verdicts() {
     ] {
         let found = best(&project(&format!("certificates/{name}.trs")));
         let expected = (between(span, span), between(work, work), verdict);
-        assert_eq!(
-            (found.of(Span), found.of(Work), found.verdict()),
-            expected,
-            "{name}"
-        );
+        assert_eq!((found.of(Span), found.of(Work), found.verdict()), expected, "{name}");
     }
 }
 

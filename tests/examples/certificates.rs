@@ -9,9 +9,7 @@ use crate::common::{project, spancert, table};
 
 /// The certificates in a folder, each as its path without `.cert.xml`.
 fn stored(folder: &Path) -> Vec<String> {
-    let paths = std::fs::read_dir(folder)
-        .unwrap()
-        .map(|it| it.unwrap().path());
+    let paths = std::fs::read_dir(folder).unwrap().map(|it| it.unwrap().path());
     let stem = |path: PathBuf| Some(path.to_str()?.strip_suffix(".cert.xml")?.to_owned());
     let stems: Vec<String> = paths.filter_map(stem).collect();
     assert!(!stems.is_empty(), "{} has no certificate", folder.display());
@@ -67,9 +65,7 @@ fn the_certificates_fit_the_schema() {
     let valid = folders.into_iter().flat_map(|it| stored(&project(it)));
     let validate = |stem: String| {
         let mut xmllint = Command::new("xmllint");
-        xmllint
-            .args(["--noout", "--nonet", "--schema"])
-            .arg(project("schemas/certificate.xsd"));
+        xmllint.args(["--noout", "--nonet", "--schema"]).arg(project("schemas/certificate.xsd"));
         xmllint.arg(stem + ".cert.xml").assert()
     };
     for stem in valid {

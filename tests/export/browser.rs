@@ -72,30 +72,18 @@ pub fn find() -> Option<PathBuf> {
 fn open<const N: usize>(certificate: &Stored, selectors: [&str; N]) -> [Vec<Shown>; N] {
     let probe = certificate.page().with_file_name("probe.html");
     let list = serde_json::to_string(&selectors[..]).unwrap();
-    fs::write(
-        &probe,
-        include_str!("probe.html").replace("SELECTORS", &list),
-    )
-    .unwrap();
+    fs::write(&probe, include_str!("probe.html").replace("SELECTORS", &list)).unwrap();
     let mut browser = Command::new(find().expect("chromium is on PATH, or CHROMIUM names it"));
     let profile = certificate.folder.path().join("profile");
-    browser
-        .args(FLAGS)
-        .arg(format!("--user-data-dir={}", profile.display()));
+    browser.args(FLAGS).arg(format!("--user-data-dir={}", profile.display()));
     // Chromium refuses to start its sandbox as root.
     #[cfg(unix)]
     if std::os::unix::fs::MetadataExt::uid(&probe.metadata().unwrap()) == 0 {
         browser.arg("--no-sandbox");
     }
-    let finished = browser
-        .arg(&probe)
-        .timeout(Duration::from_secs(300))
-        .assert()
-        .success();
+    let finished = browser.arg(&probe).timeout(Duration::from_secs(300)).assert().success();
     let dom = String::from_utf8_lossy(&finished.get_output().stdout);
-    let (_, findings) = dom
-        .split_once("<pre id=\"findings\">")
-        .expect("the probe has loaded");
+    let (_, findings) = dom.split_once("<pre id=\"findings\">").expect("the probe has loaded");
     let findings = findings.split_once("</pre>").unwrap().0;
     let findings = quick_xml::escape::unescape(findings).unwrap();
     let mut findings: BTreeMap<String, Vec<Shown>> = serde_json::from_str(&findings).unwrap();
@@ -107,33 +95,13 @@ fn texts(elements: &[Shown]) -> Vec<&str> {
 }
 
 fn assert_laid_out(pictures: &[Shown], boxes: &[Shown]) {
-    assert!(
-        boxes
-            .iter()
-            .all(|it| pictures.iter().any(|picture| picture.holds(it)))
-    );
-    assert!(
-        boxes
-            .iter()
-            .array_combinations()
-            .all(|[a, b]| !a.overlaps(b))
-    );
+    assert!(boxes.iter().all(|it| pictures.iter().any(|picture| picture.holds(it))));
+    assert!(boxes.iter().array_combinations().all(|[a, b]| !a.overlaps(b)));
 }
 
 pub fn shows_the_bounds_the_graph_and_the_plot() {
     let doubles = Stored::searched(&sample("cases/doubles.trs"), &[]);
-    let [
-        ranges,
-        verdict,
-        marks,
-        pictures,
-        boxes,
-        edges,
-        chips,
-        plots,
-        span,
-        work,
-    ] = open(
+    let [ranges, verdict, marks, pictures, boxes, edges, chips, plots, span, work] = open(
         &doubles,
         [
             ".card .range",
@@ -150,65 +118,33 @@ pub fn shows_the_bounds_the_graph_and_the_plot() {
     );
     assert_eq!(texts(&ranges), ["Θ(n)", "Θ(n²)"]);
     assert_eq!(texts(&verdict), ["Parallelism pays."]);
-    assert!(
-        verdict[0].bottom < WINDOW.1,
-        "the verdict is on the first screen"
-    );
+    assert!(verdict[0].bottom < WINDOW.1, "the verdict is on the first screen");
     assert_eq!(texts(&marks), ["d(S(x))", "doubles(x)"]);
 
     // Five tuples for the span and four for the work, each in the colour of its degree.
     assert_eq!((pictures.len(), boxes.len()), (2, 9));
     assert_laid_out(&pictures, &boxes);
     assert!(edges.len() >= boxes.len());
-    assert!(
-        boxes
-            .iter()
-            .map(|it| &it.colour)
-            .eq(chips.iter().map(|it| &it.colour))
-    );
+    assert!(boxes.iter().map(|it| &it.colour).eq(chips.iter().map(|it| &it.colour)));
     let colours: BTreeMap<_, _> = chips.iter().map(|it| (&*it.text, &it.colour)).collect();
     assert!(colours.contains_key("O(n)") && colours.contains_key("O(n²)"));
-    assert_eq!(
-        colours.values().collect::<BTreeSet<_>>().len(),
-        colours.len()
-    );
+    assert_eq!(colours.values().collect::<BTreeSet<_>>().len(), colours.len());
 
     // The work's witness: the span grows evenly, and the work ever faster.
     assert!(span.len() >= 10 && span.len() == work.len());
-    assert!(
-        span.iter()
-            .chain(&work)
-            .all(|it| plots.last().unwrap().holds(it))
-    );
-    let rises = |dots: &[Shown]| {
-        dots.windows(2)
-            .map(|it| it[0].top - it[1].top)
-            .collect::<Vec<_>>()
-    };
+    assert!(span.iter().chain(&work).all(|it| plots.last().unwrap().holds(it)));
+    let rises =
+        |dots: &[Shown]| dots.windows(2).map(|it| it[0].top - it[1].top).collect::<Vec<_>>();
     let (span, work) = (rises(&span), rises(&work));
-    assert!(
-        span[1..]
-            .iter()
-            .all(|it| *it > 0.0 && (it - span[1]).abs() < 0.3),
-        "{span:?}"
-    );
-    assert!(
-        work.is_sorted() && work[work.len() - 1] > 3.0 * work[0],
-        "{work:?}"
-    );
+    assert!(span[1..].iter().all(|it| *it > 0.0 && (it - span[1]).abs() < 0.3), "{span:?}");
+    assert!(work.is_sorted() && work[work.len() - 1] > 3.0 * work[0], "{work:?}");
 }
 
 pub fn shows_a_script_tag_as_text() {
-    let [scripts, rules, labels] = open(
-        &Stored::searched(NAMED, &[]),
-        ["script", ".rules", ".tuple title"],
-    );
+    let [scripts, rules, labels] =
+        open(&Stored::searched(NAMED, &[]), ["script", ".rules", ".tuple title"]);
     assert!(scripts.is_empty());
-    assert!(
-        NAMES.iter().all(|it| rules[0].text.contains(it)),
-        "{}",
-        rules[0].text
-    );
+    assert!(NAMES.iter().all(|it| rules[0].text.contains(it)), "{}", rules[0].text);
     assert!(labels.iter().any(|it| it.text.starts_with(NAMES[3])));
 }
 

@@ -11,59 +11,28 @@ use crate::stored::Stored;
 
 fn problem(rules: &str) -> Problem {
     let text = format!("(VAR x y) (RULES {rules})");
-    read(text.as_bytes(), &ReadOptions::default())
-        .unwrap()
-        .problem
+    read(text.as_bytes(), &ReadOptions::default()).unwrap().problem
 }
 
 fn symbol(problem: &Problem, name: &str) -> Symbol {
-    Symbol(
-        problem
-            .signature
-            .iter()
-            .position(|it| it.name == name)
-            .unwrap(),
-    )
+    Symbol(problem.signature.iter().position(|it| it.name == name).unwrap())
 }
 
 /// Components separated by `;`, each a maximum of sums separated by `|`. A summand is a number, or
 /// `v` and a factor's index.
 fn meaning(problem: &Problem, name: &str, value: &str) -> Meaning {
     let product = |it: &str| match it.strip_prefix('v') {
-        Some(factor) => Product {
-            coefficient: 1.into(),
-            factors: vec![factor.parse().unwrap()],
-        },
-        None => Product {
-            coefficient: it.parse().unwrap(),
-            factors: Vec::new(),
-        },
+        Some(factor) => Product { coefficient: 1.into(), factors: vec![factor.parse().unwrap()] },
+        None => Product { coefficient: it.parse().unwrap(), factors: Vec::new() },
     };
-    let sum = |it: &str| Sum {
-        products: it.split_whitespace().map(product).collect(),
-    };
-    let maximum = |it: &str| Maximum {
-        sums: it.split('|').map(sum).collect(),
-    };
-    Meaning {
-        symbol: symbol(problem, name),
-        components: value.split(';').map(maximum).collect(),
-    }
+    let sum = |it: &str| Sum { products: it.split_whitespace().map(product).collect() };
+    let maximum = |it: &str| Maximum { sums: it.split('|').map(sum).collect() };
+    Meaning { symbol: symbol(problem, name), components: value.split(';').map(maximum).collect() }
 }
 
 fn calls<'a>(problem: &Problem, term: &'a Term) -> Vec<&'a Term> {
-    let mut found: Vec<_> = term
-        .arguments()
-        .iter()
-        .flat_map(|it| calls(problem, it))
-        .collect();
-    found.extend(
-        problem
-            .rules
-            .iter()
-            .any(|it| it.left.root() == term.root())
-            .then_some(term),
-    );
+    let mut found: Vec<_> = term.arguments().iter().flat_map(|it| calls(problem, it)).collect();
+    found.extend(problem.rules.iter().any(|it| it.left.root() == term.root()).then_some(term));
     found
 }
 
@@ -72,27 +41,14 @@ fn opening(problem: &Problem) -> Vec<UpperRule> {
     let (mut tuples, mut edges) = (Vec::new(), Vec::new());
     for (tuple, rule) in problem.rules.iter().enumerate() {
         let calls = calls(problem, &rule.right);
-        tuples.push(RuleTuple {
-            rule: tuple,
-            calls: (0..calls.len()).collect(),
-        });
+        tuples.push(RuleTuple { rule: tuple, calls: (0..calls.len()).collect() });
         for (call, term) in calls.into_iter().enumerate() {
             let targets =
                 (0..problem.rules.len()).filter(|&it| problem.rules[it].left.root() == term.root());
-            edges.push(Edges {
-                tuple,
-                call,
-                targets: targets.collect(),
-            });
+            edges.push(Edges { tuple, call, targets: targets.collect() });
         }
     }
-    vec![
-        UpperRule::Tuples {
-            measure: Measure::Work,
-            tuples,
-        },
-        UpperRule::Graph { calls: edges },
-    ]
+    vec![UpperRule::Tuples { measure: Measure::Work, tuples }, UpperRule::Graph { calls: edges }]
 }
 
 /// A name that ends in `#` is a sharp symbol.
@@ -104,8 +60,7 @@ fn interpretation(
 ) -> Interpretation {
     let table = |sharp: bool| -> Vec<Meaning> {
         let own = meanings.iter().filter(|it| it.0.ends_with('#') == sharp);
-        own.map(|(name, value)| meaning(problem, name.trim_end_matches('#'), value))
-            .collect()
+        own.map(|(name, value)| meaning(problem, name.trim_end_matches('#'), value)).collect()
     };
     let symbols = table(false);
     Interpretation {
@@ -120,11 +75,7 @@ fn interpretation(
 
 /// These steps, between the opening and the conclusion.
 fn counted(problem: Problem, degree: u32, steps: Vec<UpperRule>) -> Stored {
-    let steps = [
-        opening(&problem),
-        steps,
-        vec![UpperRule::Conclude { degree }],
-    ];
+    let steps = [opening(&problem), steps, vec![UpperRule::Conclude { degree }]];
     Stored::written(problem, degree, steps.concat())
 }
 
@@ -148,51 +99,26 @@ pub fn potential() -> Stored {
     let meanings = [("s", "1; v1 1"), ("t", "0; v1"), ("f", "v0; v1")];
     let potential = interpretation(&problem, 1, (&[0], &[0]), &meanings);
     let rest = interpretation(&problem, 1, (&[1], &[]), &[("t", "v0 1"), ("g#", "v0")]);
-    counted(
-        problem,
-        1,
-        vec![
-            UpperRule::Potential(potential),
-            UpperRule::Interpretation(rest),
-        ],
-    )
+    counted(problem, 1, vec![UpperRule::Potential(potential), UpperRule::Interpretation(rest)])
 }
 
 /// Its step 3 needs a negative constant, and its step 4 counts a leaf by its callers.
 pub fn negative_constant() -> Stored {
     let meanings = [("s", "v0 1"), ("p", "v0 -1"), ("f#", "v0")];
-    let leaf = UpperRule::Callers {
-        tuple: 1,
-        degree: 1,
-    };
-    interpreted(
-        "f(s(x)) -> f(p(s(x)))  p(s(x)) -> x",
-        1,
-        (&[0], &[1]),
-        &meanings,
-        &[leaf],
-    )
+    let leaf = UpperRule::Callers { tuple: 1, degree: 1 };
+    interpreted("f(s(x)) -> f(p(s(x)))  p(s(x)) -> x", 1, (&[0], &[1]), &meanings, &[leaf])
 }
 
 /// Quadratic by a matrix that is not symmetric, so rows and columns cannot be confused.
 pub fn matrices() -> Stored {
     let meanings = [("s", "v0 1; v0 v1 2"), ("f#", "v1"), ("g#", "v0")];
-    interpreted(
-        "f(s(x)) -> c(g(x), f(x))  g(s(x)) -> g(x)",
-        2,
-        (&[0, 1], &[]),
-        &meanings,
-        &[],
-    )
+    interpreted("f(s(x)) -> c(g(x), f(x))  g(s(x)) -> g(x)", 2, (&[0, 1], &[]), &meanings, &[])
 }
 
 /// Only starts with `main`, which its interpretation therefore does not orient.
 pub fn entry_point() -> Stored {
     let meanings = [("s", "v0 1"), ("f#", "v0")];
-    let entry = UpperRule::Callers {
-        tuple: 1,
-        degree: 0,
-    };
+    let entry = UpperRule::Callers { tuple: 1, degree: 0 };
     interpreted(
         "f(s(x)) -> f(x)  main(x, y) -> c(f(s(x)), f(y))",
         1,
@@ -222,22 +148,12 @@ pub fn narrowed() -> Stored {
         calls,
         stuck: Vec::new(),
     }];
-    let edges = [(0, 1), (1, 2)].map(|(call, target)| Edges {
-        tuple: 2,
-        call,
-        targets: vec![target],
-    });
+    let edges =
+        [(0, 1), (1, 2)].map(|(call, target)| Edges { tuple: 2, call, targets: vec![target] });
     let meanings = [("s", "v0 1"), ("f#", "v0 v0"), ("p#", "1")];
     let steps = vec![
-        UpperRule::Narrow {
-            tuple: 0,
-            call: 1,
-            position: vec![0],
-            cases,
-        },
-        UpperRule::Graph {
-            calls: edges.into(),
-        },
+        UpperRule::Narrow { tuple: 0, call: 1, position: vec![0], cases },
+        UpperRule::Graph { calls: edges.into() },
         UpperRule::Interpretation(interpretation(&problem, 1, (&[1, 2], &[]), &meanings)),
     ];
     counted(problem, 1, steps)
@@ -250,20 +166,15 @@ fn match_bounded(
     epsilons: &[(usize, usize)],
 ) -> Stored {
     let problem = problem(rules);
-    let transitions = transitions
-        .iter()
-        .map(|&(name, height, arguments, target)| Transition {
-            symbol: symbol(&problem, name),
-            height,
-            arguments: arguments.into(),
-            target,
-        });
+    let transitions = transitions.iter().map(|&(name, height, arguments, target)| Transition {
+        symbol: symbol(&problem, name),
+        height,
+        arguments: arguments.into(),
+        target,
+    });
     let automaton = Automaton {
         transitions: transitions.collect(),
-        epsilons: epsilons
-            .iter()
-            .map(|&(source, target)| Epsilon { source, target })
-            .collect(),
+        epsilons: epsilons.iter().map(|&(source, target)| Epsilon { source, target }).collect(),
     };
     Stored::written(problem, 1, vec![UpperRule::MatchBounds(automaton)])
 }

@@ -31,25 +31,14 @@ pub fn folder() -> Option<PathBuf> {
 fn run(mut tool: Command, xml: &str) -> Result<String, String> {
     let file = NamedTempFile::new().unwrap();
     fs::write(&file, xml).unwrap();
-    let output = tool
-        .arg(file.path())
-        .output()
-        .unwrap_or_else(|it| panic!("{tool:?}: {it}"));
+    let output = tool.arg(file.path()).output().unwrap_or_else(|it| panic!("{tool:?}: {it}"));
     let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-    if output.status.success() {
-        Ok(printed)
-    } else {
-        Err(printed)
-    }
+    if output.status.success() { Ok(printed) } else { Err(printed) }
 }
 
 fn certify(xml: &str) -> Result<(), String> {
     let printed = run(Command::new(ceta().expect("CETA names the certifier")), xml)?;
-    if printed.trim() == "CERTIFIED" {
-        Ok(())
-    } else {
-        Err(printed)
-    }
+    if printed.trim() == "CERTIFIED" { Ok(()) } else { Err(printed) }
 }
 
 fn validate(xml: &str) -> Result<(), String> {
@@ -64,26 +53,14 @@ static EXAMPLES: LazyLock<Vec<(&str, Stored, &[&str])>> = LazyLock::new(|| {
     let both = &["span", "work"][..];
     let mut examples = vec![
         ("names", Stored::searched(NAMED, &["--cpf-only"]), both),
-        (
-            "only free rules",
-            Stored::searched("(RULES a ->= b)", &["--cpf-only"]),
-            both,
-        ),
+        ("only free rules", Stored::searched("(RULES a ->= b)", &["--cpf-only"]), both),
         ("negative constant", certificates::negative_constant(), both),
         ("matrices", certificates::matrices(), both),
         ("entry point", certificates::entry_point(), both),
         ("potential", certificates::potential(), &["work"]),
         ("automaton", certificates::automaton(), both),
-        (
-            "no constructors",
-            certificates::automaton_without_constructors(),
-            both,
-        ),
-        (
-            "nested calls",
-            certificates::automaton_of_nested_calls(),
-            &["work"],
-        ),
+        ("no constructors", certificates::automaton_without_constructors(), both),
+        ("nested calls", certificates::automaton_of_nested_calls(), &["work"]),
     ];
     let samples = [
         "cases/doubles.trs",
@@ -131,9 +108,7 @@ pub fn ceta_rejects_a_lower_degree() {
     ];
     for (certificate, measure, degree) in table {
         let claim = |degree: u32| format!("<polynomial>{degree}</polynomial>");
-        let xml = certificate
-            .cpf(measure, "cpf2")
-            .replace(&claim(degree), &claim(degree - 1));
+        let xml = certificate.cpf(measure, "cpf2").replace(&claim(degree), &claim(degree - 1));
         assert!(certify(&xml).unwrap_err().starts_with("REJECTED"));
     }
 }
@@ -178,18 +153,12 @@ impl Tally {
             return report(&format!("FAULT: {message}"));
         }
         let document = Element::parse(&two);
-        let degree: u32 = document
-            .first("complexityInput")
-            .first("polynomial")
-            .text
-            .parse()
-            .unwrap();
+        let degree: u32 =
+            document.first("complexityInput").first("polynomial").text.parse().unwrap();
         *self.certified.entry(degree).or_default() += 1;
         if degree > claimed {
             self.weaker += 1;
-            report(&format!(
-                "degree {degree} in CPF, {claimed} in the certificate"
-            ));
+            report(&format!("degree {degree} in CPF, {claimed} in the certificate"));
         }
     }
 }
@@ -209,16 +178,7 @@ pub fn ceta_counts_a_folder() {
             }
         }
     }
-    for (
-        (name, _),
-        Tally {
-            bounded,
-            certified,
-            weaker,
-            ..
-        },
-    ) in &tallies
-    {
+    for ((name, _), Tally { bounded, certified, weaker, .. }) in &tallies {
         let points = certified
             .iter()
             .map(|(&degree, &count)| count as f64 * (1.0 + 0.5_f64.powf(degree.into())));
@@ -229,8 +189,5 @@ pub fn ceta_counts_a_folder() {
             points.sum::<f64>(),
         );
     }
-    assert!(
-        tallies.iter().all(|(_, it)| it.faults == 0),
-        "CeTA or the schema refused an export"
-    );
+    assert!(tallies.iter().all(|(_, it)| it.faults == 0), "CeTA or the schema refused an export");
 }

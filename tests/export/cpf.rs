@@ -49,10 +49,7 @@ pub fn the_work_is_about_the_users_system() {
     assert_eq!(listed(input.first("trs"), "rule"), DOUBLES);
     assert!(input.all("relativeRules").is_empty());
     assert_eq!(input.first("strategy").children[0].tag, "innermost");
-    assert_eq!(
-        start_symbols(&document),
-        [&CONSTRUCTORS[..], &["d/1", "doubles/1"]]
-    );
+    assert_eq!(start_symbols(&document), [&CONSTRUCTORS[..], &["d/1", "doubles/1"]]);
 }
 
 pub fn the_span_is_about_the_parallel_tuples() {
@@ -67,20 +64,14 @@ pub fn the_span_is_about_the_parallel_tuples() {
     ];
     assert_eq!(listed(input.first("trs"), "rule"), tuples);
     assert_eq!(listed(input.first("relativeRules"), "rule"), DOUBLES);
-    assert_eq!(
-        start_symbols(&document),
-        [&CONSTRUCTORS[..], &["d#/1", "doubles#/1"]]
-    );
+    assert_eq!(start_symbols(&document), [&CONSTRUCTORS[..], &["d#/1", "doubles#/1"]]);
 }
 
 pub fn free_rules_are_relative() {
     let problem = "(VAR x) (RULES f(s(x)) -> f(g(x))  g(x) ->= x)";
     let relative = |measure| listed(document(problem, measure).first("relativeRules"), "rule");
     assert_eq!(relative("work"), ["g(x) -> x"]);
-    assert_eq!(
-        relative("span"),
-        ["g#(x) -> Com_0", "f(s(x)) -> f(g(x))", "g(x) -> x"]
-    );
+    assert_eq!(relative("span"), ["g#(x) -> Com_0", "f(s(x)) -> f(g(x))", "g(x) -> x"]);
 }
 
 pub fn both_versions_claim_the_certified_degree() {
@@ -105,10 +96,7 @@ pub fn names_survive() {
             assert!(xml.is_ascii(), "CeTA reads only ASCII");
             let document = Element::parse(&xml);
             let names = listed(document.first("runtimeComplexity"), "name");
-            assert!(
-                NAMES.iter().all(|it| names.iter().any(|name| name == it)),
-                "{names:?}"
-            );
+            assert!(NAMES.iter().all(|it| names.iter().any(|name| name == it)), "{names:?}");
             assert!(listed(&document, "var").contains(&"<ä>".into()));
         }
     }
@@ -116,10 +104,7 @@ pub fn names_survive() {
 
 pub fn compound_symbols_avoid_the_users_names() {
     let document = document(&sample("inputs/names-like-generated.ari"), "span");
-    let tuples = [
-        "count#(c) -> Com__0",
-        "count#(Com_1(COUNT,z0)) -> Com__1(count#(z0))",
-    ];
+    let tuples = ["count#(c) -> Com__0", "count#(Com_1(COUNT,z0)) -> Com__1(count#(z0))"];
     assert_eq!(listed(document.first("trs"), "rule"), tuples);
 }
 
@@ -132,36 +117,18 @@ fn refusal(certificate: &Stored, measure: &str) -> String {
 
 pub fn a_step_that_cpf_lacks_is_named() {
     let table = [
-        (
-            certificates::maximum(),
-            "work",
-            ["step 3 (interpretation)", "it takes a maximum"],
-        ),
+        (certificates::maximum(), "work", ["step 3 (interpretation)", "it takes a maximum"]),
         (
             certificates::automaton_of_nested_calls(),
             "span",
             ["step 1 (match-bounds)", "nested calls"],
         ),
-        (
-            certificates::narrowed(),
-            "work",
-            ["step 3 (narrow)", "CPF has no such rule"],
-        ),
-        (
-            certificates::potential(),
-            "span",
-            ["step 3 (potential)", "not those of its tuples"],
-        ),
+        (certificates::narrowed(), "work", ["step 3 (narrow)", "CPF has no such rule"]),
+        (certificates::potential(), "span", ["step 3 (potential)", "not those of its tuples"]),
     ];
     for (certificate, measure, parts) in table {
         let message = refusal(&certificate, measure);
-        assert!(
-            parts
-                .iter()
-                .chain(&["--cpf-only"])
-                .all(|it| message.contains(it)),
-            "{message}"
-        );
+        assert!(parts.iter().chain(&["--cpf-only"]).all(|it| message.contains(it)), "{message}");
     }
 }
 

@@ -23,13 +23,7 @@ impl Element {
                 Event::Start(_) => {
                     let after = reader.buffer_position() as usize;
                     let tag = xml[before + 1..after].trim_end_matches(['/', '>']).into();
-                    open.push((
-                        Element {
-                            tag,
-                            ..Element::default()
-                        },
-                        after,
-                    ));
+                    open.push((Element { tag, ..Element::default() }, after));
                 }
                 Event::End(_) => {
                     let (mut element, start) = open.pop().unwrap();
@@ -47,14 +41,10 @@ impl Element {
     /// The outermost elements with this tag below this one, in order.
     pub fn all(&self, tag: &str) -> Vec<&Element> {
         let below = self.children.iter();
-        below
-            .flat_map(|it| if it.tag == tag { vec![it] } else { it.all(tag) })
-            .collect()
+        below.flat_map(|it| if it.tag == tag { vec![it] } else { it.all(tag) }).collect()
     }
 
     pub fn first(&self, tag: &str) -> &Element {
-        self.all(tag)
-            .first()
-            .unwrap_or_else(|| panic!("no element {tag}"))
+        self.all(tag).first().unwrap_or_else(|| panic!("no element {tag}"))
     }
 }

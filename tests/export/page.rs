@@ -12,10 +12,7 @@ fn source(certificate: &Stored) -> String {
 
 /// The text between each `from` and the next `to`.
 fn between<'a>(html: &'a str, from: &str, to: &str) -> Vec<&'a str> {
-    html.split(from)
-        .skip(1)
-        .map(|it| it.split_once(to).unwrap().0)
-        .collect()
+    html.split(from).skip(1).map(|it| it.split_once(to).unwrap().0).collect()
 }
 
 pub fn the_bounds_come_first_and_every_step_follows() {
@@ -33,14 +30,8 @@ pub fn the_bounds_come_first_and_every_step_follows() {
     let certified = check_xml(None, &fs::read(&certificate.path).unwrap()).unwrap();
     let steps = between(&html, "<li id=\"step-", "</li>");
     assert_eq!(steps.len(), certified.certificate().proofs[0].steps.len());
-    assert!(
-        steps.iter().all(|it| !it.contains("<b>.</b>")),
-        "a step has no title"
-    );
-    let interpretation = steps
-        .iter()
-        .find(|it| it.contains("<b>Interpretation.</b>"))
-        .unwrap();
+    assert!(steps.iter().all(|it| !it.contains("<b>.</b>")), "a step has no title");
+    let interpretation = steps.iter().find(|it| it.contains("<b>Interpretation.</b>")).unwrap();
     assert!(interpretation.contains(" &gt; "), "{interpretation}");
     assert!(
         between(&html, "href=\"", "\"")
@@ -55,44 +46,26 @@ pub fn only_parallel_calls_are_marked() {
     let html = source(&Stored::searched(problem, &[]));
     let marked = |row: &str| between(row, "<mark><b>", "</b>").concat();
     let rows = between(&html, "<tr id=\"rule-", "</tr>");
-    assert_eq!(
-        rows.into_iter().map(marked).collect::<Vec<_>>(),
-        ["gh", "", ""]
-    );
+    assert_eq!(rows.into_iter().map(marked).collect::<Vec<_>>(), ["gh", "", ""]);
 }
 
 pub fn names_are_escaped() {
     let html = source(&Stored::searched(NAMED, &["--each-function"]));
+    assert!(["<script", "<!--", "<ä>", "\"b\""].iter().all(|it| !html.contains(it)));
     assert!(
-        ["<script", "<!--", "<ä>", "\"b\""]
-            .iter()
-            .all(|it| !html.contains(it))
-    );
-    assert!(
-        ["&lt;script&gt;", "größe", "&lt;=", "f#1", "&amp;amp;"]
-            .iter()
-            .all(|it| html.contains(it))
+        ["&lt;script&gt;", "größe", "&lt;=", "f#1", "&amp;amp;"].iter().all(|it| html.contains(it))
     );
 }
 
 pub fn each_function_gets_a_part() {
-    let html = source(&Stored::searched(
-        &sample("cases/doubles.trs"),
-        &["--each-function"],
-    ));
+    let html = source(&Stored::searched(&sample("cases/doubles.trs"), &["--each-function"]));
     let overview = between(&html, "<table class=\"overview\">", "</table>").concat();
     assert!(
         overview.contains("<code>doubles</code></a></td><td>Θ(n)</td><td>Θ(n²)</td>"),
         "{overview}"
     );
-    assert!(
-        overview.contains("<code>d</code></a></td><td>Θ(n)</td><td>Θ(n)</td>"),
-        "{overview}"
-    );
+    assert!(overview.contains("<code>d</code></a></td><td>Θ(n)</td><td>Θ(n)</td>"), "{overview}");
     let mut ids = between(&html, " id=\"", "\"");
     ids.sort_unstable();
-    assert!(
-        ids.windows(2).all(|it| it[0] != it[1]),
-        "two elements share an id"
-    );
+    assert!(ids.windows(2).all(|it| it[0] != it[1]), "two elements share an id");
 }

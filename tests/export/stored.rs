@@ -12,14 +12,8 @@ use tempfile::TempDir;
 use crate::common::{analyse, project, spancert};
 
 /// Names that mean something in XML, in HTML or to CeTA's reader.
-pub const NAMES: [&str; 6] = [
-    "<=",
-    "f#1",
-    "größe",
-    "<script>alert(1)</script>",
-    "a &amp; \"b\"",
-    "<!--",
-];
+pub const NAMES: [&str; 6] =
+    ["<=", "f#1", "größe", "<script>alert(1)</script>", "a &amp; \"b\"", "<!--"];
 
 /// Doubles, with those names.
 pub const NAMED: &str = r#"(format TRS)
@@ -55,18 +49,10 @@ impl Stored {
 
     /// The steps bound the work, and the bound is carried to the span.
     pub fn written(problem: Problem, degree: u32, rules: Vec<UpperRule>) -> Self {
-        let claim = Claim {
-            upper: Some(degree),
-            ..Claim::default()
-        };
+        let claim = Claim { upper: Some(degree), ..Claim::default() };
         let mut steps: Vec<Step> = rules.into_iter().map(|it| Step::Upper(it.into())).collect();
         steps.push(Step::Carry(CarryRule::SpanBelowWork {}.into()));
-        let mut proof = Proof {
-            function: None,
-            span: claim,
-            work: claim,
-            steps,
-        };
+        let mut proof = Proof { function: None, span: claim, work: claim, steps };
         proof.number_steps();
         let certificate = Certificate {
             version: VERSION,
@@ -81,11 +67,7 @@ impl Stored {
 
     pub fn cpf(&self, measure: &str, version: &str) -> String {
         let output = export(&self.path, measure, version);
-        assert!(
-            output.status.success(),
-            "{}",
-            String::from_utf8_lossy(&output.stderr)
-        );
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
         String::from_utf8(output.stdout).unwrap()
     }
 
@@ -102,10 +84,7 @@ impl Stored {
 pub fn export(certificate: &Path, measure: &str, version: &str) -> Output {
     let mut command = spancert("export");
     command.arg(certificate);
-    command
-        .args(["--measure", measure, "--to", version])
-        .output()
-        .unwrap()
+    command.args(["--measure", measure, "--to", version]).output().unwrap()
 }
 
 /// The text of a file below `tests/`.

@@ -75,11 +75,7 @@ fn spellings_of_one_system_share_a_digest() {
         let bytes = fs::read(project("tests/inputs").join(name)).unwrap();
         read_as_innermost(&bytes).unwrap().digest()
     };
-    for name in [
-        "aprove-header.ari",
-        "full-strategy.xml",
-        "sections-and-nested-comment.trs",
-    ] {
+    for name in ["aprove-header.ari", "full-strategy.xml", "sections-and-nested-comment.trs"] {
         assert_eq!(digest(name), digest("plain.ari"), "{name}");
     }
     assert_eq!(digest("relrules.xml"), digest("cost-zero.ari"));

@@ -37,14 +37,8 @@ fn stronger(Claim { lower, upper }: Claim) -> impl Iterator<Item = Claim> {
     };
     let lowered = upper.map_or(Some(HIGHEST_DEGREE), |it| it.checked_sub(1));
     let nothing = Claim::default();
-    let lowered = lowered.map(|it| Claim {
-        upper: Some(it),
-        ..nothing
-    });
-    raised
-        .map(|lower| Claim { lower, ..nothing })
-        .into_iter()
-        .chain(lowered)
+    let lowered = lowered.map(|it| Claim { upper: Some(it), ..nothing });
+    raised.map(|lower| Claim { lower, ..nothing }).into_iter().chain(lowered)
 }
 
 fn claiming(certificate: &Certificate, claims: [Claim; 2]) -> Certificate {
@@ -104,14 +98,10 @@ impl Record<'_> {
         let exceeds = |(best, truth): (Claim, Claim)| {
             let highest = truth.upper.map_or(truth.lower, LowerBound::Polynomial);
             best.lower > highest
-                || best
-                    .upper
-                    .is_some_and(|it| LowerBound::Polynomial(it) < truth.lower)
+                || best.upper.is_some_and(|it| LowerBound::Polynomial(it) < truth.lower)
         };
         let mut pairs = self.best.into_iter().zip(self.truth.into_iter().flatten());
-        let untrue = pairs
-            .any(exceeds)
-            .then(|| format!("{:?} is not the case", self.best));
+        let untrue = pairs.any(exceeds).then(|| format!("{:?} is not the case", self.best));
         untrue.or_else(|| oracle::contradiction(self.best))
     }
 
@@ -166,12 +156,7 @@ fn cheat(random: &mut Rng, valid: &Certified, truth: Option<[Claim; 2]>, tally: 
     let tries = setting("SPANCERT_TRIES", 30) as usize;
     let (certificate, best) = (valid.certificate(), claims(&valid.bounds()[0]));
     let problem = &certificate.problem;
-    let mut record = Record {
-        problem,
-        best,
-        truth,
-        tally,
-    };
+    let mut record = Record { problem, best, truth, tally };
     for xml in sides(certificate, problem) {
         for degree in best.iter().map(|it| it.upper.unwrap_or(0)).dedup() {
             record.attack(random, mutants::overstate(&xml, degree), tries);
@@ -182,12 +167,7 @@ fn cheat(random: &mut Rng, valid: &Certified, truth: Option<[Claim; 2]>, tally: 
         let problem = &systems::change(random, problem);
         let (best, truth) = Default::default();
         tally.add("transplants");
-        let mut record = Record {
-            problem,
-            best,
-            truth,
-            tally,
-        };
+        let mut record = Record { problem, best, truth, tally };
         for xml in sides(certificate, problem) {
             record.attack(random, xml, tries / 3);
         }
@@ -232,12 +212,7 @@ fn forgeries_of_the_example_certificates_prove_nothing_false() {
         let valid = check_xml(None, &std::fs::read(path).unwrap()).unwrap();
         cheat(&mut random, &valid, None, &mut tally);
     }
-    tally.require(&[
-        "accepted",
-        "rejected",
-        "mutants of relative",
-        "new bounds judged",
-    ]);
+    tally.require(&["accepted", "rejected", "mutants of relative", "new bounds judged"]);
 }
 
 #[test]

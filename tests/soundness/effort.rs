@@ -9,19 +9,10 @@ fn rejection(rules: &str, proofs: &str) -> String {
     let options = crate::options(std::time::Duration::ZERO);
     let modest = spancert::analyse(&read(&text), &options).unwrap();
     let xml = modest.certificate().to_xml().unwrap();
-    let xml = format!(
-        "{}{proofs}</certificate>",
-        &xml[..xml.find("<proof").unwrap()]
-    );
+    let xml = format!("{}{proofs}</certificate>", &xml[..xml.find("<proof").unwrap()]);
     let folder = tempfile::tempdir().unwrap();
     let mut command = assert_cmd::Command::new("sh");
-    command.args([
-        "-c",
-        r#"ulimit -v 2000000; exec "$@""#,
-        "sh",
-        SPANCERT,
-        "verify",
-    ]);
+    command.args(["-c", r#"ulimit -v 2000000; exec "$@""#, "sh", SPANCERT, "verify"]);
     command.arg(write(folder.path(), "problem.trs", text));
     command.arg(write(folder.path(), "problem.cert.xml", xml));
     crate::common::stdout(&command.assert().code(1))
@@ -40,11 +31,7 @@ fn wide(symbol: &str, argument: &str, count: usize) -> String {
 
 #[test]
 fn cases_that_are_not_listed_are_never_all_built() {
-    let large = wide(
-        "c",
-        &wide("d", &("s(".repeat(20) + "x" + &")".repeat(20)), 100),
-        100,
-    );
+    let large = wide("c", &wide("d", &("s(".repeat(20) + "x" + &")".repeat(20)), 100), 100);
     let choices = "g(x) -> x ".repeat(1_000);
     let rules = format!("f(x) -> h(g(x), {large}) {choices} h(x, y) -> x");
     let plain = (1..=1_001).map(|it| format!(r#"<tuple rule="{it}" calls=""/>"#));

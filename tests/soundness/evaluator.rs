@@ -66,10 +66,7 @@ fn side_by_side(a: Cost, b: Cost) -> Cost {
 
 impl Outcome {
     fn normal(value: Value) -> Self {
-        Outcome {
-            results: vec![(value, [0.0; 2])],
-            ..Outcome::default()
-        }
+        Outcome { results: vec![(value, [0.0; 2])], ..Outcome::default() }
     }
 
     /// Adds the runs of `other` as alternatives, each after `before`.
@@ -163,10 +160,7 @@ impl<'a> Evaluator<'a> {
         if redexes.is_empty() {
             return Outcome::normal(call);
         }
-        let mut outcome = Outcome {
-            cut: depth == 0 || self.paid_cycle,
-            ..Outcome::default()
-        };
+        let mut outcome = Outcome { cut: depth == 0 || self.paid_cycle, ..Outcome::default() };
         if outcome.cut {
             self.too_deep |= self.repeated == 0;
             return outcome;

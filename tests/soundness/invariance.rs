@@ -26,10 +26,7 @@ fn scramble(random: &mut Rng, problem: &Problem) -> Problem {
         scrambled.signature[place].arity = declaration.arity;
     }
     for rule in &mut scrambled.rules {
-        (rule.left, rule.right) = (
-            renumber(&rule.left, &places),
-            renumber(&rule.right, &places),
-        );
+        (rule.left, rule.right) = (renumber(&rule.left, &places), renumber(&rule.right, &places));
     }
     random.shuffle(&mut scrambled.rules);
     scrambled
@@ -46,10 +43,7 @@ fn renaming_and_reordering_leave_the_bounds_of_the_cases_unchanged() {
             let scrambled = scramble(&mut Rng::with_seed(seed), &case.problem);
             let (found, text) = (bounds(&scrambled), systems::text(&scrambled));
             if found != expected {
-                println!(
-                    "{}: {found:?} instead of {expected:?} for\n{text}",
-                    case.name
-                );
+                println!("{}: {found:?} instead of {expected:?} for\n{text}", case.name);
                 differences.push((case.name.clone(), seed));
             }
         }

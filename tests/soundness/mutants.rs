@@ -26,21 +26,13 @@ fn indent(line: &str) -> usize {
 }
 
 fn tag(line: &str) -> &str {
-    line.trim_start()[1..]
-        .split([' ', '>', '/'])
-        .next()
-        .unwrap()
+    line.trim_start()[1..].split([' ', '>', '/']).next().unwrap()
 }
 
 /// Each attribute's name, and the place of its value.
 fn attributes(line: &str) -> impl Iterator<Item = (&str, Range<usize>)> {
     let quotes = line.match_indices('"').map(|it| it.0).tuples();
-    quotes.map(|(open, close)| {
-        (
-            line[..open - 1].rsplit(' ').next().unwrap(),
-            open + 1..close,
-        )
-    })
+    quotes.map(|(open, close)| (line[..open - 1].rsplit(' ').next().unwrap(), open + 1..close))
 }
 
 fn splice(text: &str, range: Range<usize>, by: &str) -> String {
@@ -49,10 +41,7 @@ fn splice(text: &str, range: Range<usize>, by: &str) -> String {
 
 /// The value with one number, sign, list entry or truth value changed.
 fn variants(value: &str) -> Vec<String> {
-    let mut variants = vec![
-        value.replace("true", "false"),
-        value.replace("false", "true"),
-    ];
+    let mut variants = vec![value.replace("true", "false"), value.replace("false", "true")];
     let runs = value.char_indices().chunk_by(|it| it.1.is_ascii_digit());
     for (_, run) in runs.into_iter().filter(|it| it.0) {
         let (first, last) = run.map(|it| it.0).minmax().into_option().unwrap();
@@ -83,10 +72,7 @@ impl Document {
 
     /// The lines of each element within the steps.
     fn elements(&self) -> impl Iterator<Item = Range<usize>> {
-        let opening = self
-            .steps
-            .clone()
-            .filter(|&it| !tag(&self.lines[it]).is_empty());
+        let opening = self.steps.clone().filter(|&it| !tag(&self.lines[it]).is_empty());
         opening.map(|first| {
             let line = &self.lines[first];
             let closes = |&it: &usize| indent(&self.lines[it]) == indent(line);
@@ -117,11 +103,7 @@ impl Document {
             edit("", element.clone(), Vec::new());
             edit("", element.clone(), [own, own].concat());
             if let Some(next) = elements.iter().find(|it| it.start == element.end) {
-                edit(
-                    "",
-                    element.start..next.end,
-                    [&self.lines[next.clone()], own].concat(),
-                );
+                edit("", element.start..next.end, [&self.lines[next.clone()], own].concat());
             }
             let others = elements[number + 1..].iter().chain(&elements[..number]);
             let alike = others.filter(|it| indent(&self.lines[it.start]) == indent(line));
@@ -134,16 +116,8 @@ impl Document {
                 let whole = place.start - name.len() - 3..place.end + 1;
                 edit(&kind, first.clone(), vec![splice(line, whole, "")]);
                 let donors = values[name].iter().take(DONORS).map(|it| it.to_string());
-                for other in donors
-                    .chain(variants(value))
-                    .unique()
-                    .filter(|it| it != value)
-                {
-                    edit(
-                        &kind,
-                        first.clone(),
-                        vec![splice(line, place.clone(), &other)],
-                    );
+                for other in donors.chain(variants(value)).unique().filter(|it| it != value) {
+                    edit(&kind, first.clone(), vec![splice(line, place.clone(), &other)]);
                 }
             }
         }
@@ -152,10 +126,7 @@ impl Document {
 
     /// The edited certificate, with its steps numbered anew.
     pub fn with(&self, edit: &Edit) -> String {
-        let (before, after) = (
-            &self.lines[..edit.lines.start],
-            &self.lines[edit.lines.end..],
-        );
+        let (before, after) = (&self.lines[..edit.lines.start], &self.lines[edit.lines.end..]);
         let mut numbers = 1..;
         let mut lines = before.iter().chain(&edit.by).chain(after).map(|line| {
             match attributes(line).find(|it| it.0 == "step") {

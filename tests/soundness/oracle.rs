@@ -110,14 +110,9 @@ fn excess(problem: &Problem, function: Option<Symbol>, uppers: [Option<u32>; 2])
 /// Whether the cost about doubles with each layer. Large members are then out of reach.
 fn doubles(problem: &Problem, start: &Start, measure: Measure) -> bool {
     let runs = (2..10).map(|it| run(problem, &start.member(it), DEPTHS[3]));
-    let costs = runs
-        .take_while(|it| !it.exhausted)
-        .map(|it| it.cost[measure as usize]);
+    let costs = runs.take_while(|it| !it.exhausted).map(|it| it.cost[measure as usize]);
     let rises = Vec::from_iter(costs.tuple_windows().map(|(a, b)| b - a));
-    rises.len() > 3
-        && rises
-            .windows(2)
-            .all(|it| it[0] > 0.0 && it[1] > 1.7 * it[0])
+    rises.len() > 3 && rises.windows(2).all(|it| it[0] > 0.0 && it[1] > 1.7 * it[0])
 }
 
 /// What doubling n does to the rise of n^(degree + margin).
@@ -214,11 +209,7 @@ fn witnesses_that_fall_short_are_refuted() {
     for (rules, span, work) in [
         ("f(s(x)) -> f(x)", Polynomial(1), Polynomial(1)),
         ("f(s(x)) -> c(f(x), f(x))", Polynomial(1), Exponential),
-        (
-            "f(s(x)) -> f(g(x)) g(x) ->= g(x)",
-            Polynomial(0),
-            Polynomial(0),
-        ),
+        ("f(s(x)) -> f(g(x)) g(x) ->= g(x)", Polynomial(0), Polynomial(0)),
         ("f(s(x)) ->= c(f(s(x)), g) g -> a", Polynomial(0), Endless),
         ("f(s(x)) -> f(s(s(x)))", Endless, Endless),
     ] {
@@ -229,11 +220,7 @@ fn witnesses_that_fall_short_are_refuted() {
         for (measure, truth) in MEASURES.into_iter().zip([span, work]) {
             for bound in [Polynomial(1), Polynomial(2), Exponential, Endless] {
                 let reached = on_deep_stack(|| reaches(&problem, &witness, measure, bound));
-                assert_eq!(
-                    reached,
-                    Some(bound <= truth),
-                    "{rules}: {measure:?} {bound}"
-                );
+                assert_eq!(reached, Some(bound <= truth), "{rules}: {measure:?} {bound}");
             }
         }
     }

@@ -34,10 +34,9 @@ fn cross_check(
     }
     let part = claims(&certify(problem, &options, tally)?.bounds()[0]);
     let mix = |below: [Claim; 2], above: [Claim; 2]| {
-        oracle::contradiction([0, 1].map(|it| Claim {
-            lower: below[it].lower,
-            upper: above[it].upper,
-        }))
+        oracle::contradiction(
+            [0, 1].map(|it| Claim { lower: below[it].lower, upper: above[it].upper }),
+        )
     };
     tally.add("searched a second time");
     let converse = || mix(whole, part).filter(|_| options.function.is_none());
@@ -65,9 +64,7 @@ fn examine(random: &mut Rng, problem: &Problem, tally: &mut Tally) -> Result<(),
     let xml = certified.certificate().to_xml()?;
     let reread = spancert::verify(problem, xml.as_bytes()).map_err(|it| format!("{it}\n{xml}"))?;
     if reread.certificate() != certified.certificate() {
-        return Err(format!(
-            "the certificate changes when it is read back:\n{xml}"
-        ));
+        return Err(format!("the certificate changes when it is read back:\n{xml}"));
     }
     match random.u8(..4) {
         0 => cross_check(random, problem, whole, tally),
@@ -98,14 +95,7 @@ fn the_random_systems_have_what_the_benchmark_lacks() {
         let problem = systems::generate(&mut Rng::with_seed(seed), &cases);
         let reread = crate::read(&systems::text(&problem));
         assert_eq!(reread.digest(), problem.digest(), "seed {seed}");
-        systems::features(&problem)
-            .into_iter()
-            .for_each(|it| tally.add(it));
+        systems::features(&problem).into_iter().for_each(|it| tally.add(it));
     }
-    tally.require(&[
-        "free rules",
-        "repeated variables",
-        "calls in left sides",
-        "overlaps",
-    ]);
+    tally.require(&["free rules", "repeated variables", "calls in left sides", "overlaps"]);
 }

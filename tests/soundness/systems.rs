@@ -30,15 +30,8 @@ pub fn substitute(term: &Term, value: &mut dyn FnMut(usize) -> Term) -> Term {
 
 /// The defined symbols, and the constructors.
 pub fn symbols(problem: &Problem) -> (Vec<Symbol>, Vec<Symbol>) {
-    let is_defined = |&it: &Symbol| {
-        problem
-            .rules
-            .iter()
-            .any(|rule| rule.left.root() == Some(it))
-    };
-    (0..problem.signature.len())
-        .map(Symbol)
-        .partition(is_defined)
+    let is_defined = |&it: &Symbol| problem.rules.iter().any(|rule| rule.left.root() == Some(it));
+    (0..problem.signature.len()).map(Symbol).partition(is_defined)
 }
 
 /// The problem as a file, for the message of a failed test.
@@ -57,14 +50,8 @@ pub fn text(problem: &Problem) -> String {
         format!("  {left} {} {right}\n", if it.free { "->=" } else { "->" })
     });
     let mut names = problem.signature.iter().enumerate();
-    let names = names
-        .by_ref()
-        .map(|(at, it)| format!("f{at}={}", it.name))
-        .join(" ");
-    format!(
-        "(COMMENT {names})\n(VAR {variables})\n(RULES\n{})",
-        rules.join("")
-    )
+    let names = names.by_ref().map(|(at, it)| format!("f{at}={}", it.name)).join(" ");
+    format!("(COMMENT {names})\n(VAR {variables})\n(RULES\n{})", rules.join(""))
 }
 
 /// A new system, or now and then a changed case, whose guards chance would hardly build.
@@ -83,10 +70,7 @@ pub fn generate(random: &mut Rng, cases: &[Case]) -> Problem {
 fn program(random: &mut Rng) -> Problem {
     let functions = ["f", "g", "h", "k"].map(|it| (it, [1, 1, 2, 2, 2, 3][random.usize(..6)]));
     let functions = functions.into_iter().take(random.usize(1..=4));
-    let declare = |(name, arity): (&str, usize)| Declaration {
-        name: name.into(),
-        arity,
-    };
+    let declare = |(name, arity): (&str, usize)| Declaration { name: name.into(), arity };
     let signature = Vec::from_iter(CONSTRUCTORS.into_iter().chain(functions).map(declare));
     let mut rules = Vec::new();
     for (function, &Declaration { arity, .. }) in
@@ -105,12 +89,7 @@ fn program(random: &mut Rng) -> Problem {
                 arguments[other] = apply(SUCCESSOR, [Term::Variable(other)]);
             }
             let left = apply(Symbol(function), arguments);
-            let body = Body {
-                signature: &signature[..function],
-                left: &left,
-                place,
-                parts,
-            };
+            let body = Body { signature: &signature[..function], left: &left, place, parts };
             let depth = if constructor == ZERO { 1 } else { 3 };
             rules.extend(rule(&left, &body.term(random, depth), free));
         }
@@ -185,9 +164,7 @@ fn replace(term: &Term, mut place: usize, by: &Term) -> Term {
     place -= 1;
     let argument = |it: &Term| {
         let replaced = replace(it, place, by);
-        place = place
-            .checked_sub(it.subterms().count())
-            .unwrap_or(usize::MAX);
+        place = place.checked_sub(it.subterms().count()).unwrap_or(usize::MAX);
         replaced
     };
     apply(*root, arguments.iter().map(argument))
@@ -238,9 +215,7 @@ pub fn change(random: &mut Rng, problem: &Problem) -> Problem {
     loop {
         let mut changed = problem.clone();
         let index = random.usize(..problem.rules.len());
-        let Rule {
-            left, right, free, ..
-        } = &problem.rules[index];
+        let Rule { left, right, free, .. } = &problem.rules[index];
         let new_left = match random.bool() {
             true => alter(random, problem, left, left, 1),
             false => constrain(random, problem, left),
@@ -268,36 +243,15 @@ pub fn change(random: &mut Rng, problem: &Problem) -> Problem {
 pub fn features(problem: &Problem) -> Vec<&'static str> {
     fn compatible(a: &Term, b: &Term) -> bool {
         let mut pairs = a.arguments().iter().zip(b.arguments());
-        a.root()
-            .zip(b.root())
-            .is_none_or(|(f, g)| f == g && pairs.all(|(a, b)| compatible(a, b)))
+        a.root().zip(b.root()).is_none_or(|(f, g)| f == g && pairs.all(|(a, b)| compatible(a, b)))
     }
-    let (functions, lefts) = (symbols(problem).0, || {
-        problem.rules.iter().map(|it| &it.left)
-    });
-    let mut inner = lefts()
-        .flat_map(|it| it.subterms().skip(1))
-        .filter_map(Term::root);
+    let (functions, lefts) = (symbols(problem).0, || problem.rules.iter().map(|it| &it.left));
+    let mut inner = lefts().flat_map(|it| it.subterms().skip(1)).filter_map(Term::root);
     let features = [
         ("free rules", problem.rules.iter().any(|it| it.free)),
-        (
-            "repeated variables",
-            lefts().any(|it| !it.variables().all_unique()),
-        ),
-        (
-            "calls in left sides",
-            inner.any(|it| functions.contains(&it)),
-        ),
-        (
-            "overlaps",
-            lefts()
-                .enumerate()
-                .any(|(at, a)| lefts().take(at).any(|b| compatible(a, b))),
-        ),
+        ("repeated variables", lefts().any(|it| !it.variables().all_unique())),
+        ("calls in left sides", inner.any(|it| functions.contains(&it))),
+        ("overlaps", lefts().enumerate().any(|(at, a)| lefts().take(at).any(|b| compatible(a, b)))),
     ];
-    features
-        .into_iter()
-        .filter(|it| it.1)
-        .map(|it| it.0)
-        .collect()
+    features.into_iter().filter(|it| it.1).map(|it| it.0).collect()
 }

@@ -64,10 +64,7 @@ fn command(arguments: Vec<OsString>) -> Outcome {
         match &*argument.to_string_lossy() {
             "-h" | "--help" => return Ok((0, format!("{USAGE}\n\n{HELP}"))),
             "-V" | "--version" => {
-                return Ok((
-                    0,
-                    format!("spancert-verify {}\n", env!("CARGO_PKG_VERSION")),
-                ));
+                return Ok((0, format!("spancert-verify {}\n", env!("CARGO_PKG_VERSION"))));
             }
             "--as-innermost" => options.as_innermost = true,
             "--" => paths.extend(arguments.by_ref().map(PathBuf::from)),
@@ -99,10 +96,9 @@ fn verify(problem: &Path, certificate: &Path, options: &ReadOptions) -> Outcome 
             reading.notes.iter().for_each(|note| tell("note", note));
             Ok((0, certified.to_string()))
         }
-        Err(Failure::Rejected(rejection)) => Ok((
-            1,
-            format!("REJECTED\n{}\n", printable(&rejection.to_string(), 2_000)),
-        )),
+        Err(Failure::Rejected(rejection)) => {
+            Ok((1, format!("REJECTED\n{}\n", printable(&rejection.to_string(), 2_000))))
+        }
         Err(Failure::Unreadable(error)) => Err(format!("{}:{error}", name(certificate))),
     }
 }

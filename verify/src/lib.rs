@@ -3,10 +3,7 @@
 
 #![forbid(unsafe_code)]
 #![deny(clippy::float_arithmetic)]
-#![cfg_attr(
-    not(test),
-    deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)
-)]
+#![cfg_attr(not(test), deny(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
 
 mod answer;
 pub mod certificate;

@@ -53,8 +53,6 @@ pub(crate) fn on_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<
             ReadError::new("", 0, format!("cannot start a thread to read on: {it}"))
         })?;
         // A panic is a bug, not a fault of the input.
-        Ok(running
-            .join()
-            .unwrap_or_else(|it| std::panic::resume_unwind(it)))
+        Ok(running.join().unwrap_or_else(|it| std::panic::resume_unwind(it)))
     })
 }

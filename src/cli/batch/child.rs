@@ -34,10 +34,7 @@ fn flags(arguments: &Arguments) -> Vec<String> {
     let flags = [
         Some(format!("--timeout={}", search.timeout.as_secs_f64())),
         threads.map(|it| format!("--threads={it}")),
-        search
-            .function
-            .as_ref()
-            .map(|it| format!("--function={it}")),
+        search.function.as_ref().map(|it| format!("--function={it}")),
         search.each_function.then(|| "--each-function".into()),
         search.as_innermost.then(|| "--as-innermost".into()),
         search.cpf_only.then(|| "--cpf-only".into()),
@@ -62,14 +59,8 @@ pub fn run(arguments: &Arguments, job: &Job, stop: &AtomicBool) -> Outcome<Optio
     let seconds = format!("{:.3}", started.elapsed().as_secs_f64());
     let stderr = output.as_ref().map_or(&[][..], |it| &it.stderr);
     let messages = String::from_utf8_lossy(stderr).into_owned();
-    let report = output
-        .as_ref()
-        .and_then(|it| serde_json::from_slice::<Report>(&it.stdout).ok());
-    if stopped()
-        && report
-            .as_ref()
-            .is_none_or(|it| it.run.search == Ending::Interrupted)
-    {
+    let report = output.as_ref().and_then(|it| serde_json::from_slice::<Report>(&it.stdout).ok());
+    if stopped() && report.as_ref().is_none_or(|it| it.run.search == Ending::Interrupted) {
         return Ok(None);
     }
     let (status, detail) = status(output.as_ref(), report.as_ref(), &messages);
@@ -108,14 +99,10 @@ fn command(arguments: &Arguments, job: &Job) -> Outcome<Command> {
     if let Some(folder) = certificate.as_ref().and_then(|it| it.parent()) {
         std::fs::create_dir_all(folder).map_err(|it| output::unwritable(folder, it))?;
     }
-    for (flag, path) in [
-        ("--certificate=", &certificate),
-        ("--checker=", &arguments.search.checker),
-    ] {
-        command.args(
-            path.as_ref()
-                .map(|it| [flag.as_ref(), it.as_os_str()].join("".as_ref())),
-        );
+    for (flag, path) in
+        [("--certificate=", &certificate), ("--checker=", &arguments.search.checker)]
+    {
+        command.args(path.as_ref().map(|it| [flag.as_ref(), it.as_os_str()].join("".as_ref())));
     }
     command.arg("--").arg(&job.path);
     Ok(command)
@@ -148,10 +135,7 @@ fn status(
         _ => "crash",
     };
     let error = messages.lines().find_map(|it| it.strip_prefix("error: "));
-    (
-        status,
-        error.map_or_else(|| output.status.to_string(), String::from),
-    )
+    (status, error.map_or_else(|| output.status.to_string(), String::from))
 }
 
 /// A row for each set of start terms in the report.

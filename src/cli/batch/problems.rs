@@ -28,10 +28,7 @@ impl FromStr for Shard {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        match text
-            .split_once('/')
-            .map(|(number, count)| (number.parse(), count.parse()))
-        {
+        match text.split_once('/').map(|(number, count)| (number.parse(), count.parse())) {
             Some((Ok(number), Ok(count))) if (1..=count).contains(&number) => {
                 Ok(Shard { number, count })
             }
@@ -44,19 +41,11 @@ impl FromStr for Shard {
 pub fn find(paths: &[PathBuf], shard: Shard) -> Outcome<Vec<Job>> {
     let (mut jobs, mut skipped) = (Vec::new(), 0);
     for path in paths {
-        if path
-            .metadata()
-            .map_err(|it| Failure::file(path, it))?
-            .is_dir()
-        {
+        if path.metadata().map_err(|it| Failure::file(path, it))?.is_dir() {
             let mut files = Vec::new();
             walk(path, &mut Vec::new(), &mut files)?;
             skipped += files.extract_if(.., |it| !is_problem(it)).count();
-            jobs.extend(
-                files
-                    .iter()
-                    .map(|it| job(it, it.strip_prefix(path).unwrap_or(it))),
-            );
+            jobs.extend(files.iter().map(|it| job(it, it.strip_prefix(path).unwrap_or(it))));
         } else if path.is_relative() && !path.components().contains(&Component::ParentDir) {
             jobs.push(job(path, path));
         } else {
@@ -69,10 +58,8 @@ pub fn find(paths: &[PathBuf], shard: Shard) -> Outcome<Vec<Job>> {
     }
     jobs.sort_by(|a, b| a.name.cmp(&b.name));
     if let Some((a, b)) = jobs.iter().tuple_windows().find(|(a, b)| a.name == b.name) {
-        let cause = format!(
-            "it would share its rows with {}; name only one of them",
-            b.path.display()
-        );
+        let cause =
+            format!("it would share its rows with {}; name only one of them", b.path.display());
         return Err(Failure::file(&a.path, cause));
     }
     if skipped > 0 {
@@ -85,28 +72,18 @@ pub fn find(paths: &[PathBuf], shard: Shard) -> Outcome<Vec<Job>> {
     if jobs.is_empty() {
         return Err(Failure::input("no problem was found in the folders named"));
     }
-    Ok(jobs
-        .into_iter()
-        .skip(shard.number - 1)
-        .step_by(shard.count)
-        .collect())
+    Ok(jobs.into_iter().skip(shard.number - 1).step_by(shard.count).collect())
 }
 
 fn job(path: &Path, relative: &Path) -> Job {
-    let downwards = relative
-        .components()
-        .filter(|it| matches!(it, Component::Normal(_)));
+    let downwards = relative.components().filter(|it| matches!(it, Component::Normal(_)));
     let relative: PathBuf = downwards.collect();
     let name = output::plain(relative.iter().map(|it| it.display()).join("/"));
     Job {
         path: path.into(),
         relative,
         // Still the same path, but no longer a formula to a spreadsheet.
-        name: if results::is_formula(&name) {
-            format!("./{name}")
-        } else {
-            name
-        },
+        name: if results::is_formula(&name) { format!("./{name}") } else { name },
     }
 }
 
@@ -134,7 +111,5 @@ fn walk(folder: &Path, above: &mut Vec<PathBuf>, files: &mut Vec<PathBuf>) -> Ou
 
 fn is_problem(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default();
-    ["ari", "trs", "xml"]
-        .iter()
-        .any(|it| extension.eq_ignore_ascii_case(it))
+    ["ari", "trs", "xml"].iter().any(|it| extension.eq_ignore_ascii_case(it))
 }

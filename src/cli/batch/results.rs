@@ -43,11 +43,7 @@ pub fn is_formula(text: &str) -> bool {
 
 /// Users' text as one line that a spreadsheet takes for text.
 pub fn cell(text: &str) -> String {
-    let mark = if is_formula(text) || text.starts_with('\'') {
-        "'"
-    } else {
-        ""
-    };
+    let mark = if is_formula(text) || text.starts_with('\'') { "'" } else { "" };
     output::plain(format!("{mark}{text}"))
 }
 
@@ -59,18 +55,12 @@ pub fn read(path: &Path) -> Outcome<Vec<Row>> {
         let cause = format!("this is no file of results: its first line is not {HEADER}");
         return Err(Failure::file(path, cause));
     }
-    let end = bytes
-        .iter()
-        .rposition(|&it| it == b'\n')
-        .map_or(0, |it| it + 1);
+    let end = bytes.iter().rposition(|&it| it == b'\n').map_or(0, |it| it + 1);
     let (whole, torn) = bytes.split_at(end);
     let rows: Result<Vec<Row>, _> = csv::Reader::from_reader(whole).deserialize().collect();
     let mut rows = rows.map_err(|it| Failure::file(path, it))?;
     if let Some(index) = rows.iter().position(|it| summary::degrees(it).is_none()) {
-        let cause = format!(
-            "line {}: the bounds are not in the competition's notation",
-            index + 2
-        );
+        let cause = format!("line {}: the bounds are not in the competition's notation", index + 2);
         return Err(Failure::file(path, cause));
     }
     if let Some(last) = rows.last().map(|it| it.problem.clone()) {
@@ -89,9 +79,7 @@ pub fn document(rows: &[Row]) -> Vec<u8> {
 }
 
 fn lines(rows: &[Row]) -> Vec<u8> {
-    let mut writer = csv::WriterBuilder::new()
-        .has_headers(false)
-        .from_writer(Vec::new());
+    let mut writer = csv::WriterBuilder::new().has_headers(false).from_writer(Vec::new());
     for row in rows {
         writer.serialize(row).expect("a row is plain data");
     }
@@ -111,16 +99,8 @@ impl Results {
     pub fn open(path: &Path) -> Outcome<Self> {
         output::ensure_writable(path, Path::new(""))?;
         let file = lock(path)?;
-        let rows = if output::is_device(path) {
-            Vec::new()
-        } else {
-            read(path)?
-        };
-        Ok(Results {
-            path: path.into(),
-            file,
-            rows,
-        })
+        let rows = if output::is_device(path) { Vec::new() } else { read(path)? };
+        Ok(Results { path: path.into(), file, rows })
     }
 
     pub fn rows(&self) -> &[Row] {
@@ -152,10 +132,7 @@ fn lock(path: &Path) -> Outcome<File> {
     let file = file.map_err(|it| output::unwritable(path, it))?;
     // Some network file systems have no locks, which is no reason to stop.
     if !output::is_device(path) && matches!(file.try_lock(), Err(TryLockError::WouldBlock)) {
-        return Err(Failure::file(
-            path,
-            "another batch is writing to it; give each its own --out",
-        ));
+        return Err(Failure::file(path, "another batch is writing to it; give each its own --out"));
     }
     Ok(file)
 }

@@ -34,17 +34,11 @@ pub fn table(rows: &[Row]) -> String {
         let rows: Vec<&Row> = rows.iter().filter(|it| it.measure == measure).collect();
         table.extend((!rows.is_empty()).then(|| counts(measure, &rows)));
     }
-    let failures = rows
-        .iter()
-        .filter(|it| !it.is_ok())
-        .unique_by(|it| &it.problem);
+    let failures = rows.iter().filter(|it| !it.is_ok()).unique_by(|it| &it.problem);
     let failures = failures.counts_by(|it| &it.status).into_iter().sorted();
     let failures = failures.map(|(status, count)| {
         let status = crate::cli::output::plain(status);
-        format!(
-            "{} with the status {status}\n",
-            wording::counted(count, "problem")
-        )
+        format!("{} with the status {status}\n", wording::counted(count, "problem"))
     });
     wording::table(&table) + &failures.collect::<String>()
 }
@@ -53,19 +47,11 @@ fn counts(measure: Measure, rows: &[&Row]) -> Vec<String> {
     let all: Vec<(u32, u32)> = rows.iter().filter_map(|it| degrees(it)).collect();
     let upper = [0, 1, 2, 3, BEYOND - 1].map(|k| all.iter().filter(|it| it.1 <= k).count());
     let lower = [1, 2, 3, BEYOND].map(|k| all.iter().filter(|it| it.0 >= k).count());
-    let tight = all
-        .iter()
-        .filter(|it| it.0 == it.1 && it.1 < BEYOND)
-        .count();
+    let tight = all.iter().filter(|it| it.0 == it.1 && it.1 < BEYOND).count();
     let failed = rows.iter().filter(|it| !it.is_ok()).count();
     let half = |degree: u32| 0.5_f64.powf(degree.into());
     let score = |&(lower, upper): &(u32, u32)| {
-        1.0 - half(lower)
-            + if upper < BEYOND {
-                1.0 + half(upper)
-            } else {
-                0.0
-            }
+        1.0 - half(lower) + if upper < BEYOND { 1.0 + half(upper) } else { 0.0 }
     };
     let counts = [&[rows.len()][..], &upper, &lower, &[tight, failed]].concat();
     let mut cells = vec![measure.to_string()];

@@ -33,62 +33,38 @@ pub fn shifts(
         _ => None,
     });
     let given: Vec<&Interpretation> = steps.collect();
-    let mut candidates: Vec<Shift> = [&zero]
-        .iter()
-        .chain(&given)
-        .flat_map(|it| Shift::new(graph, it))
-        .collect();
+    let mut candidates: Vec<Shift> =
+        [&zero].iter().chain(&given).flat_map(|it| Shift::new(graph, it)).collect();
     candidates.extend(proof.steps.iter().filter_map(|step| match upper(step)? {
         UpperRule::Potential(it) if measure == Measure::Work => potential::shift(graph, it).ok(),
         _ => None,
     }));
-    let paid: BTreeSet<usize> = (0..graph.nodes.len())
-        .filter(|&it| graph.nodes[it].paid)
-        .collect();
+    let paid: BTreeSet<usize> = (0..graph.nodes.len()).filter(|&it| graph.nodes[it].paid).collect();
 
     let mut wanted = paid.clone();
     let settle = |wanted: &mut BTreeSet<usize>, shift: &Shift| {
         wanted.retain(|&it| shift.order.degree > certified || !shift.counts(graph, it));
     };
     candidates.iter().for_each(|it| settle(&mut wanted, it));
-    let seeds = given
-        .iter()
-        .map(|it| (it.dimension, it.symbols.clone()))
-        .dedup();
-    let mut seeds = seeds
-        .take(MOST_REFITS)
-        .chain(once_with(|| (1, sizes(graph))));
+    let seeds = given.iter().map(|it| (it.dimension, it.symbols.clone())).dedup();
+    let mut seeds = seeds.take(MOST_REFITS).chain(once_with(|| (1, sizes(graph))));
     while !wanted.is_empty()
         && graph.nodes.len() <= MOST_TUPLES
         && let Some((dimension, symbols)) = seeds.next()
     {
-        let seed = Interpretation {
-            dimension,
-            symbols,
-            ..shift::zero()
-        };
+        let seed = Interpretation { dimension, symbols, ..shift::zero() };
         candidates
             .extend(refit(graph, &seed, &wanted, certified).inspect(|it| settle(&mut wanted, it)));
     }
 
-    candidates.sort_by_key(|it| {
-        (
-            it.order.degree.max(certified),
-            std::cmp::Reverse(it.strict.len()),
-        )
-    });
+    candidates
+        .sort_by_key(|it| (it.order.degree.max(certified), std::cmp::Reverse(it.strict.len())));
     let mut uncounted = paid;
     candidates.retain_mut(|shift| {
-        shift.strict = uncounted
-            .extract_if(.., |&it| shift.counts(graph, it))
-            .collect();
+        shift.strict = uncounted.extract_if(.., |&it| shift.counts(graph, it)).collect();
         !shift.strict.is_empty()
     });
-    if uncounted.is_empty() {
-        Ok(candidates)
-    } else {
-        Err(uncounted)
-    }
+    if uncounted.is_empty() { Ok(candidates) } else { Err(uncounted) }
 }
 
 /// Each term's size, as far as a small polynomial bounds it. This stands in for the steps that
@@ -96,8 +72,5 @@ pub fn shifts(
 fn sizes(graph: &Graph) -> Vec<Meaning> {
     let ample = Budget::until(Instant::now() + Duration::from_secs(600));
     let known = Sizes::new(&graph.system, &ample).into_known();
-    known
-        .iter()
-        .map(|(&symbol, size)| shift::meaning(symbol, size))
-        .collect()
+    known.iter().map(|(&symbol, size)| shift::meaning(symbol, size)).collect()
 }

@@ -20,19 +20,14 @@ pub fn write(
     degree: u32,
     version: Version,
 ) -> String {
-    let writer = Writer {
-        syntax: Syntax::new(graph),
-        measure,
-    };
+    let writer = Writer { syntax: Syntax::new(graph), measure };
     let mut xml = Xml::new(version);
     xml.line("certificationProblem", |xml| {
         match version {
             Version::Two => writer.header_two(xml, degree),
             Version::Three => writer.header_three(xml, degree),
         }
-        xml.line("proof", |xml| {
-            proof::write(xml, &writer.syntax, measure, argument)
-        });
+        xml.line("proof", |xml| proof::write(xml, &writer.syntax, measure, argument));
         origin(xml);
     });
     xml.finish()
@@ -83,21 +78,14 @@ impl Writer<'_> {
             });
         });
         xml.line("input", |xml| self.input(xml));
-        xml.line("property", |xml| {
-            xml.element("complexity", |xml| self.start_terms(xml))
-        });
-        xml.line("answer", |xml| {
-            xml.element("upperBound", |xml| xml.text("polynomial", degree))
-        });
+        xml.line("property", |xml| xml.element("complexity", |xml| self.start_terms(xml)));
+        xml.line("answer", |xml| xml.element("upperBound", |xml| xml.text("polynomial", degree)));
     }
 
     /// The user's system for the work, and the tuples relative to it for the span.
     fn input(&self, xml: &mut Xml) {
         let (strict, weak): (Vec<Entry>, Vec<Entry>) = match self.measure {
-            Measure::Work => self
-                .syntax
-                .user_rules()
-                .partition(|&it| self.syntax.is_paid(it)),
+            Measure::Work => self.syntax.user_rules().partition(|&it| self.syntax.is_paid(it)),
             Measure::Span => {
                 let entries = self.syntax.tuples().chain(self.syntax.user_rules());
                 entries.partition(|&it| matches!(it, Entry::Tuple(_)) && self.syntax.is_paid(it))
@@ -113,11 +101,8 @@ impl Writer<'_> {
     }
 
     fn start_terms(&self, xml: &mut Xml) {
-        let (defined, constructors): (Vec<Symbol>, Vec<Symbol>) = self
-            .syntax
-            .system
-            .symbols()
-            .partition(|&it| self.syntax.system.is_defined(it));
+        let (defined, constructors): (Vec<Symbol>, Vec<Symbol>) =
+            self.syntax.system.symbols().partition(|&it| self.syntax.system.is_defined(it));
         let root = match self.measure {
             Measure::Work => Name::Plain,
             Measure::Span => Name::Sharp,

@@ -31,9 +31,9 @@ pub fn find(
                 format!("CPF has no graph, and no interpretation here counts tuple {tuple}")
             })
         }
-        (_, Some(UpperRule::Interpretation(it))) => Shift::new(graph, it)
-            .err()
-            .filter(|_| it.strict.iter().copied().any(needed)),
+        (_, Some(UpperRule::Interpretation(it))) => {
+            Shift::new(graph, it).err().filter(|_| it.strict.iter().copied().any(needed))
+        }
         (_, Some(UpperRule::Potential(it))) => match measure {
             Measure::Work => potential::shift(graph, it).err(),
             Measure::Span => {
@@ -63,11 +63,7 @@ pub fn find(
 
 /// The steps that give the measure its bound: its own, if they are as good as the other measure's.
 fn serving(proof: &Proof, measure: Measure) -> &[Step] {
-    let claim = if measure == Measure::Span {
-        proof.span
-    } else {
-        proof.work
-    };
+    let claim = if measure == Measure::Span { proof.span } else { proof.work };
     let (mut open, mut problems) = ((0, measure), Vec::new());
     for (index, step) in proof.steps.iter().enumerate() {
         match upper(step) {

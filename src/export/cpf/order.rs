@@ -69,9 +69,7 @@ impl Order {
 
     /// With strongly linear constructors: the largest degree of a sharp symbol.
     pub fn polynomial_degree(&self, system: &System) -> Option<u32> {
-        let mut own = constructors(system)
-            .flat_map(|it| &self.symbols[it.0])
-            .flatten();
+        let mut own = constructors(system).flat_map(|it| &self.symbols[it.0]).flatten();
         let accepted = self.dimension == 1
             && self.monomials().all(|(_, it)| it.is_positive())
             && own.all(|(factors, it)| factors.is_empty() || factors.len() == 1 && it.is_one());
@@ -91,9 +89,7 @@ impl Order {
                 for (factors, entry) in component {
                     if let [factor] = factors[..] {
                         let matrix = matrices.entry((symbol, factor / self.dimension));
-                        matrix
-                            .or_default()
-                            .push((row, factor % self.dimension, entry));
+                        matrix.or_default().push((row, factor % self.dimension, entry));
                     }
                 }
             }
@@ -101,10 +97,7 @@ impl Order {
         if matrices.is_empty() {
             return Some(0);
         }
-        matrices.retain(|_, it| {
-            it.iter()
-                .any(|(row, column, it)| row != column || !it.is_one())
-        });
+        matrices.retain(|_, it| it.iter().any(|(row, column, it)| row != column || !it.is_one()));
         let mut maximum = DiGraphMap::new();
         for (row, column, entry) in matrices.into_values().flatten() {
             let known = maximum.edge_weight(row, column).copied();
@@ -145,12 +138,7 @@ impl Order {
         let mut result = result
             .collect::<Option<Vec<_>>>()
             .ok_or("its values outside the slice are too large")?;
-        if side == Side::Right
-            || result
-                .iter()
-                .flatten()
-                .all(|(factors, _)| factors.is_empty())
-        {
+        if side == Side::Right || result.iter().flatten().all(|(factors, _)| factors.is_empty()) {
             for component in &mut result {
                 component.retain(|_, it| it.is_positive());
             }
@@ -198,11 +186,7 @@ fn cycles_on_a_path(matrix: &DiGraphMap<usize, &BigInt>) -> Option<u32> {
             }
             cyclic |= inside.is_one();
         }
-        cycles.extend(
-            component
-                .iter()
-                .map(|&row| (row, below + u32::from(cyclic))),
-        );
+        cycles.extend(component.iter().map(|&row| (row, below + u32::from(cyclic))));
     }
     Some(cycles.into_values().max().unwrap_or(0))
 }

@@ -22,11 +22,7 @@ pub fn shift(graph: &Graph, given: &Interpretation) -> Result<Shift, String> {
     let mut order = Order::new(system, given)?;
     let dimension = order.dimension;
     for components in &mut order.symbols {
-        *components = components
-            .iter()
-            .rev()
-            .map(|it| mirror(it, dimension))
-            .collect();
+        *components = components.iter().rev().map(|it| mirror(it, dimension)).collect();
     }
     // Here the defined symbols themselves start, so their polynomials give the degree.
     for symbol in system.symbols().filter(|&it| system.is_defined(it)) {
@@ -38,26 +34,16 @@ pub fn shift(graph: &Graph, given: &Interpretation) -> Result<Shift, String> {
         let rule = &system.rules()[index];
         let printed = || print::rule(&system.problem, rule);
         if !order.orients(rule)? {
-            return Err(format!(
-                "CeTA also needs it to orient the rule {}",
-                printed()
-            ));
+            return Err(format!("CeTA also needs it to orient the rule {}", printed()));
         }
         if subtracts_above(&order, &counted, &rule.right) {
-            return Err(format!(
-                "it subtracts above a counted call of the rule {}",
-                printed()
-            ));
+            return Err(format!("it subtracts above a counted call of the rule {}", printed()));
         }
         let left = order.value(&rule.left, Side::Left)?.remove(0);
         let falls = order::compare(left, order.value(&rule.right, Side::Right)?.remove(0));
         strict.extend((falls == Some(true) && given.strict.contains(&index)).then_some(index));
     }
-    Ok(Shift {
-        order,
-        strict,
-        usable: None,
-    })
+    Ok(Shift { order, strict, usable: None })
 }
 
 /// The polynomial over components that are numbered from the other end.
@@ -75,10 +61,8 @@ fn mirror(polynomial: &Polynomial, dimension: usize) -> Polynomial {
 /// The symbols whose calls may lead to a strict rule.
 fn counted(system: &System, strict: &[usize]) -> BTreeSet<Symbol> {
     let (mut counted, callers) = (BTreeSet::new(), system.callers());
-    let mut pending: Vec<Symbol> = strict
-        .iter()
-        .filter_map(|&it| system.rules()[it].left.root())
-        .collect();
+    let mut pending: Vec<Symbol> =
+        strict.iter().filter_map(|&it| system.rules()[it].left.root()).collect();
     while let Some(symbol) = pending.pop() {
         if counted.insert(symbol) {
             pending.extend(&callers[symbol.0]);
@@ -89,18 +73,9 @@ fn counted(system: &System, strict: &[usize]) -> BTreeSet<Symbol> {
 
 fn subtracts_above(order: &Order, counted: &BTreeSet<Symbol>, term: &Term) -> bool {
     let subtracts = |root: Symbol| {
-        order.symbols[root.0]
-            .iter()
-            .flat_map(Polynomial::values)
-            .any(Signed::is_negative)
+        order.symbols[root.0].iter().flat_map(Polynomial::values).any(Signed::is_negative)
     };
-    let mut subtracting = term
-        .subterms()
-        .filter(|it| it.root().is_some_and(subtracts));
-    subtracting.any(|it| {
-        it.subterms()
-            .skip(1)
-            .filter_map(Term::root)
-            .any(|it| counted.contains(&it))
-    })
+    let mut subtracting = term.subterms().filter(|it| it.root().is_some_and(subtracts));
+    subtracting
+        .any(|it| it.subterms().skip(1).filter_map(Term::root).any(|it| counted.contains(&it)))
 }

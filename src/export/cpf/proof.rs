@@ -19,11 +19,7 @@ struct Steps<'a> {
 }
 
 pub fn write(xml: &mut Xml, syntax: &Syntax, measure: Measure, argument: &Argument) {
-    let mut steps = Steps {
-        xml,
-        syntax,
-        open: Vec::new(),
-    };
+    let mut steps = Steps { xml, syntax, open: Vec::new() };
     match argument {
         Argument::MatchBounds(automaton) => {
             steps.drop_unreachable(measure);
@@ -62,9 +58,8 @@ impl Steps<'_> {
         let dead = nodes.filter(|(_, it)| !it.live);
         let rules = dead.clone().map(|(_, it)| it.rule).dedup().map(Entry::Rule);
         let tuples = dead.filter(|_| measure == Measure::Span);
-        let entries: Vec<Entry> = rules
-            .chain(tuples.map(|(index, _)| Entry::Tuple(index)))
-            .collect();
+        let entries: Vec<Entry> =
+            rules.chain(tuples.map(|(index, _)| Entry::Tuple(index))).collect();
         if !entries.is_empty() {
             self.begin("usableRules");
             self.syntax.rules(self.xml, "nonUsableRules", entries);
@@ -107,11 +102,7 @@ impl Steps<'_> {
         };
         syntax.rules(xml, "trs", strict.map(Entry::Tuple));
         let live = syntax.graph.live().map(|(index, _)| Entry::Tuple(index));
-        syntax.rules(
-            xml,
-            "usableRules",
-            live.chain(usable.iter().map(|&it| Entry::Rule(it))),
-        );
+        syntax.rules(xml, "usableRules", live.chain(usable.iter().map(|&it| Entry::Rule(it))));
     }
 }
 

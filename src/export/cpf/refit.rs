@@ -40,11 +40,7 @@ pub fn refit(
 ) -> Option<Shift> {
     let mut order = Order::new(&graph.system, seed).ok()?;
     let is_polynomial = order.polynomial_degree(&graph.system).is_some();
-    let factors = if is_polynomial {
-        degree.max(1) as usize
-    } else {
-        1
-    };
+    let factors = if is_polynomial { degree.max(1) as usize } else { 1 };
     let mut program = Program::default();
     let templates = templates(graph, &order, factors, &mut program)?;
     for (index, node) in graph.live() {
@@ -58,10 +54,7 @@ pub fn refit(
             let margin = rows[&Vec::new()].iter().copied().chain([shortfall]);
             program.constrain(margin, Relation::AtLeast, 1);
         }
-        for row in rows
-            .into_values()
-            .filter(|row| row.iter().any(|it| it.1 < 0))
-        {
+        for row in rows.into_values().filter(|row| row.iter().any(|it| it.1 < 0)) {
             program.constrain(row, Relation::AtLeast, 0);
         }
         (program.size() <= LARGEST_PROGRAM).then_some(())?;
@@ -71,10 +64,7 @@ pub fn refit(
     let scale = unknowns.fold(BigInt::one(), |scale, it| scale.lcm(solution[it.1].denom()));
     for (symbol, template) in templates {
         let scaled = |(factors, unknown)| (factors, (&solution[unknown] * &scale).to_integer());
-        polynomial::add(
-            &mut order.sharps[symbol.0][0],
-            template.into_iter().map(scaled),
-        );
+        polynomial::add(&mut order.sharps[symbol.0][0], template.into_iter().map(scaled));
     }
     Shift::of(graph, order.classified(&graph.system).ok()?).ok()
 }
@@ -90,31 +80,20 @@ fn templates(
     for (_, node) in graph.live() {
         calls.entry(node.tuple.left.root()?).or_default();
         for call in &node.tuple.calls {
-            calls
-                .entry(call.root()?)
-                .or_default()
-                .push((&node.tuple.left, call));
+            calls.entry(call.root()?).or_default().push((&node.tuple.left, call));
         }
     }
-    let oriented: Vec<bool> = system
-        .rules()
-        .iter()
-        .map(|it| order.orients(it) == Ok(true))
-        .collect();
+    let oriented: Vec<bool> =
+        system.rules().iter().map(|it| order.orients(it) == Ok(true)).collect();
     let mut templates = Templates::new();
     for (symbol, calls) in calls {
         let may_be_regarded = |&position: &usize| {
-            let arguments = calls
-                .iter()
-                .map(|&(left, call)| (left, &call.arguments()[position]));
-            usable_from(system, order, arguments.collect())
-                .iter()
-                .all(|&it| oriented[it])
+            let arguments = calls.iter().map(|&(left, call)| (left, &call.arguments()[position]));
+            usable_from(system, order, arguments.collect()).iter().all(|&it| oriented[it])
         };
         let positions = (0..system.arity(symbol)).filter(may_be_regarded);
-        let factors: Vec<usize> = positions
-            .flat_map(|it| it * order.dimension..(it + 1) * order.dimension)
-            .collect();
+        let factors: Vec<usize> =
+            positions.flat_map(|it| it * order.dimension..(it + 1) * order.dimension).collect();
         let template = templates.entry(symbol).or_default();
         for count in 0..=if factors.is_empty() { 0 } else { most_factors } {
             for monomial in factors.iter().copied().combinations_with_replacement(count) {
@@ -135,22 +114,16 @@ fn add(
     side: Side,
 ) -> Option<()> {
     let template = &templates[&term.root()?];
-    let positions = template
-        .iter()
-        .flat_map(|it| &it.0)
-        .map(|it| it / order.dimension);
-    let values = positions
-        .unique()
-        .map(|it| Some((it, order.value(&term.arguments()[it], side).ok()?)));
+    let positions = template.iter().flat_map(|it| &it.0).map(|it| it / order.dimension);
+    let values =
+        positions.unique().map(|it| Some((it, order.value(&term.arguments()[it], side).ok()?)));
     let values: BTreeMap<usize, Vec<Polynomial>> = values.collect::<Option<_>>()?;
     let sign = if side == Side::Left { 1 } else { -1 };
     for (factors, unknown) in template {
         let monomial = Polynomial::from([(factors.clone(), sign.into())]);
         let value = |factor: usize| &values[&(factor / order.dimension)][factor % order.dimension];
         for (variables, coefficient) in polynomial::compose(&monomial, value)? {
-            rows.entry(variables)
-                .or_default()
-                .push((*unknown, coefficient.to_i32()?.into()));
+            rows.entry(variables).or_default().push((*unknown, coefficient.to_i32()?.into()));
         }
     }
     Some(())

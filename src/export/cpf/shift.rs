@@ -40,10 +40,7 @@ pub fn strengthen(graph: &Graph, given: &Interpretation) -> Result<Interpretatio
 
 pub fn meaning(symbol: Symbol, value: &Polynomial) -> Meaning {
     let sums = vec![polynomial::to_sum(value)];
-    Meaning {
-        symbol,
-        components: vec![Maximum { sums }],
-    }
+    Meaning { symbol, components: vec![Maximum { sums }] }
 }
 
 /// The interpretation that counts by constants alone.
@@ -86,11 +83,7 @@ impl Shift {
         {
             (order, strict) = (weighted, more);
         }
-        Ok(Shift {
-            order,
-            strict,
-            usable: Some(usable),
-        })
+        Ok(Shift { order, strict, usable: Some(usable) })
     }
 }
 
@@ -150,8 +143,5 @@ fn regarded<'a>(
     term: &'a Term,
 ) -> impl Iterator<Item = &'a Term> + use<'a> {
     let indices = term.root().map(|root| order.regarded(&roots[root.0]));
-    indices
-        .into_iter()
-        .flatten()
-        .map(|it| &term.arguments()[it])
+    indices.into_iter().flatten().map(|it| &term.arguments()[it])
 }

@@ -39,20 +39,12 @@ impl<'a> Syntax<'a> {
         while names.iter().any(|it| it.name.starts_with(&compound_prefix)) {
             compound_prefix.push('_');
         }
-        Syntax {
-            graph,
-            system,
-            compound_prefix,
-        }
+        Syntax { graph, system, compound_prefix }
     }
 
     /// The arities of the compound symbols.
     pub fn compounds(&self) -> BTreeSet<usize> {
-        self.graph
-            .nodes
-            .iter()
-            .map(|it| it.tuple.calls.len())
-            .collect()
+        self.graph.nodes.iter().map(|it| it.tuple.calls.len()).collect()
     }
 
     pub fn user_rules(&self) -> impl Iterator<Item = Entry> {
@@ -80,9 +72,7 @@ impl<'a> Syntax<'a> {
 
     pub fn rules(&self, xml: &mut Xml, tag: &str, entries: impl IntoIterator<Item = Entry>) {
         xml.line(tag, |xml| {
-            xml.element("rules", |xml| {
-                entries.into_iter().for_each(|it| self.rule(xml, it))
-            });
+            xml.element("rules", |xml| entries.into_iter().for_each(|it| self.rule(xml, it)));
         });
     }
 
@@ -97,12 +87,8 @@ impl<'a> Syntax<'a> {
         xml.line("rule", |xml| match entry {
             Entry::Rule(index) => {
                 let (rule, variables) = (&self.system.rules()[index], self.variables(index));
-                xml.wrapper("lhs", |xml| {
-                    self.term(xml, &rule.left, Name::Plain, &variables)
-                });
-                xml.wrapper("rhs", |xml| {
-                    self.term(xml, &rule.right, Name::Plain, &variables)
-                });
+                xml.wrapper("lhs", |xml| self.term(xml, &rule.left, Name::Plain, &variables));
+                xml.wrapper("rhs", |xml| self.term(xml, &rule.right, Name::Plain, &variables));
             }
             Entry::Tuple(index) => {
                 let node = &self.graph.nodes[index];
@@ -111,9 +97,7 @@ impl<'a> Syntax<'a> {
                     |xml: &mut Xml, term: &Term| self.term(xml, term, Name::Sharp, &variables);
                 xml.wrapper("lhs", |xml| sharp(xml, &tuple.left));
                 let compound = Name::Compound(tuple.calls.len());
-                xml.wrapper("rhs", |xml| {
-                    self.application(xml, compound, &tuple.calls, sharp)
-                });
+                xml.wrapper("rhs", |xml| self.application(xml, compound, &tuple.calls, sharp));
             }
         });
     }

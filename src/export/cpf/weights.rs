@@ -47,12 +47,7 @@ fn weights(weak: &[Vec<&Tuple>]) -> Vec<BigInt> {
     let mut calls = DiGraphMap::<usize, ()>::new();
     for (symbol, tuples) in weak.iter().enumerate() {
         calls.add_node(symbol);
-        calls.extend(
-            tuples
-                .iter()
-                .flat_map(|it| callees(it))
-                .map(|it| (symbol, it)),
-        );
+        calls.extend(tuples.iter().flat_map(|it| callees(it)).map(|it| (symbol, it)));
     }
     let components = kosaraju_scc(&calls);
     let mut component_of = vec![0; weak.len()];
@@ -67,9 +62,7 @@ fn weights(weak: &[Vec<&Tuple>]) -> Vec<BigInt> {
     let mut pending = Vec::new();
     for tuple in weak.iter().flatten() {
         if let Some(recursive) = recursive_call(tuple) {
-            let beside = callees(tuple)
-                .enumerate()
-                .filter(|(it, _)| *it != recursive);
+            let beside = callees(tuple).enumerate().filter(|(it, _)| *it != recursive);
             pending.extend(beside.map(|(_, symbol)| symbol));
         }
     }
@@ -81,10 +74,8 @@ fn weights(weak: &[Vec<&Tuple>]) -> Vec<BigInt> {
     }
     let mut weights = vec![BigInt::ZERO; weak.len()];
     for symbols in components.iter().filter(|it| !weightless[it[0]]) {
-        let exits = symbols
-            .iter()
-            .flat_map(|&it| &weak[it])
-            .filter(|it| recursive_call(it).is_none());
+        let exits =
+            symbols.iter().flat_map(|&it| &weak[it]).filter(|it| recursive_call(it).is_none());
         let needs = exits.map(|tuple| callees(tuple).map(|it| &weights[it]).sum::<BigInt>() + 1);
         let weight: BigInt = needs.max().unwrap_or_default();
         symbols.iter().for_each(|&it| weights[it] = weight.clone());

@@ -42,10 +42,8 @@ impl Prover<'_> {
         if !self.has_normal_forms(statement) {
             return None;
         }
-        let mut frame = Frame::new(
-            &statement.call,
-            patient.map(|patient| Hypothesis { statement, patient }),
-        );
+        let mut frame =
+            Frame::new(&statement.call, patient.map(|patient| Hypothesis { statement, patient }));
         let outcome = match patient {
             Some(_) if self.spend(call) => self.rewrite(&mut frame, call, 0),
             _ => self.call(&mut frame, call, 0),
@@ -70,32 +68,21 @@ impl Prover<'_> {
         step: &Case,
         hopeless: bool,
     ) -> Option<Proved> {
-        let induction = statement
-            .induction
-            .filter(|_| self.has_normal_forms(statement))?;
+        let induction = statement.induction.filter(|_| self.has_normal_forms(statement))?;
         let precise = statement.result.is_some() && !statement.has_unknowns();
         let complete = base.complete && step.complete && (precise || hopeless);
         let exact = complete && precise;
-        let derivations = [
-            (base, Count::default()),
-            (step, count::successor(induction)),
-        ]
-        .map(|(case, value)| {
-            let with = match &statement.result {
-                Some(result) => unknowns(
-                    &statement.call,
-                    result,
-                    (induction, value),
-                    case.end.as_ref()?,
-                )?,
-                None => Instance::default(),
-            };
-            let normal = with.terms.values().all(|it| self.program.is_normal(it));
-            normal.then(|| Derivation {
-                with,
-                actions: case.actions.clone(),
-            })
-        });
+        let derivations =
+            [(base, Count::default()), (step, count::successor(induction))].map(|(case, value)| {
+                let with = match &statement.result {
+                    Some(result) => {
+                        unknowns(&statement.call, result, (induction, value), case.end.as_ref()?)?
+                    }
+                    None => Instance::default(),
+                };
+                let normal = with.terms.values().all(|it| self.program.is_normal(it));
+                normal.then(|| Derivation { with, actions: case.actions.clone() })
+            });
         let [Some(base_run), Some(step_run)] = derivations else {
             return None;
         };
@@ -139,8 +126,6 @@ fn unknowns(
     given.numbers.insert(case.0, case.1);
     let mut values = matcher(result, end, given.clone())?;
     values.terms.retain(|it, _| !given.terms.contains_key(it));
-    values
-        .numbers
-        .retain(|it, _| !given.numbers.contains_key(it));
+    values.numbers.retain(|it, _| !given.numbers.contains_key(it));
     Some(values)
 }

@@ -58,29 +58,18 @@ impl Cost {
 
     /// Whether a path to a use of the hypothesis has a paid step.
     pub fn pays_for_a_round(&self) -> bool {
-        self.0
-            .iter()
-            .any(|(uses, paid)| !uses.is_empty() && paid.contains(&[][..]))
+        self.0.iter().any(|(uses, paid)| !uses.is_empty() && paid.contains(&[][..]))
     }
 
     /// The growth of what is paid, where all other parameters may be 0.
     pub fn growth(&self, parameters: &BTreeSet<usize>) -> LowerBound {
-        let products = self
-            .0
-            .values()
-            .flatten()
-            .filter(|it| is_over(it, parameters));
-        products
-            .map(|it| count::growth(it))
-            .max()
-            .unwrap_or_default()
+        let products = self.0.values().flatten().filter(|it| is_over(it, parameters));
+        products.map(|it| count::growth(it)).max().unwrap_or_default()
     }
 }
 
 fn is_over(product: &Product, parameters: &BTreeSet<usize>) -> bool {
-    product
-        .iter()
-        .all(|it| parameters.contains(&it.parameter()))
+    product.iter().all(|it| parameters.contains(&it.parameter()))
 }
 
 /// What a claim needs on one path beyond what the hypothesis gives there. A surplus is negative.
@@ -99,17 +88,9 @@ pub struct Recurrence<'a> {
 impl Recurrence<'_> {
     /// A cost that both cases cover, as large as a greedy choice of products makes it.
     pub fn solve(&self) -> Count {
-        let claims = self
-            .step
-            .0
-            .iter()
-            .map(|(uses, paid)| self.solve_path(uses, paid));
-        let merit = |claim: &Count| {
-            (
-                claim.0.keys().map(|it| count::growth(it)).max(),
-                claim.0.len(),
-            )
-        };
+        let claims = self.step.0.iter().map(|(uses, paid)| self.solve_path(uses, paid));
+        let merit =
+            |claim: &Count| (claim.0.keys().map(|it| count::growth(it)).max(), claim.0.len());
         claims.max_by_key(merit).unwrap_or_default()
     }
 
@@ -120,10 +101,7 @@ impl Recurrence<'_> {
         let base: Paid = self.base.0.values().flatten().cloned().collect();
         let is_paid =
             |product: &Product, paid: &Paid| paid.iter().any(|it| count::is_below(product, it));
-        let rounds = [
-            Factor::Exponential(self.induction),
-            Factor::Parameter(self.induction),
-        ];
+        let rounds = [Factor::Exponential(self.induction), Factor::Parameter(self.induction)];
         for _ in 0..3 {
             let surplus = balance.iter().filter(|it| *it.1 < 0).map(|it| it.0);
             let available = paid.iter().chain(surplus).flat_map(|it| {
@@ -136,15 +114,12 @@ impl Recurrence<'_> {
                 .filter(|it| is_over(it, &self.parameters))
                 .collect();
             let before = claim.0.len();
-            for product in candidates
-                .into_iter()
-                .sorted_by_key(|it| Reverse((count::growth(it), it.len())))
+            for product in
+                candidates.into_iter().sorted_by_key(|it| Reverse((count::growth(it), it.len())))
             {
                 let vanishes = product.iter().any(|it| it.parameter() == self.induction);
-                let exponentials = product
-                    .iter()
-                    .filter(|it| matches!(it, Factor::Exponential(_)))
-                    .count();
+                let exponentials =
+                    product.iter().filter(|it| matches!(it, Factor::Exponential(_))).count();
                 if claim.0.len() >= PRODUCTS
                     || exponentials > 0 && product.len() > 2
                     || claim.0.keys().any(|it| count::is_below(&product, it))
@@ -181,11 +156,7 @@ impl Recurrence<'_> {
     fn balance(&self, product: &Product, uses: &[usize]) -> Option<Balance> {
         let (product, mut balance) = (count::term(product.clone(), 1), Balance::new());
         let successor = [(self.induction, count::successor(self.induction))].into();
-        for (values, sign) in uses
-            .iter()
-            .map(|&it| (&self.uses[it], -1))
-            .chain([(&successor, 1)])
-        {
+        for (values, sign) in uses.iter().map(|&it| (&self.uses[it], -1)).chain([(&successor, 1)]) {
             for (it, amount) in count::substitute(&product, values)?.0 {
                 *balance.entry(it).or_default() += sign * i128::from(amount);
             }

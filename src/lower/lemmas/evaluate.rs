@@ -49,11 +49,8 @@ impl Prover<'_> {
             return outcome;
         }
 
-        let (actions, gaps, progress) = (
-            frame.actions.len(),
-            frame.gaps,
-            frame.uses.len() + frame.wider.len(),
-        );
+        let (actions, gaps, progress) =
+            (frame.actions.len(), frame.gaps, frame.uses.len() + frame.wider.len());
         let outcome = self.rewrite(frame, call, depth);
         if let Some(open) = &mut frame.runaway {
             open.push(call.clone());
@@ -110,26 +107,15 @@ impl Prover<'_> {
         if family::root(call) != family::root(&statement.call) {
             return None;
         }
-        let numbers = statement
-            .induction
-            .map(|it| (it, count::parameter(it)))
-            .into_iter()
-            .collect();
-        if let Some(with) = matcher(
-            &statement.call,
-            call,
-            Instance {
-                numbers,
-                ..Instance::default()
-            },
-        ) {
+        let numbers =
+            statement.induction.map(|it| (it, count::parameter(it))).into_iter().collect();
+        if let Some(with) =
+            matcher(&statement.call, call, Instance { numbers, ..Instance::default() })
+        {
             let numbers = with.numbers.clone();
             let value = frame.record(call, statement, 0, with)?;
             frame.uses.push(numbers);
-            return Some(Outcome {
-                value,
-                cost: Cost::assumed(frame.uses.len() - 1),
-            });
+            return Some(Outcome { value, cost: Cost::assumed(frame.uses.len() - 1) });
         }
         let wider = widen(self.program, &statement.call, call, statement.induction)?;
         if patient {
@@ -141,14 +127,10 @@ impl Prover<'_> {
 
     /// A lemma that covers the call and loses nothing.
     fn known(&self, root: Symbol, call: &Family, symbolic: bool) -> Option<(usize, Instance)> {
-        self.exact[root.0]
-            .iter()
-            .take(CONSULTED)
-            .find_map(|&index| {
-                let lemma = &self.lemmas[index].statement;
-                (symbolic || lemma.induction.is_none())
-                    .then(|| Some((index, lemma.covers(call)?)))?
-            })
+        self.exact[root.0].iter().take(CONSULTED).find_map(|&index| {
+            let lemma = &self.lemmas[index].statement;
+            (symbolic || lemma.induction.is_none()).then(|| Some((index, lemma.covers(call)?)))?
+        })
     }
 
     fn apply(
@@ -167,10 +149,7 @@ impl Prover<'_> {
         Some(match value {
             Some(next) if lemma.statement.tail => {
                 let rest = self.call(frame, &next, depth);
-                Outcome {
-                    value: rest.value,
-                    cost: cost.and(rest.cost),
-                }
+                Outcome { value: rest.value, cost: cost.and(rest.cost) }
             }
             value => Outcome { value, cost },
         })
@@ -178,9 +157,7 @@ impl Prover<'_> {
 
     /// Whether the choice of a rule depends on the instance.
     pub fn is_blocked(&self, call: &Family) -> bool {
-        let rules = family::root(call)
-            .into_iter()
-            .flat_map(|it| &self.order[it.0]);
+        let rules = family::root(call).into_iter().flat_map(|it| &self.order[it.0]);
         let mut fits =
             rules.map(|&it| fit(&self.program.system.rules()[it].left, call, &mut Vec::new()));
         fits.find(|&it| it != Fit::None) == Some(Fit::Undecided)
@@ -189,20 +166,14 @@ impl Prover<'_> {
     /// Fires the first rule, in the order of preference, that matches every instance.
     pub fn rewrite(&mut self, frame: &mut Frame, call: &Family, depth: usize) -> Outcome {
         let (rules, mut undecided) = (self.program.system.rules(), false);
-        for &index in family::root(call)
-            .into_iter()
-            .flat_map(|it| &self.order[it.0])
-        {
+        for &index in family::root(call).into_iter().flat_map(|it| &self.order[it.0]) {
             let (rule, mut bindings) = (&rules[index], Vec::new());
             match fit(&rule.left, call, &mut bindings) {
                 Fit::None => {}
                 Fit::Undecided => undecided = true,
                 Fit::All => {
                     frame.gaps += usize::from(undecided);
-                    frame.actions.push(Action::Rewrite {
-                        call: call.clone(),
-                        rule: index,
-                    });
+                    frame.actions.push(Action::Rewrite { call: call.clone(), rule: index });
                     let Outcome { value, cost } = self.term(frame, &rule.right, &bindings, depth);
                     return Outcome {
                         value,
@@ -215,24 +186,15 @@ impl Prover<'_> {
             return self.leave(frame, call);
         }
         frame.actions.push(Action::Stuck { call: call.clone() });
-        Outcome {
-            value: Some(call.clone()),
-            cost: Cost::nothing(),
-        }
+        Outcome { value: Some(call.clone()), cost: Cost::nothing() }
     }
 
     fn leave(&self, frame: &mut Frame, call: &Family) -> Outcome {
         let returns = family::root(call).is_some_and(|it| self.program.returns[it.0]);
         let result = returns.then(|| next(&mut frame.names));
         frame.gaps += 1;
-        frame.actions.push(Action::Leave {
-            call: call.clone(),
-            result,
-        });
-        Outcome {
-            value: result.map(Family::Variable),
-            cost: Cost::nothing(),
-        }
+        frame.actions.push(Action::Leave { call: call.clone(), result });
+        Outcome { value: result.map(Family::Variable), cost: Cost::nothing() }
     }
 
     fn term(
@@ -245,10 +207,7 @@ impl Prover<'_> {
         let mut cost = Cost::nothing();
         let (root, arguments) = match term {
             Term::Variable(variable) => {
-                return Outcome {
-                    value: bindings[*variable].clone(),
-                    cost,
-                };
+                return Outcome { value: bindings[*variable].clone(), cost };
             }
             Term::Apply(root, arguments) => (*root, arguments),
         };
@@ -270,10 +229,7 @@ impl Prover<'_> {
         match values.map(|it| Family::Apply(root, it)) {
             Some(call) if self.program.system.is_defined(root) => {
                 let outcome = self.call(frame, &call, depth);
-                Outcome {
-                    value: outcome.value,
-                    cost: cost.and(outcome.cost),
-                }
+                Outcome { value: outcome.value, cost: cost.and(outcome.cost) }
             }
             value => Outcome { value, cost },
         }

@@ -59,17 +59,8 @@ impl<'a> Frame<'a> {
         };
         let unknowns = lemma.has_unknowns();
         let offset = if unknowns { self.names as u32 } else { 0 };
-        self.names += lemma
-            .result
-            .as_ref()
-            .filter(|_| unknowns)
-            .map_or(0, family::fresh_name);
-        self.actions.push(Action::Use {
-            call: call.clone(),
-            back,
-            with,
-            offset,
-        });
+        self.names += lemma.result.as_ref().filter(|_| unknowns).map_or(0, family::fresh_name);
+        self.actions.push(Action::Use { call: call.clone(), back, with, offset });
         Some(result)
     }
 }
@@ -78,16 +69,10 @@ impl<'a> Frame<'a> {
 pub fn result_at(result: &Family, with: &Instance, offset: usize) -> Option<Family> {
     let mut values = with.clone();
     for name in family::variables(result) {
-        values
-            .terms
-            .entry(name)
-            .or_insert(Family::Variable(name + offset));
+        values.terms.entry(name).or_insert(Family::Variable(name + offset));
     }
     for name in family::parameters(result) {
-        values
-            .numbers
-            .entry(name)
-            .or_insert_with(|| count::parameter(name + offset));
+        values.numbers.entry(name).or_insert_with(|| count::parameter(name + offset));
     }
     family::instantiate(result, &values).filter(|it| family::size(it).is_some())
 }

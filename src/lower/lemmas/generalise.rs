@@ -13,11 +13,7 @@ pub fn independent(call: &Family) -> Option<Family> {
     fn walk(call: &Family, names: &mut usize) -> Option<Family> {
         if let Some(context) = family::leading_context(call) {
             let times = count::parameter(next(names));
-            return family::iterate(
-                context,
-                times,
-                &walk(family::strip(context, call).1, names)?,
-            );
+            return family::iterate(context, times, &walk(family::strip(context, call).1, names)?);
         }
         match call {
             Family::Variable(_) => Some(Family::Variable(next(names))),
@@ -38,14 +34,10 @@ pub fn related(call: &Family) -> Option<Family> {
         match call {
             Family::Variable(variable) => Some(Family::Variable(rename(names, Err(*variable)))),
             Family::Iterate(it) => {
-                let times = it
-                    .times
-                    .0
-                    .iter()
-                    .fold(Count::default(), |sum, (product, &times)| {
-                        let parameter = count::parameter(rename(names, Ok(product.clone())));
-                        count::add(sum, &count::multiply(&parameter, &count::constant(times)))
-                    });
+                let times = it.times.0.iter().fold(Count::default(), |sum, (product, &times)| {
+                    let parameter = count::parameter(rename(names, Ok(product.clone())));
+                    count::add(sum, &count::multiply(&parameter, &count::constant(times)))
+                });
                 family::iterate(&it.context, times, &walk(&it.base, names)?)
             }
             _ => family::try_map_arguments(call, |it| walk(it, names)),
@@ -71,12 +63,7 @@ pub fn widen(
     induction: Option<usize>,
 ) -> Option<Family> {
     let rounds = family::fresh_name(call);
-    let mut widening = Widening {
-        program,
-        rounds,
-        names: rounds + 1,
-        induction,
-    };
+    let mut widening = Widening { program, rounds, names: rounds + 1, induction };
     let wider = widening.arguments(call, again)?;
     let keeps = induction.is_none_or(|it| family::parameters(&wider).contains(&it));
     (keeps && wider != *call).then_some(wider)
@@ -100,14 +87,9 @@ impl Widening<'_> {
             return Some(old.clone());
         }
         let contexts = [old, new].map(|it| family::leading_context(it).cloned());
-        let mut contexts = contexts
-            .into_iter()
-            .flatten()
-            .chain(growth(self.program, old, new));
-        let wider = contexts.find_map(|it| {
-            self.iteration(&it, old, new)
-                .filter(|it| self.program.is_normal(it))
-        });
+        let mut contexts = contexts.into_iter().flatten().chain(growth(self.program, old, new));
+        let wider = contexts
+            .find_map(|it| self.iteration(&it, old, new).filter(|it| self.program.is_normal(it)));
         if wider.is_some() {
             wider
         } else if family::root(old).is_some()
@@ -127,10 +109,9 @@ impl Widening<'_> {
             return None;
         }
         let times = match count::subtract(&after, &before) {
-            Some(step) if count::is_constant(&step) => count::add(
-                before,
-                &count::multiply(&step, &count::parameter(self.rounds)),
-            ),
+            Some(step) if count::is_constant(&step) => {
+                count::add(before, &count::multiply(&step, &count::parameter(self.rounds)))
+            }
             Some(_) => count::add(before, &count::parameter(next(&mut self.names))),
             // A parameter that is not the induction's takes whatever value it needs.
             None if self.is_slack(&before, &after) => before,
@@ -148,14 +129,10 @@ impl Widening<'_> {
 
     fn is_slack(&self, before: &Count, after: &Count) -> bool {
         let mut fixed = before.clone();
-        fixed
-            .0
-            .retain(|it, _| it.iter().all(|it| Some(it.parameter()) == self.induction));
+        fixed.0.retain(|it, _| it.iter().all(|it| Some(it.parameter()) == self.induction));
         fixed != *before
             && count::subtract(after, &fixed).is_some()
-            && self
-                .induction
-                .is_some_and(|it| count::parameters(&fixed).any(|name| name == it))
+            && self.induction.is_some_and(|it| count::parameters(&fixed).any(|name| name == it))
     }
 }
 
@@ -198,10 +175,8 @@ pub fn contexts(program: &Program, whole: &Family, depth: usize) -> Vec<Family> 
         .iter()
         .filter(|_| copied)
         .map(|it| family::replace(whole, it, &Family::Hole));
-    let mut found: Vec<Family> = copies
-        .filter(|it| family::is_closed(it) && family::holes(it) > 1)
-        .take(1)
-        .collect();
+    let mut found: Vec<Family> =
+        copies.filter(|it| family::is_closed(it) && family::holes(it) > 1).take(1).collect();
     found.extend((1..=depth).flat_map(|it| with_hole(whole, it)));
     found
 }

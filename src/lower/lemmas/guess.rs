@@ -28,23 +28,17 @@ pub fn results(
 ) -> Vec<Family> {
     use Precision::*;
     let samples: Vec<&Family> = samples.iter().collect();
-    let guesses = [Exact, Doubling, Linear, Constant]
-        .into_iter()
-        .filter_map(|precision| {
-            let mut guesser = Guesser {
-                precision,
-                induction,
-                variables: family::variables(call),
-                parameters: family::parameters(call),
-                names: family::fresh_name(call),
-                program,
-            };
-            if tail {
-                guesser.arguments(&samples)
-            } else {
-                guesser.family(&samples)
-            }
-        });
+    let guesses = [Exact, Doubling, Linear, Constant].into_iter().filter_map(|precision| {
+        let mut guesser = Guesser {
+            precision,
+            induction,
+            variables: family::variables(call),
+            parameters: family::parameters(call),
+            names: family::fresh_name(call),
+            program,
+        };
+        if tail { guesser.arguments(&samples) } else { guesser.family(&samples) }
+    });
     guesses.unique().collect()
 }
 
@@ -66,11 +60,11 @@ impl Guesser<'_> {
             return Some(last.clone());
         }
         let mut best = None;
-        for context in family::leading_context(last)
-            .cloned()
-            .into_iter()
-            .chain(contexts(self.program, last, 2))
-        {
+        for context in family::leading_context(last).cloned().into_iter().chain(contexts(
+            self.program,
+            last,
+            2,
+        )) {
             let (counts, bases): (Vec<Count>, Vec<&Family>) =
                 samples.iter().map(|it| family::strip(&context, it)).unzip();
             let repeats = !count::is_constant(counts.last()?)
@@ -100,12 +94,7 @@ impl Guesser<'_> {
         let mut index = 0;
         family::try_map_arguments(samples[0], |_| {
             let index = next(&mut index);
-            self.family(
-                &samples
-                    .iter()
-                    .map(|it| &family::arguments(it)[index])
-                    .collect_vec(),
-            )
+            self.family(&samples.iter().map(|it| &family::arguments(it)[index]).collect_vec())
         })
     }
 
@@ -113,14 +102,9 @@ impl Guesser<'_> {
         let products: BTreeSet<_> = samples.iter().flat_map(|it| it.0.keys()).collect();
         let (mut sum, mut exact) = (Count::default(), true);
         for product in products {
-            let values = samples
-                .iter()
-                .map(|it| count::coefficient(it, product) as i64)
-                .collect_vec();
-            if product
-                .iter()
-                .any(|it| !self.parameters.contains(&it.parameter()))
-            {
+            let values =
+                samples.iter().map(|it| count::coefficient(it, product) as i64).collect_vec();
+            if product.iter().any(|it| !self.parameters.contains(&it.parameter())) {
                 exact = false;
                 continue;
             }
@@ -129,10 +113,7 @@ impl Guesser<'_> {
             let fitted = fitted
                 .filter(|_| self.precision != Precision::Constant)
                 .unwrap_or_else(|| self.bounded(&values));
-            sum = count::add(
-                sum,
-                &count::multiply(&fitted, &count::term(product.clone(), 1)),
-            );
+            sum = count::add(sum, &count::multiply(&fitted, &count::term(product.clone(), 1)));
         }
         match self.precision {
             Precision::Exact => exact.then_some(sum),
@@ -169,17 +150,8 @@ impl Guesser<'_> {
     /// Takes the coefficients of 1, n, n² and 2^n − 1.
     fn sum(&self, coefficients: [i64; 4]) -> Count {
         let n = Factor::Parameter(self.induction);
-        let products = [
-            vec![],
-            vec![n],
-            vec![n, n],
-            vec![Factor::Exponential(self.induction)],
-        ];
+        let products = [vec![], vec![n], vec![n, n], vec![Factor::Exponential(self.induction)]];
         let terms = products.into_iter().zip(coefficients).filter(|it| it.1 > 0);
-        Count(
-            terms
-                .map(|(product, coefficient)| (product, coefficient as u64))
-                .collect(),
-        )
+        Count(terms.map(|(product, coefficient)| (product, coefficient as u64)).collect())
     }
 }

@@ -52,10 +52,7 @@ impl Prover<'_> {
         let mut offer = |lemma: Option<Proved>| {
             let lemma = lemma?;
             let complete = lemma.complete;
-            if best
-                .as_ref()
-                .is_none_or(|it| lemma.exact || it.merit() < lemma.merit())
-            {
+            if best.as_ref().is_none_or(|it| lemma.exact || it.merit() < lemma.merit()) {
                 *best = Some(lemma);
             }
             Some(complete)
@@ -76,47 +73,30 @@ impl Prover<'_> {
         if probe.wider.is_none() && offer(self.jump(&statement, &probe)).is_some() {
             return None;
         }
-        let base = self.evaluate(
-            &family::at(call, induction, Count::default())?,
-            &statement,
-            None,
-        )?;
+        let base =
+            self.evaluate(&family::at(call, induction, Count::default())?, &statement, None)?;
         let mut wider = probe.wider.clone();
-        let samples = if wider.is_none() {
-            self.samples(&statement, &base)
-        } else {
-            Vec::new()
-        };
+        let samples = if wider.is_none() { self.samples(&statement, &base) } else { Vec::new() };
         let guess =
             |samples: &[Family]| guess::results(self.program, call, induction, false, samples);
         // An unknown result is no loss if leaving out the base would not tell more.
         let is_vague = |it: &Family| !family::variables(it).is_subset(&family::variables(call));
         let hopeless = samples.len() < 3 || guess(&samples[1..]).iter().all(is_vague);
-        let guesses = if samples.len() < 3 {
-            Vec::new()
-        } else {
-            guess(&samples)
-        };
-        let rough = self
-            .conclude(&statement, &base, &probe, hopeless)
-            .or_else(|| {
-                statement.result = None;
-                let step = self.step(&statement, patient)?;
-                self.conclude(&statement, &base, &step, false)
-            });
+        let guesses = if samples.len() < 3 { Vec::new() } else { guess(&samples) };
+        let rough = self.conclude(&statement, &base, &probe, hopeless).or_else(|| {
+            statement.result = None;
+            let step = self.step(&statement, patient)?;
+            self.conclude(&statement, &base, &step, false)
+        });
         offer(rough.filter(|_| !splits));
-        for result in guesses
-            .into_iter()
-            .filter(|it| !matches!(it, Family::Variable(_)))
-        {
+        for result in guesses.into_iter().filter(|it| !matches!(it, Family::Variable(_))) {
             statement.result = Some(result);
             let Some(step) = self.step(&statement, patient) else {
                 continue;
             };
             wider = wider.or(step.wider.clone());
             if let Some(complete) = offer(
-                self.conclude(&statement, &base, &step, hopeless)
-                    .filter(|it| it.exact || !splits),
+                self.conclude(&statement, &base, &step, hopeless).filter(|it| it.exact || !splits),
             ) {
                 return wider.filter(|_| !complete);
             }
@@ -141,13 +121,7 @@ impl Prover<'_> {
     /// The lemma for a loop whose step ends in its only use of the hypothesis.
     fn jump(&self, probed: &Statement, probe: &Case) -> Option<Proved> {
         let (call, induction) = (&probed.call, probed.induction?);
-        let Some(Action::Use {
-            back: 0,
-            with,
-            offset,
-            ..
-        }) = probe.actions.last()
-        else {
+        let Some(Action::Use { back: 0, with, offset, .. }) = probe.actions.last() else {
             return None;
         };
         if probe.uses.len() > 1
@@ -167,49 +141,32 @@ impl Prover<'_> {
             complete: true,
             ..probe.clone()
         };
-        guess::results(self.program, call, induction, true, &samples)
-            .into_iter()
-            .find_map(|result| {
-                let mut step = Case {
-                    end: Some(result_at(&result, with, probe.names)?),
-                    ..probe.clone()
-                };
+        guess::results(self.program, call, induction, true, &samples).into_iter().find_map(
+            |result| {
+                let mut step =
+                    Case { end: Some(result_at(&result, with, probe.names)?), ..probe.clone() };
                 if let Some(Action::Use { offset, .. }) = step.actions.last_mut() {
                     *offset = probe.names as u32;
                 }
                 self.conclude(
-                    &Statement {
-                        result: Some(result),
-                        tail: true,
-                        ..probed.clone()
-                    },
+                    &Statement { result: Some(result), tail: true, ..probed.clone() },
                     &base,
                     &step,
                     false,
                 )
-            })
+            },
+        )
     }
 
     /// A lemma that the call, or a wider one, runs for ever.
     pub fn endless(&mut self, mut call: Family) -> Option<Proved> {
         for _ in 0..=WIDENINGS {
-            let statement = Statement {
-                call: call.clone(),
-                result: None,
-                tail: false,
-                induction: None,
-            };
+            let statement =
+                Statement { call: call.clone(), result: None, tail: false, induction: None };
             let round = self.evaluate(&call, &statement, Some(false))?;
             if round.cost.pays_for_a_round() {
-                let round = Derivation {
-                    actions: round.actions,
-                    ..Derivation::default()
-                };
-                let rule = LowerRule::Endless {
-                    measure: self.measure,
-                    call,
-                    round,
-                };
+                let round = Derivation { actions: round.actions, ..Derivation::default() };
+                let rule = LowerRule::Endless { measure: self.measure, call, round };
                 return Some(Proved {
                     statement,
                     cost: count::constant(1),

@@ -22,18 +22,10 @@ fn collect<'a>(
 ) -> bool {
     match (pattern, target) {
         (Family::Variable(variable), _) => {
-            values
-                .terms
-                .entry(*variable)
-                .or_insert_with(|| target.clone())
-                == target
+            values.terms.entry(*variable).or_insert_with(|| target.clone()) == target
         }
         (Family::Apply(f, left), Family::Apply(g, right)) => {
-            f == g
-                && left
-                    .iter()
-                    .zip(&**right)
-                    .all(|(a, b)| collect(a, b, values, equations))
+            f == g && left.iter().zip(&**right).all(|(a, b)| collect(a, b, values, equations))
         }
         (Family::Iterate(it), _) => {
             let (times, base) = family::strip(&it.context, target);
@@ -64,10 +56,7 @@ fn solve(
         let (mut known, mut unknown) = (Count::default(), Vec::new());
         for (product, &coefficient) in &pattern.0 {
             match product[..] {
-                _ if product
-                    .iter()
-                    .all(|it| values.numbers.contains_key(&it.parameter())) =>
-                {
+                _ if product.iter().all(|it| values.numbers.contains_key(&it.parameter())) => {
                     known.0.insert(product.clone(), coefficient);
                 }
                 [Factor::Parameter(name)] => unknown.push((name, coefficient)),
@@ -79,9 +68,7 @@ fn solve(
             [] if rest.0.is_empty() => {}
             [] => return None,
             [(name, coefficient)] => {
-                values
-                    .numbers
-                    .insert(name, count::divide(&rest, coefficient)?);
+                values.numbers.insert(name, count::divide(&rest, coefficient)?);
                 return solve(equations, values, tries);
             }
             [.., (name, _)] => open = open.or(Some((name, rest))),
@@ -91,13 +78,9 @@ fn solve(
         return Some(values);
     };
     let products = rest.0.keys().map(|it| count::term(it.clone(), 1));
-    [Count::default()]
-        .into_iter()
-        .chain(products)
-        .chain([rest.clone()])
-        .find_map(|guess| {
-            let mut values = values.clone();
-            values.numbers.insert(name, guess);
-            solve(equations, values, tries)
-        })
+    [Count::default()].into_iter().chain(products).chain([rest.clone()]).find_map(|guess| {
+        let mut values = values.clone();
+        values.numbers.insert(name, guess);
+        solve(equations, values, tries)
+    })
 }

@@ -53,10 +53,7 @@ pub fn search(
     let mut provers = orders
         .iter()
         .map(|it| {
-            (
-                Probe::new(program.system, measure, it),
-                Prover::new(program, measure, it, budget),
-            )
+            (Probe::new(program.system, measure, it), Prover::new(program, measure, it, budget))
         })
         .collect_vec();
     let starts = starts::families(program, loops, effort.starts);
@@ -90,29 +87,15 @@ pub fn search(
 fn preferences(system: &System) -> Vec<Vec<Vec<usize>>> {
     let rules = system.rules();
     let calls = |index: usize| {
-        Reverse(
-            rules[index]
-                .right
-                .subterms()
-                .filter(|it| system.is_call(it))
-                .count(),
-        )
+        Reverse(rules[index].right.subterms().filter(|it| system.is_call(it)).count())
     };
     let overlap = |(a, b): (&usize, &usize)| {
-        unify(
-            &rules[*a].left,
-            &terms::shift(&rules[*b].left, rules[*a].variables.len()),
-        )
-        .is_some()
+        unify(&rules[*a].left, &terms::shift(&rules[*b].left, rules[*a].variables.len())).is_some()
     };
     let mut orders = [Vec::new(), Vec::new(), Vec::new()];
     for symbol in system.symbols() {
         let written = system.rules_of(symbol).map(|it| it.0).collect_vec();
-        let busiest = written
-            .iter()
-            .copied()
-            .sorted_by_cached_key(|&it| calls(it))
-            .collect_vec();
+        let busiest = written.iter().copied().sorted_by_cached_key(|&it| calls(it)).collect_vec();
         let matters = written.len() < 100
             && written
                 .iter()
@@ -123,10 +106,7 @@ fn preferences(system: &System) -> Vec<Vec<Vec<usize>>> {
             false => [busiest.clone(), busiest.clone()],
         };
         let [reversed, written] = others;
-        orders
-            .iter_mut()
-            .zip([busiest, written, reversed])
-            .for_each(|(order, it)| order.push(it));
+        orders.iter_mut().zip([busiest, written, reversed]).for_each(|(order, it)| order.push(it));
     }
     orders.into_iter().unique().collect()
 }

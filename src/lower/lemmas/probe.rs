@@ -29,15 +29,7 @@ pub struct Probe<'a> {
 
 impl<'a> Probe<'a> {
     pub fn new(system: &'a System, measure: Counted, order: &'a [Vec<usize>]) -> Self {
-        Probe {
-            system,
-            measure,
-            order,
-            cells: Vec::new(),
-            stack: Vec::new(),
-            steps: 0,
-            spent: 0,
-        }
+        Probe { system, measure, order, cells: Vec::new(), stack: Vec::new(), steps: 0, spent: 0 }
     }
 
     /// Whether a run is cut short, or a difference of the costs shows a degree above `known`.
@@ -56,10 +48,7 @@ impl<'a> Probe<'a> {
             }
         }
         while costs.len() > 1 {
-            costs = costs
-                .windows(2)
-                .map(|it| it[1].saturating_sub(it[0]))
-                .collect();
+            costs = costs.windows(2).map(|it| it[1].saturating_sub(it[0])).collect();
         }
         costs[0] > 0
     }
@@ -96,10 +85,8 @@ impl<'a> Probe<'a> {
                 self.build(root.0, first)
             }
             Family::Iterate(it) => {
-                let (times, base) = (
-                    n * it.times.0.values().sum::<u64>(),
-                    self.member(&it.base, n, 0),
-                );
+                let (times, base) =
+                    (n * it.times.0.values().sum::<u64>(), self.member(&it.base, n, 0));
                 (0..times).fold(base, |inner, _| self.member(&it.context, n, inner))
             }
         }
@@ -143,12 +130,7 @@ impl<'a> Probe<'a> {
     fn are_equal(&mut self, left: usize, right: usize) -> bool {
         self.steps += 1;
         let root = self.cells[left];
-        let arity = self
-            .system
-            .problem
-            .signature
-            .get(root)
-            .map_or(0, |it| it.arity);
+        let arity = self.system.problem.signature.get(root).map_or(0, |it| it.arity);
         left == right
             || self.steps < STEPS
                 && root == self.cells[right]
@@ -169,14 +151,9 @@ impl<'a> Probe<'a> {
         for argument in arguments.iter() {
             let (value, paid) = self.evaluate(argument, variables, depth + 1)?;
             self.stack.push(value);
-            cost = if self.measure == Counted::Span {
-                cost.max(paid)
-            } else {
-                cost + paid
-            };
+            cost = if self.measure == Counted::Span { cost.max(paid) } else { cost + paid };
         }
         let term = self.build(root, first);
-        self.call(term, depth)
-            .map(|(value, own)| (value, cost + own))
+        self.call(term, depth).map(|(value, own)| (value, cost + own))
     }
 }

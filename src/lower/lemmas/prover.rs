@@ -42,8 +42,7 @@ impl Statement {
     /// The values for which the lemma speaks of the call, and gets anywhere.
     pub fn covers(&self, call: &Family) -> Option<Instance> {
         let idles = |with: &Instance| {
-            self.induction
-                .is_some_and(|it| count::is_constant(&with.numbers[&it]))
+            self.induction.is_some_and(|it| count::is_constant(&with.numbers[&it]))
         };
         matcher(&self.call, call, Instance::default()).filter(|it| !idles(it))
     }
@@ -58,17 +57,8 @@ impl Statement {
 
 impl Proved {
     pub fn merit(&self) -> (Option<LowerBound>, bool, bool, usize) {
-        let known = self
-            .statement
-            .result
-            .as_ref()
-            .map_or(0, |it| it.parts().count());
-        (
-            self.cost.0.keys().map(|it| count::growth(it)).max(),
-            self.exact,
-            self.complete,
-            known,
-        )
+        let known = self.statement.result.as_ref().map_or(0, |it| it.parts().count());
+        (self.cost.0.keys().map(|it| count::growth(it)).max(), self.exact, self.complete, known)
     }
 }
 
@@ -112,9 +102,7 @@ impl<'a> Prover<'a> {
     pub fn spend(&mut self, call: &Family) -> bool {
         let size = family::size(call);
         let rules = family::root(call).map_or(0, |it| self.order[it.0].len());
-        self.fuel = self
-            .fuel
-            .saturating_sub(1 + size.unwrap_or(family::LARGEST) / 8 + rules / 32);
+        self.fuel = self.fuel.saturating_sub(1 + size.unwrap_or(family::LARGEST) / 8 + rules / 32);
         self.fuel > 0 && size.is_some()
     }
 
@@ -138,13 +126,7 @@ impl<'a> Prover<'a> {
             offset,
         }];
         let lemmas = self.export(&mut actions);
-        Some(Finding::new(
-            lemmas,
-            self.measure,
-            call.clone(),
-            bound,
-            actions,
-        ))
+        Some(Finding::new(lemmas, self.measure, call.clone(), bound, actions))
     }
 
     fn run(&mut self, start: &Family, known: LowerBound) -> Option<Finding> {
@@ -183,16 +165,9 @@ impl<'a> Prover<'a> {
     /// A guess or a generalisation may have turned a stuck call into one that can fire.
     pub fn has_normal_forms(&self, statement: &Statement) -> bool {
         let result = statement.result.iter().flat_map(|it| {
-            if statement.tail {
-                family::arguments(it)
-            } else {
-                std::slice::from_ref(it)
-            }
+            if statement.tail { family::arguments(it) } else { std::slice::from_ref(it) }
         });
-        family::arguments(&statement.call)
-            .iter()
-            .chain(result)
-            .all(|it| self.program.is_normal(it))
+        family::arguments(&statement.call).iter().chain(result).all(|it| self.program.is_normal(it))
     }
 
     /// A lemma for the call: for unrelated arguments if that loses nothing.
@@ -209,10 +184,7 @@ impl<'a> Prover<'a> {
             if lemma.complete {
                 return Some((index, with));
             }
-            if best
-                .as_ref()
-                .is_none_or(|it| self.lemmas[it.0].merit() < lemma.merit())
-            {
+            if best.as_ref().is_none_or(|it| self.lemmas[it.0].merit() < lemma.merit()) {
                 best = Some((index, with));
             }
         }
@@ -232,10 +204,7 @@ impl<'a> Prover<'a> {
         if let Some(&known) = self.tried.get(&call) {
             return known;
         }
-        let alike = self
-            .open
-            .iter()
-            .filter(|it| family::root(it) == family::root(&call));
+        let alike = self.open.iter().filter(|it| family::root(it) == family::root(&call));
         if alike.count() >= 3 || self.open.len() >= NESTING || self.open.contains(&call) {
             return None;
         }
@@ -253,10 +222,7 @@ impl<'a> Prover<'a> {
 
     fn learn(&mut self, lemma: Proved) -> usize {
         if let Some(root) = family::root(&lemma.statement.call).filter(|_| lemma.exact) {
-            let place = lemma
-                .statement
-                .induction
-                .map_or(0, |_| self.exact[root.0].len());
+            let place = lemma.statement.induction.map_or(0, |_| self.exact[root.0].len());
             self.exact[root.0].insert(place, self.lemmas.len());
         }
         self.lemmas.push(lemma);
@@ -265,10 +231,8 @@ impl<'a> Prover<'a> {
 
     /// The lemmas that the actions rest on. Makes all references count back, as the checker's do.
     fn export(&self, actions: &mut [Action]) -> Vec<LowerRule> {
-        let (mut needed, mut rules) = (
-            BTreeSet::from_iter(references(actions).map(|it| *it)),
-            BTreeMap::new(),
-        );
+        let (mut needed, mut rules) =
+            (BTreeSet::from_iter(references(actions).map(|it| *it)), BTreeMap::new());
         while let Some(number) = needed.pop_last() {
             let mut rule = self.lemmas[number - 1].rule.clone();
             needed.extend(references_of(&mut rule).into_iter().map(|it| *it));
@@ -277,9 +241,7 @@ impl<'a> Prover<'a> {
         let places: BTreeMap<usize, usize> = rules.keys().copied().zip(0..).collect();
         references(actions).for_each(|it| *it = places.len() - places[it]);
         for (place, rule) in rules.values_mut().enumerate() {
-            references_of(rule)
-                .into_iter()
-                .for_each(|it| *it = place - places[it]);
+            references_of(rule).into_iter().for_each(|it| *it = place - places[it]);
         }
         rules.into_values().collect()
     }
@@ -294,9 +256,9 @@ fn references(actions: &mut [Action]) -> impl Iterator<Item = &mut usize> {
 
 fn references_of(rule: &mut LowerRule) -> Vec<&mut usize> {
     match rule {
-        LowerRule::Lemma(lemma) => references(&mut lemma.base.actions)
-            .chain(references(&mut lemma.step.actions))
-            .collect(),
+        LowerRule::Lemma(lemma) => {
+            references(&mut lemma.base.actions).chain(references(&mut lemma.step.actions)).collect()
+        }
         LowerRule::Endless { round, .. } => references(&mut round.actions).collect(),
         _ => Vec::new(),
     }

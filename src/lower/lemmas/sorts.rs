@@ -47,9 +47,7 @@ impl<'a> Sorts<'a> {
             let mut variables = vec![None; rule.variables.len()];
             let inner = rule.left.subterms().chain(rule.right.subterms());
             let arguments = inner.flat_map(|it| {
-                it.root()
-                    .into_iter()
-                    .flat_map(|root| (places[root.0] + 1..).zip(it.arguments()))
+                it.root().into_iter().flat_map(|root| (places[root.0] + 1..).zip(it.arguments()))
             });
             for (place, term) in
                 arguments.chain(rule.left.root().map(|it| (places[it.0], &rule.right)))
@@ -62,9 +60,8 @@ impl<'a> Sorts<'a> {
             }
         }
         let (sorts, mut constructors) = (classes.into_labeling(), vec![Vec::new(); total]);
-        for symbol in system
-            .symbols()
-            .filter(|&it| !system.is_defined(it) && system.arity(it) <= WIDEST)
+        for symbol in
+            system.symbols().filter(|&it| !system.is_defined(it) && system.arity(it) <= WIDEST)
         {
             constructors[sorts[places[symbol.0]]].push(symbol);
         }
@@ -76,14 +73,7 @@ impl<'a> Sorts<'a> {
             .filter_map(Term::root)
             .for_each(|it| demand[it.0] += 1);
         let fillers = vec![vec![(2, Family::Inert)]; total];
-        let mut sorts = Sorts {
-            system,
-            places,
-            sorts,
-            constructors,
-            demand,
-            fillers,
-        };
+        let mut sorts = Sorts { system, places, sorts, constructors, demand, fillers };
         for _ in 0..3 {
             sorts.fillers = (0..total).map(|it| sorts.deeper_fillers(it)).collect();
         }
@@ -91,24 +81,18 @@ impl<'a> Sorts<'a> {
     }
 
     pub fn arguments(&self, symbol: Symbol) -> impl Iterator<Item = usize> {
-        self.sorts[self.places[symbol.0] + 1..][..self.system.arity(symbol)]
-            .iter()
-            .copied()
+        self.sorts[self.places[symbol.0] + 1..][..self.system.arity(symbol)].iter().copied()
     }
 
     /// Constants first, then the constructors with the fewest arguments.
     fn deeper_fillers(&self, sort: usize) -> Choices {
         let mut found = Choices::new();
-        let constructors = self.constructors[sort]
-            .iter()
-            .sorted_by_key(|&&it| self.system.arity(it));
+        let constructors =
+            self.constructors[sort].iter().sorted_by_key(|&&it| self.system.arity(it));
         let demand = |symbol: Symbol| Reverse(self.demand[symbol.0]);
         for (_, group) in &constructors.take(64).chunk_by(|&&it| self.system.arity(it)) {
             for (rank, &root) in group.sorted_by_cached_key(|&&it| demand(it)).enumerate() {
-                let places = self
-                    .arguments(root)
-                    .map(|it| self.fillers[it].clone())
-                    .collect();
+                let places = self.arguments(root).map(|it| self.fillers[it].clone()).collect();
                 found.extend(heavier(
                     applications(root, places, FILLERS),
                     rank.min(3) + self.system.arity(root),
@@ -116,22 +100,11 @@ impl<'a> Sorts<'a> {
             }
         }
         let least = found.iter().map(|it| it.0).min().unwrap_or(0);
-        let has_constant = self.constructors[sort]
-            .iter()
-            .any(|&it| self.system.arity(it) == 0);
+        let has_constant = self.constructors[sort].iter().any(|&it| self.system.arity(it) == 0);
         let recursive = |it: &Symbol| self.arguments(*it).any(|it| it == sort);
         let needs_inert = self.constructors[sort].iter().all(recursive);
-        found
-            .iter_mut()
-            .for_each(|it| it.0 = it.0 - least + usize::from(needs_inert));
-        found.push((
-            if has_constant {
-                3
-            } else {
-                usize::from(!needs_inert)
-            },
-            Family::Inert,
-        ));
+        found.iter_mut().for_each(|it| it.0 = it.0 - least + usize::from(needs_inert));
+        found.push((if has_constant { 3 } else { usize::from(!needs_inert) }, Family::Inert));
         best(found, FILLERS)
     }
 
@@ -140,10 +113,8 @@ impl<'a> Sorts<'a> {
         let mut found = Choices::new();
         for &root in self.constructors[sort].iter().take(64) {
             for (index, below) in self.arguments(root).enumerate().take(8) {
-                let mut places = self
-                    .arguments(root)
-                    .map(|it| self.fillers[it].clone())
-                    .collect_vec();
+                let mut places =
+                    self.arguments(root).map(|it| self.fillers[it].clone()).collect_vec();
                 places[index] = inner(below);
                 found.extend(applications(root, places, most));
             }
@@ -154,11 +125,7 @@ impl<'a> Sorts<'a> {
     fn iterations(&self, sort: usize, most: usize) -> Choices {
         let hole = |below| Vec::from_iter((below == sort).then_some((0, Family::Hole)));
         let detour = |below| {
-            if below == sort {
-                hole(below)
-            } else {
-                heavier(self.around(below, 4, &hole), 1)
-            }
+            if below == sort { hole(below) } else { heavier(self.around(below, 4, &hole), 1) }
         };
         let contexts = self.around(sort, most, &detour);
         let wrap = |contexts: &[(usize, Family)], bases: Choices, counts: &[(usize, Count)]| {
@@ -181,16 +148,9 @@ impl<'a> Sorts<'a> {
         let mut found = self.iterations(sort, most);
         let recursive = !found.is_empty();
         let inner = |below| {
-            if below == sort {
-                Choices::new()
-            } else {
-                self.iterations(below, 4)
-            }
+            if below == sort { Choices::new() } else { self.iterations(below, 4) }
         };
-        found.extend(heavier(
-            self.around(sort, most, &inner),
-            if recursive { 2 } else { 0 },
-        ));
+        found.extend(heavier(self.around(sort, most, &inner), if recursive { 2 } else { 0 }));
         let extra = usize::from(!found.is_empty());
         found.extend(heavier(self.fillers[sort].clone(), extra));
         best(found, most)
@@ -206,10 +166,8 @@ impl<'a> Sorts<'a> {
         let mut variables = BTreeMap::new();
         for iteration in family::iterations(pattern) {
             let layer = family::plug(&iteration.context, &iteration.base);
-            variables.extend(
-                self.variables(&layer)
-                    .map(|(it, sort)| (it, self.fillers[sort].clone())),
-            );
+            variables
+                .extend(self.variables(&layer).map(|(it, sort)| (it, self.fillers[sort].clone())));
         }
         for (variable, sort) in self.variables(pattern) {
             variables.entry(variable).or_insert_with(|| argument(sort));
@@ -223,13 +181,7 @@ impl<'a> Sorts<'a> {
                 let terms = variables.keys().copied().zip(values).collect();
                 Some((
                     weight,
-                    family::instantiate(
-                        pattern,
-                        &Instance {
-                            terms,
-                            ..Instance::default()
-                        },
-                    )?,
+                    family::instantiate(pattern, &Instance { terms, ..Instance::default() })?,
                 ))
             });
         calls.collect()
@@ -238,9 +190,7 @@ impl<'a> Sorts<'a> {
     /// The variables that are arguments of a symbol, with their sorts.
     fn variables(&self, pattern: &Family) -> impl Iterator<Item = (usize, usize)> {
         let places = pattern.parts().flat_map(|part| {
-            let sorts = family::root(part)
-                .into_iter()
-                .flat_map(|it| self.arguments(it));
+            let sorts = family::root(part).into_iter().flat_map(|it| self.arguments(it));
             family::arguments(part).iter().zip(sorts)
         });
         places.filter_map(|(argument, sort)| match argument {
@@ -258,10 +208,5 @@ fn counts() -> Choices<Count> {
             &count::constant(offset),
         )
     };
-    vec![
-        (0, linear(1, 1)),
-        (1, linear(2, 2)),
-        (2, linear(1, 2)),
-        (3, linear(2, 1)),
-    ]
+    vec![(0, linear(1, 1)), (1, linear(2, 2)), (2, linear(1, 2)), (3, linear(2, 1))]
 }

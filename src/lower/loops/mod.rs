@@ -33,10 +33,7 @@ pub fn find(
 ) -> Vec<Loop> {
     let mut narrowing = Narrowing::new(program, true, fuel, budget);
     let mut loops = Vec::<Loop>::new();
-    let recursive = program
-        .functions
-        .iter()
-        .filter(|it| program.cycle[it.0].is_some());
+    let recursive = program.functions.iter().filter(|it| program.cycle[it.0].is_some());
     let longest = LONGEST.min(4 + 3 * program.system.rules().len());
     let rounds = (1..=longest).flat_map(|steps| recursive.clone().map(move |&root| (root, steps)));
     for (root, steps) in rounds {
@@ -73,38 +70,22 @@ pub fn witness(
     budget: &Budget,
 ) -> Option<Finding> {
     let bounds = [LowerBound::Endless, LowerBound::Polynomial(1)];
-    bounds
-        .into_iter()
-        .filter(|&it| it > known)
-        .find_map(|bound| {
-            let loops: Vec<&Loop> = loops.iter().filter(|it| it.bound() == bound).collect();
-            let (found, start, actions) = match loops.iter().find(|it| program.is_start(&it.call)) {
-                Some(&found) => (
-                    found,
-                    found.call.clone(),
-                    vec![enter(found, family::identity(&found.call))?],
-                ),
-                None if loops.is_empty() => return None,
-                None => reach(program, &loops, fuel, budget)?,
-            };
-            Some(Finding::new(
-                vec![found.lemma.clone()],
-                measure,
-                start,
-                bound,
-                actions,
-            ))
-        })
+    bounds.into_iter().filter(|&it| it > known).find_map(|bound| {
+        let loops: Vec<&Loop> = loops.iter().filter(|it| it.bound() == bound).collect();
+        let (found, start, actions) = match loops.iter().find(|it| program.is_start(&it.call)) {
+            Some(&found) => {
+                (found, found.call.clone(), vec![enter(found, family::identity(&found.call))?])
+            }
+            None if loops.is_empty() => return None,
+            None => reach(program, &loops, fuel, budget)?,
+        };
+        Some(Finding::new(vec![found.lemma.clone()], measure, start, bound, actions))
+    })
 }
 
 fn enter(found: &Loop, with: Instance) -> Option<Action> {
     let call = family::instantiate(&found.call, &with)?;
-    Some(Action::Use {
-        call,
-        back: 1,
-        with,
-        offset: 0,
-    })
+    Some(Action::Use { call, back: 1, with, offset: 0 })
 }
 
 /// One of the loops, a start term, and the actions that lead from it into the loop.
@@ -119,9 +100,8 @@ fn reach<'l>(
     (1..=LONGEST).any(|steps| {
         roots.iter().any(|&root| {
             narrowing.explore(root, steps, &mut |narrowing, last, _| {
-                let mut candidates = loops
-                    .iter()
-                    .filter(|it| family::root(&it.head) == family::root(last));
+                let mut candidates =
+                    loops.iter().filter(|it| family::root(&it.head) == family::root(last));
                 reached = candidates.find_map(|&found| {
                     let mark = narrowing.store.mark();
                     let entry = meet(narrowing, last, found);
@@ -149,9 +129,7 @@ fn meet(narrowing: &mut Narrowing, last: &Family, found: &Loop) -> Option<(Famil
     let mut pumps = Pumps::new();
     for (variable, context) in &found.pumps {
         let context = family::instantiate(context, &with)?;
-        let open = family::variables(&context)
-            .into_iter()
-            .all(|it| store.is_open(it));
+        let open = family::variables(&context).into_iter().all(|it| store.is_open(it));
         match family::strip(&context, &with.terms[variable]).1 {
             Family::Variable(inner) if open && store.is_open(*inner) => {
                 pumps.insert(*inner, context.clone())
@@ -160,11 +138,7 @@ fn meet(narrowing: &mut Narrowing, last: &Family, found: &Loop) -> Option<(Famil
         };
     }
     let rounds = pumped(&pumps, &count::parameter(0)).filter(|_| is_linear(&pumps))?;
-    for (_, value) in with
-        .terms
-        .iter_mut()
-        .filter(|it| !found.pumps.contains_key(it.0))
-    {
+    for (_, value) in with.terms.iter_mut().filter(|it| !found.pumps.contains_key(it.0)) {
         *value = family::instantiate(value, &rounds)?;
     }
     let start = family::instantiate(&store.resolve(&narrowing.head), &rounds)?;

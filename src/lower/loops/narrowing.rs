@@ -59,9 +59,7 @@ impl<'a> Narrowing<'a> {
         let rules = program.system.rules();
         let mut awaited = vec![false; program.returns.len()];
         let inner = rules.iter().flat_map(|it| it.left.subterms().skip(1));
-        inner
-            .filter_map(Term::root)
-            .for_each(|it| awaited[it.0] = true);
+        inner.filter_map(Term::root).for_each(|it| awaited[it.0] = true);
         Narrowing {
             program,
             store: Store::default(),
@@ -79,10 +77,7 @@ impl<'a> Narrowing<'a> {
     pub fn explore(&mut self, root: Symbol, steps: usize, visit: &mut Visitor<'_, 'a>) -> bool {
         self.store = Store::default();
         self.head = self.store.skeleton(root, self.program.system.arity(root));
-        let machine = Machine {
-            steps,
-            ..Machine::default()
-        };
+        let machine = Machine { steps, ..Machine::default() };
         self.fire(&machine, root, &self.head.clone(), false, false, visit)
     }
 
@@ -107,11 +102,7 @@ impl<'a> Narrowing<'a> {
                         .map(|it| Task::Evaluate(it, environment.clone(), paid));
                     machine.tasks.extend(tasks);
                 }
-                Task::Pay => machine
-                    .values
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|it| it.1 = true),
+                Task::Pay => machine.values.last_mut().into_iter().for_each(|it| it.1 = true),
                 Task::Apply(root, before, path) => {
                     let first = machine.values.len() - self.program.system.arity(root);
                     let paid = machine.values[first..].iter().any(|it| it.1);
@@ -221,37 +212,21 @@ impl<'a> Narrowing<'a> {
         {
             return false;
         }
-        self.fuel = self
-            .fuel
-            .saturating_sub(system.rules_of(root).size_hint().0 / 16);
+        self.fuel = self.fuel.saturating_sub(system.rules_of(root).size_hint().0 / 16);
         let mark = self.store.mark();
         system.rules_of(root).any(|(index, rule)| {
             let mut environment = Environment::new();
-            let stop = self
-                .store
-                .narrow(&self.lefts[index], call, &mut environment)
-                && {
-                    let mut next = if is_argument {
-                        machine.clone()
-                    } else {
-                        Machine::default()
-                    };
-                    next.steps = machine.steps - 1;
-                    let paid = paid || !rule.free;
-                    next.tasks.extend(paid.then_some(Task::Pay));
-                    next.tasks.push(Task::Evaluate(
-                        &rule.right,
-                        Rc::new(environment),
-                        path || paid,
-                    ));
-                    self.actions.push(Action::Rewrite {
-                        call: call.clone(),
-                        rule: index,
-                    });
-                    let stop = self.run(next, visit);
-                    self.actions.pop();
-                    stop
-                };
+            let stop = self.store.narrow(&self.lefts[index], call, &mut environment) && {
+                let mut next = if is_argument { machine.clone() } else { Machine::default() };
+                next.steps = machine.steps - 1;
+                let paid = paid || !rule.free;
+                next.tasks.extend(paid.then_some(Task::Pay));
+                next.tasks.push(Task::Evaluate(&rule.right, Rc::new(environment), path || paid));
+                self.actions.push(Action::Rewrite { call: call.clone(), rule: index });
+                let stop = self.run(next, visit);
+                self.actions.pop();
+                stop
+            };
             self.store.undo(mark);
             stop
         })
@@ -259,21 +234,15 @@ impl<'a> Narrowing<'a> {
 
     /// Makes the stuck calls and the first call's arguments normal forms, if inert variables can.
     pub fn settle(&mut self) -> bool {
-        let stuck = self
-            .actions
-            .iter()
-            .filter(|it| matches!(it, Action::Stuck { .. }));
-        stuck
-            .map(Action::call)
-            .chain(family::arguments(&self.head))
-            .all(|term| {
-                let is_normal = |store: &Store| self.program.is_normal(&store.resolve(term));
-                let variables = family::variables(&self.store.resolve(term));
-                is_normal(&self.store)
-                    || variables
-                        .into_iter()
-                        .any(|it| self.store.bind(it, Family::Inert) && is_normal(&self.store))
-            })
+        let stuck = self.actions.iter().filter(|it| matches!(it, Action::Stuck { .. }));
+        stuck.map(Action::call).chain(family::arguments(&self.head)).all(|term| {
+            let is_normal = |store: &Store| self.program.is_normal(&store.resolve(term));
+            let variables = family::variables(&self.store.resolve(term));
+            is_normal(&self.store)
+                || variables
+                    .into_iter()
+                    .any(|it| self.store.bind(it, Family::Inert) && is_normal(&self.store))
+        })
     }
 
     /// The actions so far, with `values` for the variables that are still open.

@@ -33,35 +33,23 @@ pub struct Loop {
 
 impl Loop {
     pub fn bound(&self) -> LowerBound {
-        if self.pumps.is_empty() {
-            LowerBound::Endless
-        } else {
-            LowerBound::Polynomial(1)
-        }
+        if self.pumps.is_empty() { LowerBound::Endless } else { LowerBound::Polynomial(1) }
     }
 }
 
 /// Puts each descending variable under its context, `times` times.
 pub fn pumped(pumps: &Pumps, times: &Count) -> Option<Instance> {
     let terms = pumps.iter().map(|(&variable, context)| {
-        Some((
-            variable,
-            family::iterate(context, times.clone(), &Family::Variable(variable))?,
-        ))
+        Some((variable, family::iterate(context, times.clone(), &Family::Variable(variable))?))
     });
-    Some(Instance {
-        terms: terms.collect::<Option<_>>()?,
-        ..Instance::default()
-    })
+    Some(Instance { terms: terms.collect::<Option<_>>()?, ..Instance::default() })
 }
 
 /// Whether the contexts have one hole each, and hold no variable that descends.
 pub fn is_linear(pumps: &Pumps) -> bool {
     pumps.values().all(|context| {
         family::holes(context) == 1
-            && family::variables(context)
-                .iter()
-                .all(|it| !pumps.contains_key(it))
+            && family::variables(context).iter().all(|it| !pumps.contains_key(it))
     })
 }
 
@@ -87,9 +75,7 @@ pub fn recognise(narrowing: &mut Narrowing, last: &Family, measure: Counted) -> 
             .flat_map(|(&it, context)| family::variables(context).into_iter().chain([it]));
         let repeats = force_match(store, &head, &restored, &mut matcher)
             && fixed.all(|it| {
-                matcher
-                    .get(&it)
-                    .is_none_or(|value| store.unify(value, &Family::Variable(it)))
+                matcher.get(&it).is_none_or(|value| store.unify(value, &Family::Variable(it)))
             });
         narrowing.spend(family::size(&restored)? / 2);
         if !repeats || !narrowing.settle() {
@@ -106,16 +92,10 @@ pub fn recognise(narrowing: &mut Narrowing, last: &Family, measure: Counted) -> 
 fn find_pumps(head: &Family, call: &Family, pumps: &mut Pumps) -> bool {
     match (head, call) {
         (Family::Apply(f, left), Family::Apply(g, right)) => {
-            f == g
-                && left
-                    .iter()
-                    .zip(&**right)
-                    .all(|(a, b)| find_pumps(a, b, pumps))
+            f == g && left.iter().zip(&**right).all(|(a, b)| find_pumps(a, b, pumps))
         }
         (Family::Apply(..), Family::Variable(variable)) if family::any(head, &|it| it == call) => {
-            pumps
-                .entry(*variable)
-                .or_insert_with(|| family::replace(head, call, &Family::Hole));
+            pumps.entry(*variable).or_insert_with(|| family::replace(head, call, &Family::Hole));
             true
         }
         _ => true,
@@ -130,15 +110,11 @@ fn force_match(
     matcher: &mut BTreeMap<usize, Family>,
 ) -> bool {
     match (head, call) {
-        (Family::Variable(variable), _) => matcher
-            .insert(*variable, call.clone())
-            .is_none_or(|it| store.unify(&it, call)),
+        (Family::Variable(variable), _) => {
+            matcher.insert(*variable, call.clone()).is_none_or(|it| store.unify(&it, call))
+        }
         (Family::Apply(f, left), Family::Apply(g, right)) => {
-            f == g
-                && left
-                    .iter()
-                    .zip(&**right)
-                    .all(|(a, b)| force_match(store, a, b, matcher))
+            f == g && left.iter().zip(&**right).all(|(a, b)| force_match(store, a, b, matcher))
         }
         _ => store.narrow(head, call, &mut Vec::new()),
     }
@@ -152,38 +128,21 @@ fn prove(
     mut terms: BTreeMap<usize, Family>,
     measure: Counted,
 ) -> Option<Loop> {
-    let (rounds, one_more) = (
-        pumped(&pumps, &count::parameter(0))?,
-        pumped(&pumps, &count::successor(0))?,
-    );
+    let (rounds, one_more) =
+        (pumped(&pumps, &count::parameter(0))?, pumped(&pumps, &count::successor(0))?);
     let call = family::instantiate(&head, &rounds)?;
     for (_, value) in terms.iter_mut().filter(|it| !pumps.contains_key(it.0)) {
         *value = family::instantiate(value, &rounds)?;
     }
-    let with = Instance {
-        terms,
-        ..family::identity(&call)
-    };
+    let with = Instance { terms, ..family::identity(&call) };
     let last = family::instantiate(last, &one_more)?;
     if family::instantiate(&call, &with)? != last {
         return None;
     }
-    let mut step = Derivation {
-        actions: narrowing.actions(&one_more)?,
-        ..Derivation::default()
-    };
-    step.actions.push(Action::Use {
-        call: last,
-        back: 0,
-        with,
-        offset: 0,
-    });
+    let mut step = Derivation { actions: narrowing.actions(&one_more)?, ..Derivation::default() };
+    step.actions.push(Action::Use { call: last, back: 0, with, offset: 0 });
     let lemma = if pumps.is_empty() {
-        LowerRule::Endless {
-            measure,
-            call: call.clone(),
-            round: step,
-        }
+        LowerRule::Endless { measure, call: call.clone(), round: step }
     } else {
         LowerRule::Lemma(Box::new(Lemma {
             measure,
@@ -196,10 +155,5 @@ fn prove(
             step,
         }))
     };
-    Some(Loop {
-        head,
-        pumps,
-        call,
-        lemma,
-    })
+    Some(Loop { head, pumps, call, lemma })
 }

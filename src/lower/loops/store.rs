@@ -70,17 +70,13 @@ impl Store {
             return false;
         };
         *room = rest;
-        family::arguments(self.walk(family))
-            .iter()
-            .all(|it| self.fits(it, room))
+        family::arguments(self.walk(family)).iter().all(|it| self.fits(it, room))
     }
 
     fn may_hold(&self, variable: usize, value: &Family) -> bool {
         match self.walk(value) {
             Family::Variable(other) => *other != variable && self.is_open(*other),
-            value => family::arguments(value)
-                .iter()
-                .all(|it| self.may_hold(variable, it)),
+            value => family::arguments(value).iter().all(|it| self.may_hold(variable, it)),
         }
     }
 
@@ -123,10 +119,7 @@ impl Store {
             }
             (Family::Apply(f, patterns), Family::Apply(g, values)) => {
                 *f == g
-                    && patterns
-                        .iter()
-                        .zip(&*values)
-                        .all(|(a, b)| self.narrow(a, b, environment))
+                    && patterns.iter().zip(&*values).all(|(a, b)| self.narrow(a, b, environment))
             }
             (Family::Apply(root, patterns), Family::Variable(variable)) => {
                 let skeleton = self.skeleton(*root, patterns.len());

@@ -27,11 +27,7 @@ pub fn figures(part: &Part) -> String {
         let (measure, function) = (Measure::Span, part.bounds.function());
         let graph = Graph::new(part.system, function, measure);
         let degrees = vec![None; graph.nodes.len()];
-        Tuples {
-            measure,
-            graph,
-            degrees,
-        }
+        Tuples { measure, graph, degrees }
     });
     let all = part.account.tuples.iter().chain(&uncounted).enumerate();
     let figures: String = all.map(|(index, it)| figure(part, it, index)).collect();
@@ -55,9 +51,7 @@ fn figure(part: &Part, tuples: &Tuples, index: usize) -> String {
 }
 
 pub fn colour(degree: Option<u32>) -> String {
-    degree.map_or("uncounted".into(), |it| {
-        format!("degree-{}", it.min(TOP_COLOUR))
-    })
+    degree.map_or("uncounted".into(), |it| format!("degree-{}", it.min(TOP_COLOUR)))
 }
 
 pub fn frequency(degree: Option<u32>) -> String {
@@ -65,28 +59,13 @@ pub fn frequency(degree: Option<u32>) -> String {
 }
 
 fn legend(tuples: &Tuples) -> String {
-    let degrees: BTreeSet<_> = tuples
-        .graph
-        .live()
-        .map(|(it, _)| tuples.degrees[it])
-        .collect();
-    let entries = degrees.into_iter().map(|it| {
-        format!(
-            "<span class=\"chip {}\">{}</span>",
-            colour(it),
-            frequency(it)
-        )
-    });
+    let degrees: BTreeSet<_> = tuples.graph.live().map(|(it, _)| tuples.degrees[it]).collect();
+    let entries = degrees
+        .into_iter()
+        .map(|it| format!("<span class=\"chip {}\">{}</span>", colour(it), frequency(it)));
     let free = tuples.graph.live().any(|(_, it)| !it.paid);
-    let free = if free {
-        "<span class=\"chip free\">free: adds no cost</span>"
-    } else {
-        ""
-    };
-    format!(
-        "<p class=\"legend\">Occurs: {}{free}</p>\n",
-        entries.collect::<String>()
-    )
+    let free = if free { "<span class=\"chip free\">free: adds no cost</span>" } else { "" };
+    format!("<p class=\"legend\">Occurs: {}{free}</p>\n", entries.collect::<String>())
 }
 
 fn table(tuples: &Tuples, id: &str) -> String {

@@ -43,10 +43,7 @@ impl Layout {
         }
         let mut layout = Layout::default();
         graph.do_it(false, false, false, &mut layout);
-        layout.corners = handles
-            .iter()
-            .map(|&it| graph.pos(it).bbox(false).0)
-            .collect();
+        layout.corners = handles.iter().map(|&it| graph.pos(it).bbox(false).0).collect();
         layout
     }
 
@@ -61,29 +58,19 @@ impl Layout {
             (next.x, height) = (next.x + size.x + MARGIN, height.max(size.y));
             corner
         };
-        Layout {
-            corners: sizes.iter().map(place).collect(),
-            arrows: Vec::new(),
-        }
+        Layout { corners: sizes.iter().map(place).collect(), arrows: Vec::new() }
     }
 
     /// The top left corner and the size of the picture.
     pub fn frame(&self, sizes: &[Point]) -> (Point, Point) {
-        let boxes = self
-            .corners
-            .iter()
-            .zip(sizes)
-            .flat_map(|(it, &size)| [*it, it.add(size)]);
+        let boxes = self.corners.iter().zip(sizes).flat_map(|(it, &size)| [*it, it.add(size)]);
         let points = boxes.chain(self.arrows.iter().flat_map(|it| it.points.iter().copied()));
         let (mut low, mut high) = (Point::splat(f64::MAX), Point::splat(f64::MIN));
         for point in points {
             low = Point::new(low.x.min(point.x), low.y.min(point.y));
             high = Point::new(high.x.max(point.x), high.y.max(point.y));
         }
-        (
-            low.sub(Point::splat(MARGIN)),
-            high.sub(low).add(Point::splat(2.0 * MARGIN)),
-        )
+        (low.sub(Point::splat(MARGIN)), high.sub(low).add(Point::splat(2.0 * MARGIN)))
     }
 }
 
@@ -98,10 +85,7 @@ impl RenderBackend for Layout {
         _: Option<String>,
         _: &str,
     ) {
-        let points = path
-            .iter()
-            .flat_map(|&(first, second)| [first, second])
-            .collect();
+        let points = path.iter().flat_map(|&(first, second)| [first, second]).collect();
         self.arrows.push(Curve { points, reversed });
     }
 

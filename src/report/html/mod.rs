@@ -44,11 +44,7 @@ pub fn page(certified: &Certified) -> String {
         bounds: &certified.bounds()[index],
         steps: &certificate.proofs[index].steps,
         account: account(certified, index),
-        prefix: if parts == 1 {
-            String::new()
-        } else {
-            format!("proof-{}-", index + 1)
-        },
+        prefix: if parts == 1 { String::new() } else { format!("proof-{}-", index + 1) },
         parts,
     };
     let rules = section("rules", 2, "Rules", &rules::table(&system));
@@ -98,13 +94,8 @@ impl Part<'_> {
             return "<p>The certificate has no steps.</p>\n".into();
         }
         let steps = self.steps.iter().zip(&self.account.passages);
-        let items: String = steps
-            .map(|(step, passage)| self.step(step, passage))
-            .collect();
-        format!(
-            "{}<ol class=\"steps\">\n{items}</ol>\n",
-            include_str!("notation.html")
-        )
+        let items: String = steps.map(|(step, passage)| self.step(step, passage)).collect();
+        format!("{}<ol class=\"steps\">\n{items}</ol>\n", include_str!("notation.html"))
     }
 
     fn step(&self, step: &Step, passage: &Passage) -> String {
@@ -121,10 +112,7 @@ impl Part<'_> {
             escape(&passage.summary)
         );
         if !passage.lines.is_empty() {
-            let lines = passage
-                .lines
-                .iter()
-                .map(|it| format!("<span>{}</span>", escape(it)));
+            let lines = passage.lines.iter().map(|it| format!("<span>{}</span>", escape(it)));
             let lines = format!("<pre>{}</pre>", lines.collect::<String>());
             html += &folded(passage.lines.len(), "lines", lines);
         }

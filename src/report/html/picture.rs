@@ -38,34 +38,18 @@ fn arrows(graph: &Graph, groups: &[Group]) -> (Vec<(usize, usize)>, BTreeSet<usi
     for (index, group) in groups.iter().enumerate() {
         group.tuples.iter().for_each(|&it| group_of[it] = index);
     }
-    let edges = graph
-        .live()
-        .flat_map(|(to, node)| node.callers.iter().map(move |&from| (from, to)));
-    let edges: BTreeSet<_> = edges
-        .map(|(from, to)| (group_of[from], group_of[to]))
-        .collect();
-    let loops = edges
-        .iter()
-        .filter(|(from, to)| from == to)
-        .map(|it| it.0)
-        .collect();
-    (
-        edges.into_iter().filter(|(from, to)| from != to).collect(),
-        loops,
-    )
+    let edges =
+        graph.live().flat_map(|(to, node)| node.callers.iter().map(move |&from| (from, to)));
+    let edges: BTreeSet<_> = edges.map(|(from, to)| (group_of[from], group_of[to])).collect();
+    let loops = edges.iter().filter(|(from, to)| from == to).map(|it| it.0).collect();
+    (edges.into_iter().filter(|(from, to)| from != to).collect(), loops)
 }
 
 fn by_tuple(graph: &Graph) -> Vec<Group> {
     let groups = graph.live().map(|(index, node)| {
-        let left = print::sharp(
-            &graph.system.problem,
-            &node.tuple.left,
-            steps::variables(graph, index),
-        );
-        Group {
-            label: format!("{index}: {}", shorten(left)),
-            tuples: vec![index],
-        }
+        let left =
+            print::sharp(&graph.system.problem, &node.tuple.left, steps::variables(graph, index));
+        Group { label: format!("{index}: {}", shorten(left)), tuples: vec![index] }
     });
     groups.collect()
 }
@@ -73,10 +57,7 @@ fn by_tuple(graph: &Graph) -> Vec<Group> {
 fn by_function(graph: &Graph) -> Vec<Group> {
     let mut functions = BTreeMap::<_, Vec<_>>::new();
     for (index, node) in graph.live() {
-        functions
-            .entry(node.tuple.left.root())
-            .or_default()
-            .push(index);
+        functions.entry(node.tuple.left.root()).or_default().push(index);
     }
     let groups = functions.into_iter().filter_map(|(root, tuples)| {
         let label = shorten(print::name(&graph.system.problem, root?).into());
@@ -89,11 +70,7 @@ fn shorten(label: String) -> String {
     if label.chars().count() <= LABEL_CHARACTERS {
         return label;
     }
-    label
-        .chars()
-        .take(LABEL_CHARACTERS - 1)
-        .chain(['…'])
-        .collect()
+    label.chars().take(LABEL_CHARACTERS - 1).chain(['…']).collect()
 }
 
 pub struct Picture {
@@ -116,18 +93,10 @@ pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
     // Layers take quadratic time, which a page of many proofs cannot pay for each.
     let share = (parts / 8).max(1).isqrt();
     let layered = detailed || fits(&groups, (LAYERED.0 / share, LAYERED.1 / share));
-    let painter = Painter {
-        tuples,
-        id,
-        detailed,
-    };
+    let painter = Painter { tuples, id, detailed };
     let sizes: Vec<Point> = groups.iter().map(|it| painter.size(it)).collect();
     let (edges, loops) = arrows(graph, &groups);
-    let layout = if layered {
-        Layout::layered(&sizes, &edges)
-    } else {
-        Layout::rows(&sizes)
-    };
+    let layout = if layered { Layout::layered(&sizes, &edges) } else { Layout::rows(&sizes) };
     let (corner, size) = layout.frame(&sizes);
     let mut svg = format!(
         "<svg role=\"img\" aria-label=\"The tuple graph, as in the table below\" viewBox=\"{:.0} {:.0} {:.0} {:.0}\" width=\"{2:.0}\" style=\"min-width:{:.0}px\">\
@@ -155,25 +124,14 @@ pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
         }
     };
     let scrolls = size.x * LEAST_SCALE > PAGE_WIDTH;
-    let hint = if scrolls {
-        " Scroll sideways for the rest."
-    } else {
-        ""
-    };
-    Picture {
-        svg: svg + "</svg>",
-        width: size.x,
-        remark: format!("{remark}{hint}"),
-    }
+    let hint = if scrolls { " Scroll sideways for the rest." } else { "" };
+    Picture { svg: svg + "</svg>", width: size.x, remark: format!("{remark}{hint}") }
 }
 
 fn self_loop(corner: Point, size: Point) -> Curve {
     let offsets = [(0.0, 12.0), (28.0, 10.0), (-6.0, -28.0), (-12.0, 0.0)];
     let points = offsets.map(|(x, y)| Point::new(corner.x + size.x + x, corner.y + y));
-    Curve {
-        points: points.into(),
-        reversed: false,
-    }
+    Curve { points: points.into(), reversed: false }
 }
 
 struct Painter<'a> {
@@ -187,10 +145,7 @@ impl Painter<'_> {
     fn grid(&self, group: &Group) -> (f64, usize) {
         let digits = self.tuples.graph.nodes.len().to_string().len();
         let columns = (2 * group.tuples.len()).isqrt().clamp(3, 20);
-        (
-            digits as f64 * CHARACTER_WIDTH + 10.0,
-            columns.min(group.tuples.len()),
-        )
+        (digits as f64 * CHARACTER_WIDTH + 10.0, columns.min(group.tuples.len()))
     }
 
     fn size(&self, group: &Group) -> Point {
@@ -218,15 +173,11 @@ impl Painter<'_> {
             text(&group.label, corner, header)
         );
         let (width, columns) = self.grid(group);
-        let first = corner.add(Point::new(
-            (size.x - width * columns as f64) / 2.0 + 1.0,
-            ROW_HEIGHT + 1.0,
-        ));
+        let first =
+            corner.add(Point::new((size.x - width * columns as f64) / 2.0 + 1.0, ROW_HEIGHT + 1.0));
         for (place, &index) in group.tuples.iter().enumerate() {
-            let offset = Point::new(
-                (place % columns) as f64 * width,
-                (place / columns) as f64 * ROW_HEIGHT,
-            );
+            let offset =
+                Point::new((place % columns) as f64 * width, (place / columns) as f64 * ROW_HEIGHT);
             let size = Point::new(width - 2.0, ROW_HEIGHT - 2.0);
             svg += &self.tuple(index, &index.to_string(), first.add(offset), size);
         }
@@ -275,10 +226,5 @@ fn rectangle(corner: Point, size: Point) -> String {
 
 fn text(label: &str, corner: Point, size: Point) -> String {
     let middle = corner.add(size.scale(0.5));
-    format!(
-        "<text x=\"{:.1}\" y=\"{:.1}\">{}</text>",
-        middle.x,
-        middle.y,
-        escape(label)
-    )
+    format!("<text x=\"{:.1}\" y=\"{:.1}\">{}</text>", middle.x, middle.y, escape(label))
 }

@@ -40,8 +40,7 @@ pub fn figures(part: &Part) -> String {
         }
         (span, work) => {
             let each = [(Measure::Span, span), (Measure::Work, work)].into_iter();
-            each.filter_map(|(it, family)| Some((it, format!("the {it}"), family?)))
-                .collect()
+            each.filter_map(|(it, family)| Some((it, format!("the {it}"), family?))).collect()
         }
     };
     if families.is_empty() {
@@ -69,14 +68,8 @@ pub fn figures(part: &Part) -> String {
 }
 
 fn evaluate(part: &Part, measure: Measure, limit: u64) -> Series {
-    let mut series = Series {
-        samples: Vec::new(),
-        stopped: None,
-    };
-    for term in PARAMETERS
-        .filter_map(|n| witness::instance(part.bounds, measure, n))
-        .dedup()
-    {
+    let mut series = Series { samples: Vec::new(), stopped: None };
+    for term in PARAMETERS.filter_map(|n| witness::instance(part.bounds, measure, n)).dedup() {
         let (size, mut evaluator) = (terms::size(&term) as u64, Evaluator::new(part.system));
         let shared = evaluator.share(&term);
         let run = evaluator.run(shared, limit);
@@ -84,10 +77,7 @@ fn evaluate(part: &Part, measure: Measure, limit: u64) -> Series {
             series.stopped = Some((size, stop));
             break;
         }
-        series.samples.push(Sample {
-            size,
-            cost: run.cost,
-        });
+        series.samples.push(Sample { size, cost: run.cost });
     }
     series
 }
@@ -122,10 +112,7 @@ impl Axis {
     fn up_to(largest: u64) -> Self {
         let mut ticks = (0..18).flat_map(|it| [1, 2, 5].map(|digit| digit * 10_u64.pow(it)));
         let tick = ticks.find(|it| largest <= 6 * it).unwrap_or(largest);
-        Axis {
-            tick,
-            end: largest.div_ceil(tick).max(1) * tick,
-        }
+        Axis { tick, end: largest.div_ceil(tick).max(1) * tick }
     }
 
     fn ticks(&self) -> impl Iterator<Item = u64> {
@@ -140,10 +127,7 @@ impl Axis {
 fn chart(samples: &[Sample]) -> String {
     let largest = |of: fn(&Sample) -> u64| Axis::up_to(samples.iter().map(of).fold(0, u64::max));
     let (sizes, costs) = (largest(|it| it.size), largest(|it| it.cost.work));
-    let (x, y) = (
-        |it| sizes.place(it, LEFT, RIGHT),
-        |it| costs.place(it, BOTTOM, TOP),
-    );
+    let (x, y) = (|it| sizes.place(it, LEFT, RIGHT), |it| costs.place(it, BOTTOM, TOP));
     let mut svg = "<svg role=\"img\" aria-label=\"Measured span and work against size\" viewBox=\"0 0 580 296\">\n".to_owned();
     for tick in costs.ticks() {
         let (x, y) = (LEFT - 8.0, y(tick));
@@ -152,11 +136,7 @@ fn chart(samples: &[Sample]) -> String {
         );
     }
     for tick in sizes.ticks() {
-        svg += &format!(
-            "<text x=\"{:.1}\" y=\"{}\">{tick}</text>\n",
-            x(tick),
-            BOTTOM + 14.0
-        );
+        svg += &format!("<text x=\"{:.1}\" y=\"{}\">{tick}</text>\n", x(tick), BOTTOM + 14.0);
     }
     svg += &format!(
         "<text x=\"{}\" y=\"{}\">size of the start term</text><text transform=\"translate(8 {}) rotate(-90)\">steps</text>\n",
@@ -165,21 +145,14 @@ fn chart(samples: &[Sample]) -> String {
         (TOP + BOTTOM) / 2.0,
     );
     // The span's smaller dots come last, so both show where the measures agree.
-    for (measure, radius, key) in [
-        (Measure::Work, 4.5, TOP + 16.0),
-        (Measure::Span, 2.5, TOP + 36.0),
-    ] {
+    for (measure, radius, key) in
+        [(Measure::Work, 4.5, TOP + 16.0), (Measure::Span, 2.5, TOP + 36.0)]
+    {
         let steps = |it: &Sample| {
-            if measure == Measure::Span {
-                it.cost.span
-            } else {
-                it.cost.work
-            }
+            if measure == Measure::Span { it.cost.span } else { it.cost.work }
         };
-        let line = samples
-            .iter()
-            .map(|it| format!("{:.1},{:.1}", x(it.size), y(steps(it))))
-            .join(" ");
+        let line =
+            samples.iter().map(|it| format!("{:.1},{:.1}", x(it.size), y(steps(it)))).join(" ");
         svg += &format!("<g class=\"{measure}\"><polyline points=\"{line}\"/>");
         for sample in samples {
             let (size, steps) = (sample.size, steps(sample));
@@ -201,10 +174,7 @@ fn chart(samples: &[Sample]) -> String {
 
 fn table(samples: &[Sample]) -> String {
     let rows = samples.iter().map(|Sample { size, cost }| {
-        format!(
-            "<tr><td>{size}</td><td>{}</td><td>{}</td></tr>\n",
-            cost.span, cost.work
-        )
+        format!("<tr><td>{size}</td><td>{}</td><td>{}</td></tr>\n", cost.span, cost.work)
     });
     format!(
         "<details><summary>Show the numbers</summary><table class=\"samples\">\n<tr><th>Size</th><th>Span</th><th>Work</th></tr>\n{}</table></details>\n",

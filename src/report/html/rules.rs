@@ -8,20 +8,9 @@ use crate::rewriting::{System, Term, print};
 pub fn table(system: &System) -> String {
     let (mut rows, mut parallel) = (String::new(), 0);
     for (index, rule) in system.rules().iter().enumerate() {
-        let side = |term| {
-            Side {
-                system,
-                variables: &rule.variables,
-                marks: 0,
-            }
-            .write(term)
-        };
+        let side = |term| Side { system, variables: &rule.variables, marks: 0 }.write(term);
         let ((left, _), (right, marks)) = (side(&rule.left), side(&rule.right));
-        let (arrow, cost) = if rule.free {
-            ("→=", "free")
-        } else {
-            ("→", "")
-        };
+        let (arrow, cost) = if rule.free { ("→=", "free") } else { ("→", "") };
         parallel += usize::from(marks > 0);
         rows += &format!(
             "<tr id=\"rule-{index}\"><th>{index}</th><td class=\"left\">{left}</td><td>{arrow}</td><td>{right}</td><td class=\"note\">{cost}</td></tr>\n"
@@ -59,24 +48,18 @@ impl Side<'_> {
     fn term(&mut self, term: &Term, beside: bool) -> String {
         let problem = &self.system.problem;
         let Term::Apply(root, arguments) = term else {
-            return format!(
-                "<i>{}</i>",
-                escape(&print::term(problem, term, self.variables))
-            );
+            return format!("<i>{}</i>", escape(&print::term(problem, term, self.variables)));
         };
-        let (mut html, is_call) = (
-            escape(print::name(problem, *root)).into_owned(),
-            self.system.is_call(term),
-        );
+        let (mut html, is_call) =
+            (escape(print::name(problem, *root)).into_owned(), self.system.is_call(term));
         if is_call {
             html = format!("<b>{html}</b>");
         }
         if !arguments.is_empty() {
             let has_call = |it: &&Term| it.subterms().any(|it| self.system.is_call(it));
             let forks = arguments.len() > 1 && arguments.iter().filter(has_call).count() > 1;
-            let mut arguments = arguments
-                .iter()
-                .map(|it| self.term(it, forks || beside && !is_call));
+            let mut arguments =
+                arguments.iter().map(|it| self.term(it, forks || beside && !is_call));
             html += &format!("({})", arguments.join(", "));
         }
         if beside && is_call {

@@ -28,14 +28,9 @@ pub fn tell(graph: &Graph, step: &Interpretation) -> Passage {
     let mut lines = algebra.meanings(&graph.system);
     for obligation in slice::of(graph, &step.strict) {
         let (index, names) = (obligation.tuple, super::variables(graph, obligation.tuple));
-        let calls: Option<Vec<_>> = obligation
-            .calls
-            .iter()
-            .map(|it| algebra.value(it, true)?.pop())
-            .collect();
-        let sum: Polynomial = (0..obligation.calls.len())
-            .flat_map(polynomial::variable)
-            .collect();
+        let calls: Option<Vec<_>> =
+            obligation.calls.iter().map(|it| algebra.value(it, true)?.pop()).collect();
+        let sum: Polynomial = (0..obligation.calls.len()).flat_map(polynomial::variable).collect();
         let calls = algebra.print(calls.and_then(|it| Some(vec![apply(&[sum], &it)?])), names);
         let left = algebra.print(algebra.value(obligation.left, true), names);
         lines.push(match (obligation.oriented, step.strict.contains(&index)) {
@@ -44,11 +39,7 @@ pub fn tell(graph: &Graph, step: &Interpretation) -> Passage {
             (true, false) => format!("tuple {index}: {left} ≥ {calls}"),
         });
     }
-    lines.extend(
-        step.usable
-            .iter()
-            .map(|&it| algebra.inequality(problem, it, "≥")),
-    );
+    lines.extend(step.usable.iter().map(|&it| algebra.inequality(problem, it, "≥")));
     let (strict, order) = (step.strict.iter().join(", "), order(step.degree));
     Passage {
         title: "Interpretation".into(),
@@ -64,27 +55,15 @@ pub fn tell_potential(graph: &Graph, step: &Interpretation) -> Passage {
     let algebra = Algebra::new(step);
     let mut lines = algebra.meanings(&graph.system);
     let sign = |rule| {
-        if step.strict.contains(rule) {
-            ">"
-        } else {
-            "≥"
-        }
+        if step.strict.contains(rule) { ">" } else { "≥" }
     };
     lines.extend(
-        step.usable
-            .iter()
-            .map(|it| algebra.inequality(&graph.system.problem, *it, sign(it))),
+        step.usable.iter().map(|it| algebra.inequality(&graph.system.problem, *it, sign(it))),
     );
-    let bounded = graph
-        .live()
-        .filter(|(_, node)| step.strict.contains(&node.rule));
+    let bounded = graph.live().filter(|(_, node)| step.strict.contains(&node.rule));
     let degrees: Vec<_> = bounded.map(|(index, _)| (index, step.degree)).collect();
     let (tuples, order) = (degrees.iter().map(|it| it.0).join(", "), order(step.degree));
-    let value = if step.dimension == 1 {
-        "value"
-    } else {
-        "last component"
-    };
+    let value = if step.dimension == 1 { "value" } else { "last component" };
     Passage {
         title: "Potential".into(),
         summary: format!(
@@ -108,29 +87,22 @@ impl Algebra {
             step.symbols.iter().map(|it| entry(it, false)),
             step.sharps.iter().map(|it| entry(it, true)),
         );
-        Algebra {
-            dimension: step.dimension,
-            meanings: symbols.chain(sharps).collect(),
-        }
+        Algebra { dimension: step.dimension, meanings: symbols.chain(sharps).collect() }
     }
 
     fn meanings(&self, system: &System) -> Vec<String> {
         let problem = &system.problem;
         let mut lines = Vec::new();
         for (&(symbol, sharp), components) in &self.meanings {
-            let names: Vec<String> = (1..=system.arity(symbol))
-                .map(|it| format!("x{it}"))
-                .collect();
+            let names: Vec<String> =
+                (1..=system.arity(symbol)).map(|it| format!("x{it}")).collect();
             let call = Term::Apply(symbol, (0..names.len()).map(Term::Variable).collect());
             let call = if sharp {
                 print::sharp(problem, &call, &names)
             } else {
                 print::term(problem, &call, &names)
             };
-            let value = components
-                .iter()
-                .map(|it| simplify(it.iter().cloned()))
-                .collect();
+            let value = components.iter().map(|it| simplify(it.iter().cloned())).collect();
             lines.push(format!("[{call}] = {}", self.print(Some(value), &names)));
         }
         lines
@@ -157,10 +129,7 @@ impl Algebra {
         let Some(components) = self.meanings.get(&(root, sharp)) else {
             return Some(vec![simplify([]); if sharp { 1 } else { self.dimension }]);
         };
-        let factors = components
-            .iter()
-            .flatten()
-            .flat_map(|it| it.keys().flatten());
+        let factors = components.iter().flatten().flat_map(|it| it.keys().flatten());
         let regarded: BTreeSet<usize> = factors.map(|it| it / self.dimension).collect();
         let mut values = Vec::new();
         for (index, argument) in arguments.iter().enumerate() {
@@ -176,15 +145,8 @@ impl Algebra {
     fn print(&self, value: Option<Vec<Maximum>>, variables: &[String]) -> String {
         let name = |factor: usize| {
             let (variable, component) = (factor / self.dimension, factor % self.dimension);
-            let name = variables
-                .get(variable)
-                .cloned()
-                .unwrap_or_else(|| format!("x{variable}"));
-            if self.dimension == 1 {
-                name
-            } else {
-                format!("{name}.{}", component + 1)
-            }
+            let name = variables.get(variable).cloned().unwrap_or_else(|| format!("x{variable}"));
+            if self.dimension == 1 { name } else { format!("{name}.{}", component + 1) }
         };
         let list = |prefix: &str, parts: Vec<String>| {
             if parts.len() == 1 {
@@ -193,28 +155,16 @@ impl Algebra {
                 format!("{prefix}({})", parts.join(", "))
             }
         };
-        let maximum = |it: &Maximum| {
-            list(
-                "max",
-                it.iter().map(|it| polynomial::print(it, &name)).collect(),
-            )
-        };
-        value.map_or("(too long to show)".into(), |it| {
-            list("", it.iter().map(maximum).collect())
-        })
+        let maximum =
+            |it: &Maximum| list("max", it.iter().map(|it| polynomial::print(it, &name)).collect());
+        value.map_or("(too long to show)".into(), |it| list("", it.iter().map(maximum).collect()))
     }
 }
 
 fn apply(alternatives: &[Polynomial], values: &[Maximum]) -> Option<Maximum> {
     let mut results = Vec::new();
     for alternative in alternatives {
-        let used: Vec<usize> = alternative
-            .keys()
-            .flatten()
-            .copied()
-            .sorted()
-            .dedup()
-            .collect();
+        let used: Vec<usize> = alternative.keys().flatten().copied().sorted().dedup().collect();
         for choice in used.iter().map(|&it| &values[it]).multi_cartesian_product() {
             (results.len() < MOST_ALTERNATIVES).then_some(())?;
             results.push(polynomial::compose(alternative, |factor| {

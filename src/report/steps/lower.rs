@@ -21,48 +21,28 @@ impl Narrator {
     pub fn tell(&mut self, system: &System, rule: &LowerRule) -> Passage {
         let problem = &system.problem;
         let (title, summary, lines) = match rule {
-            LowerRule::Confluence {
-                criterion,
-                overlaps,
-            } => confluence(problem, *criterion, overlaps),
+            LowerRule::Confluence { criterion, overlaps } => {
+                confluence(problem, *criterion, overlaps)
+            }
             LowerRule::Relative { tuples } => self.relative(problem, tuples),
             LowerRule::Lemma(lemma) => self.lemma(problem, lemma),
-            LowerRule::Endless {
-                measure,
-                call,
-                round,
-            } => self.endless(problem, *measure, call, round),
-            LowerRule::Witness {
-                measure,
-                start,
-                bound,
-                run,
-            } => self.witness(problem, *measure, start, *bound, run),
+            LowerRule::Endless { measure, call, round } => {
+                self.endless(problem, *measure, call, round)
+            }
+            LowerRule::Witness { measure, start, bound, run } => {
+                self.witness(problem, *measure, start, *bound, run)
+            }
             _ => return Passage::default(),
         };
-        Passage {
-            title,
-            summary,
-            lines,
-            ..Passage::default()
-        }
+        Passage { title, summary, lines, ..Passage::default() }
     }
 
     fn relative(&mut self, problem: &Problem, tuples: &[RelativeTuple]) -> Told {
         let mut relative = problem.clone();
-        let sharps = problem
-            .signature
-            .iter()
-            .map(|it| (format!("{}♯", it.name), it.arity));
-        let longest = tuples
-            .iter()
-            .map(|it| it.right.arguments().len())
-            .max()
-            .unwrap_or(0);
+        let sharps = problem.signature.iter().map(|it| (format!("{}♯", it.name), it.arity));
+        let longest = tuples.iter().map(|it| it.right.arguments().len()).max().unwrap_or(0);
         let symbols = sharps.chain((0..=longest).map(|it| (format!("Com_{it}"), it)));
-        relative
-            .signature
-            .extend(symbols.map(|(name, arity)| Declaration { name, arity }));
+        relative.signature.extend(symbols.map(|(name, arity)| Declaration { name, arity }));
         relative.rules.iter_mut().for_each(|it| it.free = true);
         relative.rules.extend(tuples.iter().map(|it| Rule {
             left: it.left.clone(),
@@ -84,11 +64,7 @@ impl Narrator {
         let mut names = Names::new(problem);
         let mut summary = names.family(&lemma.call);
         if let Some(result) = &lemma.result {
-            let verb = if lemma.tail {
-                "leads to the call"
-            } else {
-                "evaluates to"
-            };
+            let verb = if lemma.tail { "leads to the call" } else { "evaluates to" };
             summary += &format!(" {verb} {} and", names.family(result));
         }
         let (cost, parameter) = (names.count(&lemma.cost), names.parameter(lemma.induction));
@@ -100,14 +76,7 @@ impl Narrator {
             (format!("For {parameter} = 0"), &lemma.base),
             (format!("For {parameter} + 1"), &lemma.step),
         ] {
-            lines.push(
-                heading
-                    + if case.actions.is_empty() {
-                        " no step is needed."
-                    } else {
-                        ":"
-                    },
-            );
+            lines.push(heading + if case.actions.is_empty() { " no step is needed." } else { ":" });
             lines.extend(derivation(problem, &mut names, case, self.lemmas));
         }
         (format!("Lemma {}", self.lemmas), summary, lines)
@@ -143,11 +112,7 @@ impl Narrator {
         run: &Derivation,
     ) -> Told {
         let (problem, _) = self.scope(problem, counted);
-        let measure = if counted == Counted::Work {
-            "work"
-        } else {
-            "span"
-        };
+        let measure = if counted == Counted::Work { "work" } else { "span" };
         let mut names = Names::new(problem);
         let start = names.family(start);
         let growth = |growth| {
@@ -187,9 +152,8 @@ fn confluence(problem: &Problem, criterion: Criterion, overlaps: &[Overlap]) -> 
         _ => "Rules that match the same innermost redex give the same result",
     };
     let rule = |index: usize| print::rule(problem, &problem.rules[index]);
-    let lines = overlaps
-        .iter()
-        .map(|it| format!("{} agrees with {}", rule(it.first), rule(it.second)));
+    let lines =
+        overlaps.iter().map(|it| format!("{} agrees with {}", rule(it.first), rule(it.second)));
     let summary = format!("{reason}, so parallel-innermost rewriting is confluent.");
     ("Confluence".into(), summary, lines.collect())
 }
@@ -204,19 +168,12 @@ fn derivation(
     let lines = derivation.actions.iter().map(|action| {
         let call = names.family(action.call());
         let fate = match action {
-            Action::Rewrite { rule, .. } => format!(
-                "by the rule {}",
-                print::rule(problem, &problem.rules[*rule])
-            ),
+            Action::Rewrite { rule, .. } => {
+                format!("by the rule {}", print::rule(problem, &problem.rules[*rule]))
+            }
             Action::Stuck { .. } => "is stuck".into(),
-            Action::Leave {
-                result: Some(variable),
-                ..
-            } => {
-                format!(
-                    "returns some {}",
-                    names.family(&Family::Variable(*variable))
-                )
+            Action::Leave { result: Some(variable), .. } => {
+                format!("returns some {}", names.family(&Family::Variable(*variable)))
             }
             Action::Use { back: 0, .. } => "by this lemma".into(),
             Action::Use { back, .. } => format!("by lemma {}", current - back),

@@ -60,32 +60,20 @@ pub fn account(certified: &Certified, proof: usize) -> Account {
         upper.note(&passage.degrees);
         passages.push(passage);
     }
-    Account {
-        passages,
-        tuples: upper.concluded,
-    }
+    Account { passages, tuples: upper.concluded }
 }
 
 /// A tuple as `f♯(s(x)) -> [g♯(x), f♯(x)]`.
 pub fn tuple(graph: &Graph, index: usize) -> String {
     let (problem, tuple) = (&graph.system.problem, &graph.nodes[index].tuple);
     let variables = variables(graph, index);
-    let calls: Vec<String> = tuple
-        .calls
-        .iter()
-        .map(|it| print::sharp(problem, it, variables))
-        .collect();
+    let calls: Vec<String> =
+        tuple.calls.iter().map(|it| print::sharp(problem, it, variables)).collect();
     let arrow = if graph.nodes[index].paid { "->" } else { "->=" };
-    let mut text = format!(
-        "{} {arrow} [{}]",
-        print::sharp(problem, &tuple.left, variables),
-        calls.join(", ")
-    );
+    let mut text =
+        format!("{} {arrow} [{}]", print::sharp(problem, &tuple.left, variables), calls.join(", "));
     for stuck in &tuple.stuck {
-        text += &format!(
-            ", where {} is stuck",
-            print::term(problem, stuck, variables)
-        );
+        text += &format!(", where {} is stuck", print::term(problem, stuck, variables));
     }
     if !tuple.answers {
         text += ", at the start only";
@@ -97,11 +85,7 @@ pub fn tuple(graph: &Graph, index: usize) -> String {
 pub fn variables(graph: &Graph, index: usize) -> &[String] {
     let node = &graph.nodes[index];
     let rule = &graph.system.rules()[node.rule];
-    if rule.left == node.tuple.left {
-        &rule.variables
-    } else {
-        &[]
-    }
+    if rule.left == node.tuple.left { &rule.variables } else { &[] }
 }
 
 /// The bound O(n^degree).
@@ -114,18 +98,13 @@ pub fn order(degree: u32) -> String {
 
 fn carry(rule: &CarryRule) -> Passage {
     let (title, summary) = match rule {
-        CarryRule::NoParallelCalls {} => (
-            "No parallel calls",
-            "No rule has two maximal chains, so the span equals the work.",
-        ),
+        CarryRule::NoParallelCalls {} => {
+            ("No parallel calls", "No rule has two maximal chains, so the span equals the work.")
+        }
         _ => (
             "Span below work",
             "Upper bounds on the work hold for the span, and lower bounds on the span hold for the work.",
         ),
     };
-    Passage {
-        title: title.into(),
-        summary: summary.into(),
-        ..Passage::default()
-    }
+    Passage { title: title.into(), summary: summary.into(), ..Passage::default() }
 }

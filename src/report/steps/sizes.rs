@@ -26,16 +26,9 @@ impl Narrator {
         let mut degrees = Vec::new();
         let (title, summary, lines) = match rule {
             SizeRule::Norms { count, weights } => {
-                *self = Narrator {
-                    norms: *count,
-                    ..Narrator::default()
-                };
+                *self = Narrator { norms: *count, ..Narrator::default() };
                 let summary = "Values are measured by these norms. All other norms are 0, as are those of a variable and of a stuck call.";
-                (
-                    "Norms",
-                    summary.into(),
-                    weights.iter().map(|it| self.weight(graph, it)).collect(),
-                )
+                ("Norms", summary.into(), weights.iter().map(|it| self.weight(graph, it)).collect())
             }
             SizeRule::Summaries { summaries } => {
                 let summary = "Every rule keeps these relations between the arguments and the result of a call, and so does a call that is stuck.";
@@ -47,11 +40,7 @@ impl Narrator {
             }
             SizeRule::Edges { edges } => {
                 let summary = "Along these edges, the variables of a tuple are so related to those of the next, which are primed.";
-                (
-                    "Edges",
-                    summary.into(),
-                    edges.iter().map(|it| self.edge(graph, it)).collect(),
-                )
+                ("Edges", summary.into(), edges.iter().map(|it| self.edge(graph, it)).collect())
             }
             SizeRule::Locations { locations } => {
                 let summary = "Each occurrence of a tuple is at one of its locations, and satisfies what is stated there.";
@@ -62,20 +51,9 @@ impl Narrator {
                     "These quantities grow only by amounts that add up to {0}, so the norms that they add are {0}.",
                     order(*degree)
                 );
-                (
-                    "Growth",
-                    summary,
-                    quantities
-                        .iter()
-                        .map(|it| self.quantity(graph, it))
-                        .collect(),
-                )
+                ("Growth", summary, quantities.iter().map(|it| self.quantity(graph, it)).collect())
             }
-            SizeRule::Ranking {
-                degree,
-                potentials,
-                descents,
-            } => {
+            SizeRule::Ranking { degree, potentials, descents } => {
                 let summary = format!(
                     "This potential is shared among the calls, and receives {0} in all. It falls on the transitions {1}, so they are taken {0} times.",
                     order(*degree),
@@ -84,10 +62,7 @@ impl Narrator {
                 (
                     "Ranking",
                     summary,
-                    potentials
-                        .iter()
-                        .map(|it| self.potential(graph, it))
-                        .collect(),
+                    potentials.iter().map(|it| self.potential(graph, it)).collect(),
                 )
             }
             SizeRule::Count { degree, tuples } => {
@@ -101,21 +76,12 @@ impl Narrator {
             }
             _ => return Passage::default(),
         };
-        Passage {
-            title: title.into(),
-            summary,
-            lines,
-            degrees,
-        }
+        Passage { title: title.into(), summary, lines, degrees }
     }
 
     fn weight(&self, graph: &Graph, weight: &Weight) -> String {
         let (names, term) = generic(graph, weight.constructor);
-        format!(
-            "{} = {}",
-            self.norm(&term, weight.norm),
-            self.form(&weight.value, &names)
-        )
+        format!("{} = {}", self.norm(&term, weight.norm), self.form(&weight.value, &names))
     }
 
     fn summary(&self, graph: &Graph, summary: &Summary) -> String {
@@ -126,22 +92,12 @@ impl Narrator {
 
     fn edge(&self, graph: &Graph, edge: &Edge) -> String {
         let (problem, mut before) = (&graph.system.problem, names(graph, edge.tuple));
-        let after = names(graph, edge.target)
-            .into_iter()
-            .map(|it| it + "′")
-            .collect_vec();
-        let call = print::sharp(
-            problem,
-            &graph.nodes[edge.tuple].tuple.calls[edge.call],
-            &before,
-        );
+        let after = names(graph, edge.target).into_iter().map(|it| it + "′").collect_vec();
+        let call = print::sharp(problem, &graph.nodes[edge.tuple].tuple.calls[edge.call], &before);
         let left = print::sharp(problem, &graph.nodes[edge.target].tuple.left, &after);
         before.extend(after);
         let cases = self.alternatives(&edge.cases, &before);
-        format!(
-            "{call} of tuple {} to {left} of tuple {}: {cases}",
-            edge.tuple, edge.target
-        )
+        format!("{call} of tuple {} to {left} of tuple {}: {cases}", edge.tuple, edge.target)
     }
 
     /// Numbers the transitions as the checker does, and describes each location.
@@ -159,8 +115,7 @@ impl Narrator {
                     _ => {}
                 }
             }
-            self.transitions
-                .extend(targets.iter().map(|&it| (source, it)));
+            self.transitions.extend(targets.iter().map(|&it| (source, it)));
             let mut line = format!("{} of tuple {}", self.place(graph, source), location.tuple);
             if !location.invariant.is_empty() {
                 line += &format!(
@@ -171,11 +126,7 @@ impl Narrator {
             if !targets.is_empty() {
                 line += &format!(
                     "; leads to {}",
-                    targets
-                        .iter()
-                        .unique()
-                        .map(|it| format!("L{it}"))
-                        .join(", ")
+                    targets.iter().unique().map(|it| format!("L{it}")).join(", ")
                 );
             }
             lines.push(line);
@@ -195,60 +146,35 @@ impl Narrator {
 
     fn quantity(&self, graph: &Graph, quantity: &Quantity) -> String {
         let names = names(graph, self.locations[quantity.location]);
-        format!(
-            "{}: {}",
-            self.place(graph, quantity.location),
-            self.form(&quantity.value, &names)
-        )
+        format!("{}: {}", self.place(graph, quantity.location), self.form(&quantity.value, &names))
     }
 
     fn potential(&self, graph: &Graph, potential: &Potential) -> String {
         let tuple = self.locations[potential.location];
         let (problem, names) = (&graph.system.problem, names(graph, tuple));
-        let calls = graph.nodes[tuple]
-            .tuple
-            .calls
-            .iter()
-            .zip(&potential.shares)
-            .enumerate();
+        let calls = graph.nodes[tuple].tuple.calls.iter().zip(&potential.shares).enumerate();
         let shares = calls.filter_map(|(index, (call, share))| {
             let credit = potential.credit.filter(|it| it.call == index);
-            let text = format!(
-                "{} for {}",
-                self.form(share, &names),
-                print::sharp(problem, call, &names)
-            );
+            let text =
+                format!("{} for {}", self.form(share, &names), print::sharp(problem, call, &names));
             match credit {
                 Some(credit) => Some(format!("{text}, with a credit of {}", order(credit.degree))),
                 None => (!share.0.is_empty()).then_some(text),
             }
         });
-        format!(
-            "{}: {}",
-            self.place(graph, potential.location),
-            shares.collect_vec().join("; ")
-        )
+        format!("{}: {}", self.place(graph, potential.location), shares.collect_vec().join("; "))
     }
 
     fn strict(&self, descents: &[Descent]) -> String {
-        let strict = descents
-            .iter()
-            .filter(|it| it.strict)
-            .map(|it| self.transitions[it.transition]);
-        strict
-            .unique()
-            .map(|(source, target)| format!("L{source} → L{target}"))
-            .join(", ")
+        let strict =
+            descents.iter().filter(|it| it.strict).map(|it| self.transitions[it.transition]);
+        strict.unique().map(|(source, target)| format!("L{source} → L{target}")).join(", ")
     }
 
     fn alternatives(&self, cases: &[Case], names: &[String]) -> String {
         match cases {
             [] => "never".into(),
-            _ => cases
-                .iter()
-                .map(|it| self.conjunction(&it.forms, names))
-                .unique()
-                .join("; or "),
+            _ => cases.iter().map(|it| self.conjunction(&it.forms, names)).unique().join("; or "),
         }
     }
 
@@ -258,40 +184,27 @@ impl Narrator {
             let side = |positive: bool| {
                 let products = form.0.iter().filter(|it| it.1.is_positive() == positive);
                 self.form(
-                    &Form(
-                        products
-                            .map(|(atoms, it)| (atoms.clone(), it.abs()))
-                            .collect(),
-                    ),
+                    &Form(products.map(|(atoms, it)| (atoms.clone(), it.abs())).collect()),
                     names,
                 )
             };
             (side(false), side(true))
         });
         let sides = sides.collect_vec();
-        let mut told = sides
-            .iter()
-            .enumerate()
-            .filter_map(|(index, (below, above))| {
-                match sides.iter().position(|it| (&it.1, &it.0) == (below, above)) {
-                    None => Some(format!("{below} ≤ {above}")),
-                    Some(other) => (index <= other).then(|| format!("{below} = {above}")),
-                }
-            });
-        if forms.is_empty() {
-            "anything".into()
-        } else {
-            told.join(", ")
-        }
+        let mut told = sides.iter().enumerate().filter_map(|(index, (below, above))| {
+            match sides.iter().position(|it| (&it.1, &it.0) == (below, above)) {
+                None => Some(format!("{below} ≤ {above}")),
+                Some(other) => (index <= other).then(|| format!("{below} = {above}")),
+            }
+        });
+        if forms.is_empty() { "anything".into() } else { told.join(", ") }
     }
 
     /// Positive products come first, and of each sign the constant last.
     fn form(&self, form: &Form, names: &[String]) -> String {
         let mut text = String::new();
-        for (atoms, coefficient) in form
-            .0
-            .iter()
-            .sorted_by_key(|it| (it.1.is_negative(), it.0.is_empty()))
+        for (atoms, coefficient) in
+            form.0.iter().sorted_by_key(|it| (it.1.is_negative(), it.0.is_empty()))
         {
             text += match (text.is_empty(), coefficient.is_negative()) {
                 (true, false) => "",
@@ -311,14 +224,9 @@ impl Narrator {
     }
 
     fn norm(&self, term: &str, norm: usize) -> String {
-        let digits = if self.norms > 1 || norm > 0 {
-            norm.to_string()
-        } else {
-            String::new()
-        };
-        let lowered = digits
-            .bytes()
-            .filter_map(|it| char::from_u32('₀' as u32 + u32::from(it - b'0')));
+        let digits = if self.norms > 1 || norm > 0 { norm.to_string() } else { String::new() };
+        let lowered =
+            digits.bytes().filter_map(|it| char::from_u32('₀' as u32 + u32::from(it - b'0')));
         format!("|{term}|{}", String::from_iter(lowered))
     }
 }
@@ -336,7 +244,5 @@ fn generic(graph: &Graph, symbol: Symbol) -> (Vec<String>, String) {
 fn names(graph: &Graph, tuple: usize) -> Vec<String> {
     let (problem, given) = (&graph.system.problem, super::variables(graph, tuple));
     let variables = 0..fresh_variable(&graph.nodes[tuple].tuple.left);
-    variables
-        .map(|it| print::term(problem, &Term::Variable(it), given))
-        .collect()
+    variables.map(|it| print::term(problem, &Term::Variable(it), given)).collect()
 }

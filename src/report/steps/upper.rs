@@ -17,19 +17,12 @@ pub struct Narrator {
 }
 
 fn passage(title: &str, summary: String, lines: Vec<String>) -> Passage {
-    Passage {
-        title: title.into(),
-        summary,
-        lines,
-        degrees: Vec::new(),
-    }
+    Passage { title: title.into(), summary, lines, degrees: Vec::new() }
 }
 
 impl Narrator {
     pub fn open(&mut self) -> &mut Tuples {
-        self.open
-            .as_mut()
-            .expect("a certified step has an open tuple problem")
+        self.open.as_mut().expect("a certified step has an open tuple problem")
     }
 
     pub fn note(&mut self, degrees: &[(usize, u32)]) {
@@ -50,12 +43,7 @@ impl Narrator {
                 self.tuples(system, function, *measure, tuples)
             }
             UpperRule::Graph { calls } => self.graph(calls),
-            UpperRule::Narrow {
-                tuple,
-                call,
-                position,
-                cases,
-            } => {
+            UpperRule::Narrow { tuple, call, position, cases } => {
                 let graph = &self.open().graph;
                 let subterm = terms::subterm(&graph.nodes[*tuple].tuple.calls[*call], position);
                 let subterm =
@@ -81,19 +69,12 @@ impl Narrator {
                     ..passage("Callers", summary, Vec::new())
                 }
             }
-            UpperRule::Exit {
-                tuple,
-                degree,
-                region,
-            } => {
+            UpperRule::Exit { tuple, degree, region } => {
                 let (order, region) = (order(*degree), region.iter().join(", "));
                 let summary = format!(
                     "Tuple {tuple} occurs {order} times: at most once for each entry into the tuples {region}, which do not branch."
                 );
-                Passage {
-                    degrees: vec![(*tuple, *degree)],
-                    ..passage("Exit", summary, Vec::new())
-                }
+                Passage { degrees: vec![(*tuple, *degree)], ..passage("Exit", summary, Vec::new()) }
             }
             UpperRule::Conclude { degree } => {
                 let measure = self.open().measure;
@@ -113,10 +94,7 @@ impl Narrator {
             }
             UpperRule::Diverging { symbols } => {
                 self.open().graph.remove_waiting(symbols);
-                let names = symbols
-                    .iter()
-                    .map(|&it| print::name(&system.problem, it))
-                    .join(", ");
+                let names = symbols.iter().map(|&it| print::name(&system.problem, it)).join(", ");
                 let summary = format!(
                     "No call of {names} ever returns, so the calls that wait for one are removed."
                 );
@@ -135,14 +113,9 @@ impl Narrator {
         listed: &[RuleTuple],
     ) -> Passage {
         let graph = Graph::of(system, function, listed);
-        let lines = (0..listed.len())
-            .map(|index| format!("{index}: {}", tuple(&graph, index)))
-            .collect();
-        self.open = Some(Tuples {
-            measure,
-            graph,
-            degrees: vec![None; listed.len()],
-        });
+        let lines =
+            (0..listed.len()).map(|index| format!("{index}: {}", tuple(&graph, index))).collect();
+        self.open = Some(Tuples { measure, graph, degrees: vec![None; listed.len()] });
         let summary = match measure {
             Measure::Span => {
                 "The span is at most the number of paid tuples in a chain tree, with a tuple for each maximal chain of nested calls."
@@ -156,19 +129,13 @@ impl Narrator {
 
     fn graph(&mut self, calls: &[Edges]) -> Passage {
         let graph = &mut self.open().graph;
-        let mut listed: Vec<_> = graph
-            .nodes
-            .iter()
-            .map(|it| vec![Vec::new(); it.tuple.calls.len()])
-            .collect();
+        let mut listed: Vec<_> =
+            graph.nodes.iter().map(|it| vec![Vec::new(); it.tuple.calls.len()]).collect();
         for edges in calls {
             listed[edges.tuple][edges.call].extend(&edges.targets);
         }
-        let mut pending: Vec<usize> = graph
-            .live()
-            .filter(|(_, it)| it.tuple.starts)
-            .map(|(index, _)| index)
-            .collect();
+        let mut pending: Vec<usize> =
+            graph.live().filter(|(_, it)| it.tuple.starts).map(|(index, _)| index).collect();
         let mut reached = vec![None; listed.len()];
         while let Some(index) = pending.pop() {
             if reached[index].is_none() {
@@ -176,28 +143,17 @@ impl Narrator {
                 reached[index] = Some(std::mem::take(&mut listed[index]));
             }
         }
-        let dropped = graph
-            .live()
-            .map(|(index, _)| index)
-            .filter(|&it| reached[it].is_none())
-            .join(", ");
+        let dropped =
+            graph.live().map(|(index, _)| index).filter(|&it| reached[it].is_none()).join(", ");
         graph.set_edges(reached);
         let mut lines = Vec::new();
-        for Edges {
-            tuple,
-            call,
-            targets,
-        } in graph.edges()
-        {
+        for Edges { tuple, call, targets } in graph.edges() {
             let call = print::sharp(
                 &graph.system.problem,
                 &graph.nodes[tuple].tuple.calls[call],
                 super::variables(graph, tuple),
             );
-            lines.push(format!(
-                "{call} in {tuple} leads to {}",
-                targets.iter().join(", ")
-            ));
+            lines.push(format!("{call} in {tuple} leads to {}", targets.iter().join(", ")));
         }
         let mut summary = "No other tuple can answer these calls.".to_owned();
         if !dropped.is_empty() {
@@ -217,29 +173,15 @@ impl Narrator {
 }
 
 fn match_bounds(system: &System, automaton: &Automaton) -> Passage {
-    let bound = automaton
-        .transitions
-        .iter()
-        .map(|it| it.height)
-        .max()
-        .unwrap_or(0);
+    let bound = automaton.transitions.iter().map(|it| it.height).max().unwrap_or(0);
     let transitions = automaton.transitions.iter().map(|it| {
-        let (name, arguments) = (
-            print::name(&system.problem, it.symbol),
-            it.arguments.iter().join(", "),
-        );
+        let (name, arguments) =
+            (print::name(&system.problem, it.symbol), it.arguments.iter().join(", "));
         format!("{name}[{}]({arguments}) -> {}", it.height, it.target)
     });
-    let epsilons = automaton
-        .epsilons
-        .iter()
-        .map(|it| format!("{} -> {}", it.source, it.target));
+    let epsilons = automaton.epsilons.iter().map(|it| format!("{} -> {}", it.source, it.target));
     let summary = format!(
         "Each step gives its right side a height above the lowest of its left side, and copies nothing. This automaton accepts all that a start term becomes, and has no height above {bound}, so the work is O(n)."
     );
-    passage(
-        "Match-bounds",
-        summary,
-        transitions.chain(epsilons).collect(),
-    )
+    passage("Match-bounds", summary, transitions.chain(epsilons).collect())
 }

@@ -54,14 +54,9 @@ impl<'a> Encoding<'a> {
         budget: &'a Budget,
     ) -> Option<Self> {
         let system = &*graph.system;
-        let left_sides = system
-            .rules()
-            .iter()
-            .map(|it| &it.left)
-            .chain(obligations.iter().map(|it| it.left));
-        let matched = left_sides
-            .filter(|_| shape.subtracts)
-            .flat_map(|it| it.subterms().skip(1));
+        let left_sides =
+            system.rules().iter().map(|it| &it.left).chain(obligations.iter().map(|it| it.left));
+        let matched = left_sides.filter(|_| shape.subtracts).flat_map(|it| it.subterms().skip(1));
         let mut encoding = Encoding {
             system,
             shape,
@@ -79,13 +74,9 @@ impl<'a> Encoding<'a> {
             encoding.orient_counted(graph, obligations, targets)?;
         } else {
             for &target in targets {
-                encoding
-                    .strict
-                    .insert(target, encoding.arithmetic.solver.variable());
+                encoding.strict.insert(target, encoding.arithmetic.solver.variable());
             }
-            obligations
-                .iter()
-                .try_for_each(|it| encoding.orient_tuple(it))?;
+            obligations.iter().try_for_each(|it| encoding.orient_tuple(it))?;
         }
         while let Some(rule) = encoding.unoriented_rules.pop() {
             encoding.orient_rule(rule)?;
@@ -98,11 +89,7 @@ impl<'a> Encoding<'a> {
         let solver = &mut self.arithmetic.solver;
         let active = solver.variable();
         let literals = |tuples: &[usize], last| {
-            tuples
-                .iter()
-                .map(|it| self.strict[it])
-                .chain([last])
-                .collect_vec()
+            tuples.iter().map(|it| self.strict[it]).chain([last]).collect_vec()
         };
         solver.clause(&literals(targets, !active));
         solver.solve(&literals(strict, active), conflicts)
@@ -116,9 +103,7 @@ impl<'a> Encoding<'a> {
     /// The ordinary or the sharp symbols in the solver's model.
     pub fn meanings(&self, sharp: bool) -> Vec<Meaning> {
         let templates = self.templates.iter().filter(|(key, _)| key.1 == sharp);
-        templates
-            .map(|(key, template)| template.decode(&self.arithmetic, key.0))
-            .collect()
+        templates.map(|(key, template)| template.decode(&self.arithmetic, key.0)).collect()
     }
 
     /// The premises of a potential, for the symbols that lead to the slice.
@@ -133,28 +118,18 @@ impl<'a> Encoding<'a> {
             self.usable.insert(index, TRUE);
             self.unoriented_rules.push(index);
             for term in self.system.rules()[index].right.subterms() {
-                for (argument, _) in term
-                    .arguments()
-                    .iter()
-                    .enumerate()
-                    .filter(|(_, it)| counted.is_in(it))
+                for (argument, _) in
+                    term.arguments().iter().enumerate().filter(|(_, it)| counted.is_in(it))
                 {
-                    self.template(term.root()?, false)?
-                        .follow(&mut self.arithmetic, argument);
+                    self.template(term.root()?, false)?.follow(&mut self.arithmetic, argument);
                 }
             }
         }
         for (index, tuples) in &targets.iter().chunk_by(|&&it| graph.nodes[it].rule) {
-            let (rule, strict) = (
-                &self.system.rules()[index],
-                self.arithmetic.solver.variable(),
-            );
+            let (rule, strict) = (&self.system.rules()[index], self.arithmetic.solver.variable());
             self.strict.extend(tuples.map(|&it| (it, strict)));
             let left = self.value(&rule.left, false, Estimate::Lower)?;
-            let mut right = self
-                .value(&rule.right, false, Estimate::Upper)?
-                .last()?
-                .clone();
+            let mut right = self.value(&rule.right, false, Estimate::Upper)?.last()?.clone();
             for alternative in &mut right {
                 self.calculator(Estimate::Upper)
                     .add(alternative, Polynomial::monomial(Vec::new(), ONE));
@@ -166,10 +141,7 @@ impl<'a> Encoding<'a> {
 
     fn orient_tuple(&mut self, obligation: &Obligation<'a>) -> Option<()> {
         let strict = self.strict.get(&obligation.tuple).copied().unwrap_or(FALSE);
-        let mut sums = vec![Polynomial::monomial(
-            Vec::new(),
-            self.arithmetic.indicator(strict),
-        )];
+        let mut sums = vec![Polynomial::monomial(Vec::new(), self.arithmetic.indicator(strict))];
         let mut context = Context::new(self.system, obligation.left, obligation.stuck);
         for call in &obligation.calls {
             self.require_usable(&mut context, call, true, TRUE)?;
@@ -191,10 +163,8 @@ impl<'a> Encoding<'a> {
         }
         for sum in sums {
             self.arithmetic.solver.clause(&[!sum.excess]);
-            for (_, &coefficient) in sum
-                .terms
-                .iter()
-                .filter(|(it, _)| self.shape.weight(it) > self.shape.degree)
+            for (_, &coefficient) in
+                sum.terms.iter().filter(|(it, _)| self.shape.weight(it) > self.shape.degree)
             {
                 self.arithmetic.require(TRUE, ZERO, coefficient);
             }
@@ -231,12 +201,7 @@ impl<'a> Encoding<'a> {
             let mut choices = vec![!guard];
             for left in &left {
                 choices.push(self.arithmetic.solver.variable());
-                require(
-                    &mut self.arithmetic,
-                    choices[choices.len() - 1],
-                    left,
-                    right,
-                );
+                require(&mut self.arithmetic, choices[choices.len() - 1], left, right);
             }
             self.arithmetic.solver.clause(&choices);
         }
@@ -252,11 +217,7 @@ impl<'a> Encoding<'a> {
         let Term::Apply(root, arguments) = term else {
             return Some(());
         };
-        for rule in if sharp {
-            Vec::new()
-        } else {
-            context.rules_at_root(term)
-        } {
+        for rule in if sharp { Vec::new() } else { context.rules_at_root(term) } {
             let usable = *self.usable.entry(rule).or_insert_with(|| {
                 self.unoriented_rules.push(rule);
                 self.arithmetic.solver.variable()
@@ -278,17 +239,10 @@ impl<'a> Encoding<'a> {
             let arity = self.system.arity(symbol);
             let kind = match (sharp, self.system.is_defined(symbol)) {
                 (true, _) => Kind::Sharp,
-                (false, true) => Kind::Function {
-                    may_subtract: !self.matched.contains(&symbol),
-                },
+                (false, true) => Kind::Function { may_subtract: !self.matched.contains(&symbol) },
                 (false, false) => Kind::Constructor,
             };
-            if self
-                .shape
-                .monomials(arity, self.shape.factors)
-                .nth(MOST_MONOMIALS)
-                .is_some()
-            {
+            if self.shape.monomials(arity, self.shape.factors).nth(MOST_MONOMIALS).is_some() {
                 return None;
             }
             let template = Template::new(&mut self.arithmetic, &self.shape, kind, arity);
@@ -298,11 +252,7 @@ impl<'a> Encoding<'a> {
     }
 
     fn calculator(&mut self, estimate: Estimate) -> Calculator<'_> {
-        Calculator {
-            arithmetic: &mut self.arithmetic,
-            estimate,
-            factors: self.shape.factors,
-        }
+        Calculator { arithmetic: &mut self.arithmetic, estimate, factors: self.shape.factors }
     }
 
     fn value(&mut self, term: &'a Term, sharp: bool, estimate: Estimate) -> Option<Value> {
@@ -313,9 +263,7 @@ impl<'a> Encoding<'a> {
         let components = match term {
             Term::Variable(variable) => {
                 let factors = variable * dimension..(variable + 1) * dimension;
-                factors
-                    .map(|it| vec![Polynomial::monomial(vec![it], ONE)])
-                    .collect()
+                factors.map(|it| vec![Polynomial::monomial(vec![it], ONE)]).collect()
             }
             Term::Apply(root, arguments) => {
                 let values: Vec<Value> = arguments
@@ -333,8 +281,7 @@ impl<'a> Encoding<'a> {
             }
         };
         let value = Rc::new(components);
-        self.values
-            .insert((term, sharp, estimate), Rc::clone(&value));
+        self.values.insert((term, sharp, estimate), Rc::clone(&value));
         Some(value)
     }
 

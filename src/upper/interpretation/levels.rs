@@ -2,8 +2,6 @@
 
 use super::shape::{AREA, Maxima, PART, SIZE, Shape, TAG, VOLUME};
 
-
-
 pub struct Level {
     /// By ascending degree.
     pub shapes: &'static [Shape],
@@ -42,7 +40,6 @@ pub static TABLE: [Level; 4] = [
             LINEAR.largest(3).subtracting(),
             LINEAR.maxima(Maxima::All),
             LINEAR.maxima(Maxima::Constructors),
-            
             Shape::linear(&[TAG, SIZE], 1),
             Shape::linear(&[SIZE, AREA], 2),
             Shape::linear(&[SIZE, AREA], 2).largest(2).potential(),
@@ -59,9 +56,7 @@ pub static TABLE: [Level; 4] = [
             Shape::linear(&[SIZE, AREA], 2).largest(2).subtracting(),
             Shape::linear(&[SIZE, AREA], 2).largest(4).potential(),
             CUBIC,
-            Shape::linear(&[SIZE, AREA, VOLUME], 3)
-                .largest(2)
-                .potential(),
+            Shape::linear(&[SIZE, AREA, VOLUME], 3).largest(2).potential(),
         ],
         linear_programs: false,
         most_clauses: 600_000,

@@ -45,13 +45,8 @@ struct Unknowns<'a> {
 
 impl<'a> Sizes<'a> {
     pub fn new(system: &'a System, budget: &Budget) -> Self {
-        let (mut sizes, mut uses) = (
-            Sizes {
-                system,
-                known: BTreeMap::new(),
-            },
-            DiGraphMap::<Symbol, ()>::new(),
-        );
+        let (mut sizes, mut uses) =
+            (Sizes { system, known: BTreeMap::new() }, DiGraphMap::<Symbol, ()>::new());
         for symbol in system.symbols() {
             if system.is_defined(symbol) {
                 uses.add_node(symbol);
@@ -66,10 +61,7 @@ impl<'a> Sizes<'a> {
                 sizes.known.insert(symbol, size);
             }
         }
-        for functions in kosaraju_scc(&uses)
-            .into_iter()
-            .take_while(|_| !budget.is_spent())
-        {
+        for functions in kosaraju_scc(&uses).into_iter().take_while(|_| !budget.is_spent()) {
             let found = (1..=3).find_map(|degree| sizes.of_functions(&functions, degree));
             sizes.known.extend(found.into_iter().flatten());
         }
@@ -83,10 +75,8 @@ impl<'a> Sizes<'a> {
     fn of_functions(&self, functions: &[Symbol], degree: u32) -> Option<Table> {
         let mut unknowns = Unknowns::new(self, functions, None, degree)?;
         for (_, rule) in functions.iter().flat_map(|&it| self.system.rules_of(it)) {
-            let (left, right) = (
-                unknowns.value(&rule.left, false)?,
-                unknowns.value(&rule.right, false)?,
-            );
+            let (left, right) =
+                (unknowns.value(&rule.left, false)?, unknowns.value(&rule.right, false)?);
             unknowns.require(left, right)?;
         }
         // These coefficients cannot be scaled, so round up the fractional ones in turn.
@@ -97,9 +87,7 @@ impl<'a> Sizes<'a> {
                 return Some(unknowns.decode(&solution));
             };
             let above = solution[fractional].ceil().to_integer().to_i64()?;
-            unknowns
-                .program
-                .constrain([(fractional, 1)], Relation::AtLeast, above);
+            unknowns.program.constrain([(fractional, 1)], Relation::AtLeast, above);
         }
         None
     }
@@ -117,27 +105,18 @@ impl<'a> Sizes<'a> {
         let mut calls = DiGraphMap::<Symbol, ()>::new();
         for obligation in obligations {
             let caller = calls.add_node(obligation.left.root()?);
-            calls.extend(
-                obligation
-                    .calls
-                    .iter()
-                    .filter_map(|it| Some((caller, it.root()?))),
-            );
+            calls.extend(obligation.calls.iter().filter_map(|it| Some((caller, it.root()?))));
         }
         let mut sharps = Table::new();
         for symbols in kosaraju_scc(&calls) {
-            let own = symbols
-                .iter()
-                .filter_map(|&it| by_root.get(&Some(it)))
-                .flatten();
+            let own = symbols.iter().filter_map(|&it| by_root.get(&Some(it))).flatten();
             let callees = symbols.iter().flat_map(|&it| calls.neighbors(it));
             let lowest = degree(callees.filter_map(|it| sharps.get(&it)));
             let mut degrees = (lowest..=highest.min(lowest + MOST_ADDED_DEGREES))
                 .take_while(|_| !budget.is_spent());
             let found = degrees.find_map(|degree| {
                 let mut unknowns = Unknowns::new(self, &symbols, Some(&sharps), degree)?;
-                own.clone()
-                    .try_for_each(|it| unknowns.orient(it, targets.contains(&it.tuple)))?;
+                own.clone().try_for_each(|it| unknowns.orient(it, targets.contains(&it.tuple)))?;
                 Some(unknowns.decode(&unknowns.program.minimise()?))
             });
             sharps.extend(found?);
@@ -145,10 +124,7 @@ impl<'a> Sizes<'a> {
         let meanings = |table: &Table| {
             let meaning = |(&symbol, it): (_, &Polynomial)| {
                 let sums = Vec::from_iter((!it.is_empty()).then(|| polynomial::to_sum(it)));
-                Meaning {
-                    symbol,
-                    components: vec![Maximum { sums }],
-                }
+                Meaning { symbol, components: vec![Maximum { sums }] }
             };
             table.iter().map(meaning).collect()
         };
@@ -164,9 +140,7 @@ impl<'a> Sizes<'a> {
 }
 
 fn degree<'a>(polynomials: impl Iterator<Item = &'a Polynomial>) -> u32 {
-    polynomials
-        .flat_map(Polynomial::keys)
-        .fold(0, |most, it| most.max(it.len() as u32))
+    polynomials.flat_map(Polynomial::keys).fold(0, |most, it| most.max(it.len() as u32))
 }
 
 impl<'a> Unknowns<'a> {
@@ -178,10 +152,8 @@ impl<'a> Unknowns<'a> {
     ) -> Option<Self> {
         let (mut program, mut templates) = (Program::default(), BTreeMap::<_, Polynomial>::new());
         for &symbol in symbols {
-            let (arguments, template) = (
-                0..sizes.system.arity(symbol),
-                templates.entry(symbol).or_default(),
-            );
+            let (arguments, template) =
+                (0..sizes.system.arity(symbol), templates.entry(symbol).or_default());
             for mut factors in (0..=degree as usize)
                 .flat_map(|it| arguments.clone().combinations_with_replacement(it))
             {
@@ -190,12 +162,7 @@ impl<'a> Unknowns<'a> {
                 template.insert(factors, BigInt::one());
             }
         }
-        Some(Unknowns {
-            sizes,
-            sharps,
-            program,
-            templates,
-        })
+        Some(Unknowns { sizes, sharps, program, templates })
     }
 
     fn variables(&self) -> impl Iterator<Item = Variable> {
@@ -220,15 +187,8 @@ impl<'a> Unknowns<'a> {
             Term::Variable(variable) => return Some(polynomial::variable(*variable)),
             Term::Apply(root, arguments) => (root, arguments),
         };
-        let template = self
-            .templates
-            .get(root)
-            .filter(|_| sharp == self.sharps.is_some());
-        let solved = if sharp {
-            self.sharps?
-        } else {
-            &self.sizes.known
-        };
+        let template = self.templates.get(root).filter(|_| sharp == self.sharps.is_some());
+        let solved = if sharp { self.sharps? } else { &self.sizes.known };
         let mut meaning = template.or(solved.get(root))?.clone();
         let mut values = BTreeMap::new();
         for factor in meaning.keys().flatten().copied().sorted().dedup() {
@@ -239,12 +199,11 @@ impl<'a> Unknowns<'a> {
             };
             values.extend(value.map(|it| (factor, it)));
         }
-        for (factors, _) in meaning.extract_if(.., |factors, _| {
-            factors.iter().any(|it| !values.contains_key(it))
-        }) {
+        for (factors, _) in
+            meaning.extract_if(.., |factors, _| factors.iter().any(|it| !values.contains_key(it)))
+        {
             let unknown = factors.last()?.checked_sub(UNKNOWN)?;
-            self.program
-                .constrain([(Variable(unknown), 1)], Relation::AtMost, 0);
+            self.program.constrain([(Variable(unknown), 1)], Relation::AtMost, 0);
         }
         polynomial::compose(&meaning, |factor| &values[&factor])
     }
@@ -254,10 +213,8 @@ impl<'a> Unknowns<'a> {
         let mut rows = BTreeMap::<Vec<usize>, (Vec<(Variable, i64)>, i64)>::new();
         for (mut factors, coefficient) in polynomial::difference(left, right) {
             let unknowns = factors.split_off(factors.partition_point(|&it| it < UNKNOWN));
-            let (row, coefficient) = (
-                rows.entry(factors).or_default(),
-                i64::from(coefficient.to_i32()?),
-            );
+            let (row, coefficient) =
+                (rows.entry(factors).or_default(), i64::from(coefficient.to_i32()?));
             match unknowns[..] {
                 [] => row.1 = -coefficient,
                 [unknown] => row.0.push((Variable(unknown - UNKNOWN), coefficient)),
@@ -274,9 +231,8 @@ impl<'a> Unknowns<'a> {
 
     /// The polynomials, scaled to integers.
     fn decode(&self, solution: &Solution) -> Table {
-        let scale = self
-            .variables()
-            .fold(BigInt::one(), |scale, it| scale.lcm(solution[it].denom()));
+        let scale =
+            self.variables().fold(BigInt::one(), |scale, it| scale.lcm(solution[it].denom()));
         let decode = |template: &Polynomial| {
             let mut decoded = Polynomial::new();
             for (unknown, factors) in template.keys().filter_map(|it| it.split_last()) {
@@ -285,9 +241,6 @@ impl<'a> Unknowns<'a> {
             }
             decoded
         };
-        self.templates
-            .iter()
-            .map(|(&symbol, template)| (symbol, decode(template)))
-            .collect()
+        self.templates.iter().map(|(&symbol, template)| (symbol, decode(template))).collect()
     }
 }

@@ -18,7 +18,6 @@ use std::cell::LazyCell;
 use spancert_verify::certificate::Measure;
 use spancert_verify::certificate::upper::Interpretation;
 
-
 pub use linear::Sizes;
 
 use super::Attempt;
@@ -67,13 +66,7 @@ pub fn improve(attempt: &mut Attempt, level: usize, mut goal: u32, budget: &Budg
                 true => slice::whole(&graph),
                 false => slice::of(&graph, component),
             };
-            let mut search = Search {
-                attempt,
-                component,
-                obligations,
-                level,
-                budget,
-            };
+            let mut search = Search { attempt, component, obligations, level, budget };
             for &shape in shapes().filter(|it| it.degree > 0 || goal == 0) {
                 search.by_sat(shape, goal.max(shape.degree));
             }
@@ -91,10 +84,7 @@ pub fn improve(attempt: &mut Attempt, level: usize, mut goal: u32, budget: &Budg
 impl Search<'_> {
     /// The tuples that lack the degree, or none if no paid one does or time is up.
     fn targets(&self, wanted: u32) -> Vec<usize> {
-        let needed = self
-            .attempt
-            .degree_of(self.component)
-            .is_none_or(|it| it > wanted)
+        let needed = self.attempt.degree_of(self.component).is_none_or(|it| it > wanted)
             && !self.budget.is_spent();
         let open = |it: &usize| needed && self.attempt.exceeds(*it, wanted);
         self.component.iter().copied().filter(open).collect()
@@ -104,9 +94,7 @@ impl Search<'_> {
     fn by_linear_programs(&mut self, sizes: &linear::Sizes, goal: u32) {
         loop {
             let known = self.attempt.degree_of(self.component);
-            let highest = known
-                .map_or(u32::MAX - 1, |it| it.saturating_sub(1))
-                .max(goal);
+            let highest = known.map_or(u32::MAX - 1, |it| it.saturating_sub(1)).max(goal);
             let mut targets = self.targets(highest);
             targets.retain(|&it| self.attempt.graph.nodes[it].paid);
             let found = (!targets.is_empty())
@@ -119,30 +107,18 @@ impl Search<'_> {
     /// Finds interpretations of one shape until every paid tuple has the wanted degree.
     fn by_sat(&mut self, shape: Shape, wanted: u32) {
         let (graph, targets) = (self.attempt.graph.clone(), self.targets(wanted));
-        if targets
-            .iter()
-            .all(|&it| self.attempt.refuted.contains(&(shape, it)))
-        {
+        if targets.iter().all(|&it| self.attempt.refuted.contains(&(shape, it))) {
             return;
         }
         let (obligations, most_clauses) = (self.obligations, self.level.most_clauses);
-        let Some(mut encoding) = Encoding::new(
-            &graph,
-            obligations,
-            &targets,
-            shape,
-            most_clauses,
-            self.budget,
-        ) else {
+        let Some(mut encoding) =
+            Encoding::new(&graph, obligations, &targets, shape, most_clauses, self.budget)
+        else {
             return;
         };
         let conflicts = self.level.conflicts(encoding.arithmetic.solver.clauses());
         while let Some(step) = self.next(&mut encoding, shape, self.targets(wanted), conflicts) {
-            let record = if shape.potential {
-                record::potential
-            } else {
-                record::tuples
-            };
+            let record = if shape.potential { record::potential } else { record::tuples };
             record(self.attempt, obligations, step);
         }
     }
@@ -159,9 +135,7 @@ impl Search<'_> {
         while !targets.is_empty() {
             let answer = encoding.solve(&strict, &targets, conflicts);
             if answer == Answer::Unsatisfiable && strict.is_empty() {
-                self.attempt
-                    .refuted
-                    .extend(targets.iter().map(|&it| (shape, it)));
+                self.attempt.refuted.extend(targets.iter().map(|&it| (shape, it)));
             }
             if answer != Answer::Satisfiable {
                 break;

@@ -19,9 +19,7 @@ pub fn tuples(attempt: &mut Attempt, obligations: &[Obligation], mut step: Inter
             .expect("the shapes for CPF are ones that it can express");
     }
     step.strict.sort_unstable();
-    step.strict
-        .iter()
-        .for_each(|&tuple| attempt.bound(tuple, step.degree));
+    step.strict.iter().for_each(|&tuple| attempt.bound(tuple, step.degree));
     attempt.push(UpperRule::Interpretation(step));
     attempt.propagate();
 }
@@ -29,23 +27,9 @@ pub fn tuples(attempt: &mut Attempt, obligations: &[Obligation], mut step: Inter
 /// Adds a potential that the rules of the step's strict tuples lower.
 pub fn potential(attempt: &mut Attempt, obligations: &[Obligation], mut step: Interpretation) {
     let graph = attempt.graph.clone();
-    complete(
-        &graph.system,
-        &[],
-        &Counted::new(&graph, obligations).rules,
-        &mut step,
-    );
-    step.strict = step
-        .strict
-        .iter()
-        .map(|&it| graph.nodes[it].rule)
-        .sorted()
-        .dedup()
-        .collect();
-    for (tuple, _) in graph
-        .live()
-        .filter(|(_, it)| step.strict.binary_search(&it.rule).is_ok())
-    {
+    complete(&graph.system, &[], &Counted::new(&graph, obligations).rules, &mut step);
+    step.strict = step.strict.iter().map(|&it| graph.nodes[it].rule).sorted().dedup().collect();
+    for (tuple, _) in graph.live().filter(|(_, it)| step.strict.binary_search(&it.rule).is_ok()) {
         attempt.bound(tuple, step.degree);
     }
     attempt.push(UpperRule::Potential(step));
@@ -70,9 +54,8 @@ fn complete(
         products.any(|it| it.factors.iter().any(|it| it / step.dimension == argument))
     };
     let usable = slice::usable_rules(system, obligations, rules, &regards);
-    let tuples = obligations
-        .iter()
-        .flat_map(|it| it.calls.iter().chain([&it.left]).map(|&it| (it, true)));
+    let tuples =
+        obligations.iter().flat_map(|it| it.calls.iter().chain([&it.left]).map(|&it| (it, true)));
     let rules = usable
         .iter()
         .map(|&it| &system.rules()[it])
@@ -81,16 +64,12 @@ fn complete(
     let mut used = BTreeSet::<Symbol>::new();
     while let Some((term, sharp)) = pending.pop() {
         used.extend(term.root().filter(|_| !sharp));
-        let regarded = term
-            .arguments()
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| regards(term, sharp, *index));
+        let regarded =
+            term.arguments().iter().enumerate().filter(|(index, _)| regards(term, sharp, *index));
         pending.extend(regarded.map(|(_, argument)| (argument, false)));
     }
     let is_zero = |meaning: &Meaning| meaning.components.iter().all(|it| it.sums.is_empty());
-    step.symbols
-        .retain(|it| used.contains(&it.symbol) && !is_zero(it));
+    step.symbols.retain(|it| used.contains(&it.symbol) && !is_zero(it));
     step.sharps.retain(|it| !is_zero(it));
     step.usable = usable;
 }

@@ -12,30 +12,15 @@ pub struct Component {
 }
 
 /// A bounded tag, such as a truth value.
-pub const TAG: Component = Component {
-    growth: 0,
-    accumulates: false,
-};
+pub const TAG: Component = Component { growth: 0, accumulates: false };
 /// A weighted size or length.
-pub const SIZE: Component = Component {
-    growth: 1,
-    accumulates: true,
-};
+pub const SIZE: Component = Component { growth: 1, accumulates: true };
 /// The size of a part, such as the head of a list.
-pub const PART: Component = Component {
-    growth: 1,
-    accumulates: false,
-};
+pub const PART: Component = Component { growth: 1, accumulates: false };
 /// A sum of sizes.
-pub const AREA: Component = Component {
-    growth: 2,
-    accumulates: true,
-};
+pub const AREA: Component = Component { growth: 2, accumulates: true };
 /// A sum of areas.
-pub const VOLUME: Component = Component {
-    growth: 3,
-    accumulates: true,
-};
+pub const VOLUME: Component = Component { growth: 3, accumulates: true };
 
 /// Which ordinary symbols take the maximum of their arguments instead of a sum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -84,11 +69,7 @@ impl Shape {
     }
 
     pub const fn factors(self, factors: usize, function_factors: usize) -> Self {
-        Shape {
-            factors,
-            function_factors,
-            ..self
-        }
+        Shape { factors, function_factors, ..self }
     }
 
     pub const fn largest(self, largest: usize) -> Self {
@@ -96,10 +77,7 @@ impl Shape {
     }
 
     pub const fn subtracting(self) -> Self {
-        Shape {
-            subtracts: true,
-            ..self
-        }
+        Shape { subtracts: true, ..self }
     }
 
     pub const fn maxima(self, maxima: Maxima) -> Self {
@@ -107,10 +85,7 @@ impl Shape {
     }
 
     pub const fn potential(self) -> Self {
-        Shape {
-            potential: true,
-            ..self
-        }
+        Shape { potential: true, ..self }
     }
 
     /// CPF has no maxima, and products only in one component and without negative constants.
@@ -125,10 +100,7 @@ impl Shape {
 
     /// The degree of a monomial on constructor terms.
     pub fn weight(&self, factors: &[usize]) -> u32 {
-        factors
-            .iter()
-            .map(|it| self.components[it % self.dimension()].growth)
-            .sum()
+        factors.iter().map(|it| self.components[it % self.dimension()].growth).sum()
     }
 
     /// The monomials of a symbol with up to this many factors, the constant first.

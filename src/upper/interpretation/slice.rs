@@ -20,21 +20,18 @@ pub struct Obligation<'a> {
 /// The tuples from which one of `targets` is reachable.
 pub fn of<'a>(graph: &'a Graph, targets: &[usize]) -> Vec<Obligation<'a>> {
     let inside = graph.slice(targets);
-    let obligations = graph
-        .live()
-        .filter(|(index, _)| inside[*index])
-        .map(|(index, node)| {
-            let calls = node.tuple.calls.iter().zip(&node.targets);
-            let calls = calls.filter(|(_, targets)| targets.iter().any(|&it| inside[it]));
-            let calls = calls.map(|(call, _)| call).collect();
-            Obligation {
-                tuple: index,
-                left: &node.tuple.left,
-                stuck: &node.tuple.stuck,
-                calls,
-                oriented: !node.callers.is_empty(),
-            }
-        });
+    let obligations = graph.live().filter(|(index, _)| inside[*index]).map(|(index, node)| {
+        let calls = node.tuple.calls.iter().zip(&node.targets);
+        let calls = calls.filter(|(_, targets)| targets.iter().any(|&it| inside[it]));
+        let calls = calls.map(|(call, _)| call).collect();
+        Obligation {
+            tuple: index,
+            left: &node.tuple.left,
+            stuck: &node.tuple.stuck,
+            calls,
+            oriented: !node.callers.is_empty(),
+        }
+    });
     obligations.collect()
 }
 
@@ -68,20 +65,13 @@ impl Counted {
             }
         }
         let mut rules = system.reachable_rules(graph.function);
-        rules.retain(|&it| {
-            system.rules()[it]
-                .left
-                .root()
-                .is_some_and(|it| symbols.contains(&it))
-        });
+        rules.retain(|&it| system.rules()[it].left.root().is_some_and(|it| symbols.contains(&it)));
         Counted { symbols, rules }
     }
 
     /// Whether the term holds a counted call.
     pub fn is_in(&self, term: &Term) -> bool {
-        term.subterms()
-            .filter_map(Term::root)
-            .any(|it| self.symbols.contains(&it))
+        term.subterms().filter_map(Term::root).any(|it| self.symbols.contains(&it))
     }
 }
 
@@ -104,16 +94,11 @@ pub fn usable_rules(
     let mut usable: BTreeSet<usize> = rules.iter().copied().collect();
     while let Some((left, stuck, term, sharp)) = pending.pop() {
         if !sharp {
-            let rules = Context::new(system, left, stuck)
-                .rules_at_root(term)
-                .into_iter();
+            let rules = Context::new(system, left, stuck).rules_at_root(term).into_iter();
             pending.extend(rules.filter(|&it| usable.insert(it)).map(right_side));
         }
-        let regarded = term
-            .arguments()
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| regards(term, sharp, *index));
+        let regarded =
+            term.arguments().iter().enumerate().filter(|(index, _)| regards(term, sharp, *index));
         pending.extend(regarded.map(|(_, argument)| (left, stuck, argument, false)));
     }
     usable.into_iter().collect()

@@ -17,24 +17,14 @@ pub struct Polynomial {
 
 impl Default for Polynomial {
     fn default() -> Self {
-        Polynomial {
-            terms: BTreeMap::new(),
-            excess: FALSE,
-            deficit: ZERO,
-        }
+        Polynomial { terms: BTreeMap::new(), excess: FALSE, deficit: ZERO }
     }
 }
 
 impl Polynomial {
     pub fn monomial(variables: Vec<usize>, coefficient: Natural) -> Self {
-        let terms = (coefficient != ZERO)
-            .then_some((variables, coefficient))
-            .into_iter()
-            .collect();
-        Polynomial {
-            terms,
-            ..Polynomial::default()
-        }
+        let terms = (coefficient != ZERO).then_some((variables, coefficient)).into_iter().collect();
+        Polynomial { terms, ..Polynomial::default() }
     }
 
     pub fn coefficient(&self, variables: &[usize]) -> Natural {
@@ -54,10 +44,7 @@ impl Calculator<'_> {
         for (variables, coefficient) in other.terms {
             self.add_term(sum, variables, coefficient);
         }
-        sum.excess = self
-            .arithmetic
-            .solver
-            .implied_by_any(&[sum.excess, other.excess]);
+        sum.excess = self.arithmetic.solver.implied_by_any(&[sum.excess, other.excess]);
     }
 
     fn add_term(&mut self, sum: &mut Polynomial, variables: Vec<usize>, coefficient: Natural) {
@@ -68,11 +55,7 @@ impl Calculator<'_> {
     fn multiply(&mut self, left: &Polynomial, right: &Polynomial) -> Polynomial {
         let (mut product, most) = (Polynomial::default(), self.factors);
         for (a, &x) in &left.terms {
-            for (b, &y) in right
-                .terms
-                .iter()
-                .filter(|(b, _)| a.len() + b.len() <= most)
-            {
+            for (b, &y) in right.terms.iter().filter(|(b, _)| a.len() + b.len() <= most) {
                 let mut variables = [&a[..], b].concat();
                 variables.sort_unstable();
                 let coefficient = self.arithmetic.multiply(self.estimate, x, y);
@@ -86,10 +69,8 @@ impl Calculator<'_> {
         if self.estimate == Estimate::Upper && !fits {
             product.excess = self.arithmetic.solver.variable();
             for count in 0..=self.factors + 1 {
-                let (a, b) = (
-                    self.reaches(left, count),
-                    self.reaches(right, self.factors + 1 - count),
-                );
+                let (a, b) =
+                    (self.reaches(left, count), self.reaches(right, self.factors + 1 - count));
                 self.arithmetic.solver.clause(&[!a, !b, product.excess]);
             }
         }
@@ -98,13 +79,9 @@ impl Calculator<'_> {
 
     /// A literal that is true if some monomial with at least `count` factors is present.
     fn reaches(&mut self, polynomial: &Polynomial, count: usize) -> Literal {
-        let long = polynomial
-            .terms
-            .iter()
-            .filter(|(variables, _)| variables.len() >= count);
-        let mut present: Vec<Literal> = long
-            .map(|(_, &it)| self.arithmetic.at_least(it, 1))
-            .collect();
+        let long = polynomial.terms.iter().filter(|(variables, _)| variables.len() >= count);
+        let mut present: Vec<Literal> =
+            long.map(|(_, &it)| self.arithmetic.at_least(it, 1)).collect();
         present.push(polynomial.excess);
         self.arithmetic.solver.implied_by_any(&present)
     }

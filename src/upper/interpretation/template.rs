@@ -31,11 +31,8 @@ impl Template {
                 Kind::Function { .. } => shape.maxima == Maxima::All,
                 Kind::Sharp => false,
             };
-        let groups: Vec<Option<usize>> = if takes_maximum {
-            (0..arity).map(Some).collect()
-        } else {
-            vec![None]
-        };
+        let groups: Vec<Option<usize>> =
+            if takes_maximum { (0..arity).map(Some).collect() } else { vec![None] };
         let components: Vec<Vec<Polynomial>> = (0..if kind == Kind::Sharp { 1 } else { dimension })
             .map(|component| {
                 groups
@@ -48,15 +45,11 @@ impl Template {
             let terms = components.iter().flatten().flat_map(|it| &it.terms);
             let mentions =
                 terms.filter(|(factors, _)| factors.iter().any(|it| it / dimension == argument));
-            let present: Vec<Literal> = mentions
-                .map(|(_, &it)| arithmetic.at_least(it, 1))
-                .collect();
+            let present: Vec<Literal> =
+                mentions.map(|(_, &it)| arithmetic.at_least(it, 1)).collect();
             arithmetic.solver.implied_by_any(&present)
         });
-        Template {
-            regards: regards.collect(),
-            components,
-        }
+        Template { regards: regards.collect(), components }
     }
 
     /// Makes the last component fall whenever that of the argument does.
@@ -72,36 +65,18 @@ impl Template {
     /// The interpretation in the solver's model.
     pub fn decode(&self, arithmetic: &Arithmetic, symbol: Symbol) -> Meaning {
         let sum = |polynomial: &Polynomial| {
-            let products = polynomial
-                .terms
-                .iter()
-                .filter_map(|(factors, &coefficient)| {
-                    let deficit = if factors.is_empty() {
-                        polynomial.deficit
-                    } else {
-                        ZERO
-                    };
-                    let value = arithmetic.value(coefficient) - arithmetic.value(deficit);
-                    (value != 0).then(|| Product {
-                        coefficient: value.into(),
-                        factors: factors.clone(),
-                    })
-                });
-            Sum {
-                products: products.collect(),
-            }
+            let products = polynomial.terms.iter().filter_map(|(factors, &coefficient)| {
+                let deficit = if factors.is_empty() { polynomial.deficit } else { ZERO };
+                let value = arithmetic.value(coefficient) - arithmetic.value(deficit);
+                (value != 0)
+                    .then(|| Product { coefficient: value.into(), factors: factors.clone() })
+            });
+            Sum { products: products.collect() }
         };
         let maximum = |alternatives: &Vec<Polynomial>| Maximum {
-            sums: alternatives
-                .iter()
-                .map(sum)
-                .filter(|it| !it.products.is_empty())
-                .collect(),
+            sums: alternatives.iter().map(sum).filter(|it| !it.products.is_empty()).collect(),
         };
-        Meaning {
-            symbol,
-            components: self.components.iter().map(maximum).collect(),
-        }
+        Meaning { symbol, components: self.components.iter().map(maximum).collect() }
     }
 }
 
@@ -133,9 +108,7 @@ fn polynomial(
             _ => shape.largest,
         };
         if largest > 0 {
-            polynomial
-                .terms
-                .insert(factors, arithmetic.unknown(largest));
+            polynomial.terms.insert(factors, arithmetic.unknown(largest));
         }
     }
     if shape.subtracts && kind == (Kind::Function { may_subtract: true }) && arity > 0 {

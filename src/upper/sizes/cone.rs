@@ -42,19 +42,13 @@ impl Cone {
             let entries = unit(width, index).into();
             Ray { entries, tight }
         });
-        Cone {
-            lines: Vec::new(),
-            rays: rays.collect(),
-            cuts: width,
-        }
+        Cone { lines: Vec::new(), rays: rays.collect(), cuts: width }
     }
 
     /// The inequalities that describe the cone of these rays, or None if they are too many.
     pub fn facets(width: usize, rays: &[Row], meter: &Meter) -> Option<Vec<Row>> {
-        let mut dual = Cone {
-            lines: (0..width).map(|index| unit(width, index)).collect(),
-            ..Cone::default()
-        };
+        let mut dual =
+            Cone { lines: (0..width).map(|index| unit(width, index)).collect(), ..Cone::default() };
         for ray in rays {
             dual.try_cut(ray, meter)?;
         }
@@ -87,15 +81,9 @@ impl Cone {
 
     /// Changes nothing if it fails.
     fn try_cut(&mut self, row: &[i64], meter: &Meter) -> Option<()> {
-        let used: Vec<(usize, i64)> = row
-            .iter()
-            .copied()
-            .enumerate()
-            .filter(|it| it.1 != 0)
-            .collect();
-        used.iter()
-            .all(|it| it.1.abs() < LARGEST_ENTRY)
-            .then_some(())?;
+        let used: Vec<(usize, i64)> =
+            row.iter().copied().enumerate().filter(|it| it.1 != 0).collect();
+        used.iter().all(|it| it.1.abs() < LARGEST_ENTRY).then_some(())?;
         meter.spend(50 + row.len() + (self.lines.len() + self.rays.len()) * (4 + used.len()));
         let value = |entries: &[i64]| used.iter().map(|&(at, it)| it * entries[at]).sum::<i64>();
         let values: Vec<i64> = self.rays().map(value).collect();
@@ -139,11 +127,7 @@ impl Cone {
             combine(slope, entries, -value, &line)
         };
         let mut lines = Vec::new();
-        for (index, &value) in slopes
-            .iter()
-            .enumerate()
-            .filter(|it| it.0 != pivot && *it.1 != 0)
-        {
+        for (index, &value) in slopes.iter().enumerate().filter(|it| it.0 != pivot && *it.1 != 0) {
             lines.push((index, slide(&self.lines[index], value)?));
         }
         let mut rays = self.rays.clone();
@@ -153,10 +137,7 @@ impl Cone {
             }
             ray.tight[self.cuts / 64] |= 1 << (self.cuts % 64);
         }
-        rays.push(Ray {
-            entries: line.into(),
-            tight: first_cuts(self.cuts),
-        });
+        rays.push(Ray { entries: line.into(), tight: first_cuts(self.cuts) });
         for (index, line) in lines {
             self.lines[index] = line;
         }
@@ -243,9 +224,7 @@ pub fn dot(left: &[i64], right: &[i64]) -> i64 {
 pub fn substitute(row: &[i64], columns: &[Row]) -> Row {
     let mut sum = vec![0; columns[0].len()];
     for (factor, column) in row.iter().zip(columns).filter(|it| *it.0 != 0) {
-        sum.iter_mut()
-            .zip(column)
-            .for_each(|(sum, it)| *sum += factor * it);
+        sum.iter_mut().zip(column).for_each(|(sum, it)| *sum += factor * it);
     }
     sum
 }

@@ -60,27 +60,15 @@ pub struct Degrees<'a> {
 impl<'a> Degrees<'a> {
     /// Bounds what it can by degrees up to `most`, for as long as the meter allows.
     pub fn search(setting: &'a Setting, flow: &'a Flow, given: &[Option<u32>], most: u32) -> Self {
-        let known = |degree| Known {
-            degree,
-            since: 0,
-            reason: Reason::Given,
-        };
+        let known = |degree| Known { degree, since: 0, reason: Reason::Given };
         let of_tuple =
             |location: usize| known(given[flow.locations[location].tuple].unwrap_or(UNKNOWN));
-        let sizes = |width| {
-            (0..width)
-                .map(|at| known(if at == 0 { 0 } else { UNKNOWN }))
-                .collect()
-        };
+        let sizes = |width| (0..width).map(|at| known(if at == 0 { 0 } else { UNKNOWN })).collect();
         let mut degrees = Degrees {
             setting,
             flow,
             locations: (0..flow.locations.len()).map(of_tuple).collect(),
-            transitions: flow
-                .transitions
-                .iter()
-                .map(|it| of_tuple(it.target))
-                .collect(),
+            transitions: flow.transitions.iter().map(|it| of_tuple(it.target)).collect(),
             sizes: flow.locations.iter().map(|it| sizes(it.width)).collect(),
             steps: Vec::new(),
             failures: Failures::default(),
@@ -99,10 +87,7 @@ impl<'a> Degrees<'a> {
         for degree in 0..=most {
             let is_open = |&it: &usize| self.locations[it].degree > degree;
             let useful = flow.ancestors((0..flow.locations.len()).filter(is_open).collect());
-            for component in components
-                .iter()
-                .filter(|it| useful[it[0]] && leads_to_cycle[it[0]])
-            {
+            for component in components.iter().filter(|it| useful[it[0]] && leads_to_cycle[it[0]]) {
                 loop {
                     self.setting.meter.proceed()?;
                     while self.bound_maxima(component, degree) {}
@@ -115,10 +100,7 @@ impl<'a> Degrees<'a> {
             }
             // A higher degree helps only if it lets some transition pay more.
             let largest = |all: &mut dyn Iterator<Item = &Known>| {
-                all.map(|it| it.degree)
-                    .filter(|&it| it != UNKNOWN)
-                    .max()
-                    .unwrap_or(0)
+                all.map(|it| it.degree).filter(|&it| it != UNKNOWN).max().unwrap_or(0)
             };
             let payment = largest(&mut self.transitions.iter())
                 + factors * largest(&mut self.sizes.iter().flatten());
@@ -133,26 +115,15 @@ impl<'a> Degrees<'a> {
         while std::mem::take(&mut changed) {
             self.setting.meter.spend(10 * self.transitions.len());
             for (index, location) in self.flow.locations.iter().enumerate() {
-                let arriving = location
-                    .incoming
-                    .iter()
-                    .map(|&it| self.transitions[it].degree);
+                let arriving = location.incoming.iter().map(|&it| self.transitions[it].degree);
                 let degree = arriving.max().unwrap_or(0);
                 if degree < self.locations[index].degree {
-                    self.locations[index] = Known {
-                        degree,
-                        since,
-                        reason,
-                    };
+                    self.locations[index] = Known { degree, since, reason };
                 }
                 let degree = self.locations[index].degree;
                 for &leaving in &location.outgoing {
                     if degree < self.transitions[leaving].degree {
-                        self.transitions[leaving] = Known {
-                            degree,
-                            since,
-                            reason,
-                        };
+                        self.transitions[leaving] = Known { degree, since, reason };
                         changed = true;
                     }
                 }
@@ -163,9 +134,7 @@ impl<'a> Degrees<'a> {
     /// The largest degree that a transition could pay each time in a step, if it could pay at all.
     pub fn allowance(&self, transition: usize, degree: u32, step: usize) -> Option<u32> {
         let known = self.transitions[transition];
-        degree
-            .checked_sub(known.degree)
-            .filter(|_| known.since <= step)
+        degree.checked_sub(known.degree).filter(|_| known.since <= step)
     }
 
     /// The coordinates of a location that were known to have a degree before a step.
@@ -175,23 +144,15 @@ impl<'a> Degrees<'a> {
         degree: Option<u32>,
         step: usize,
     ) -> impl Iterator<Item = bool> {
-        self.sizes[location]
-            .iter()
-            .map(move |it| Some(it.degree) <= degree && it.since <= step)
+        self.sizes[location].iter().map(move |it| Some(it.degree) <= degree && it.since <= step)
     }
 
     /// The same for the coordinates of a transition, and if it has quadratic bounds their products.
     pub fn payable(&self, transition: usize, degree: Option<u32>, step: usize) -> Vec<bool> {
         let transition = &self.flow.transitions[transition];
-        let known = self.sizes[transition.source]
-            .iter()
-            .chain(&self.sizes[transition.target][1..]);
+        let known = self.sizes[transition.source].iter().chain(&self.sizes[transition.target][1..]);
         let sizes = known.map(|it| if it.since <= step { it.degree } else { UNKNOWN });
-        let factors = sizes.clone().take(if transition.bounds.is_empty() {
-            1
-        } else {
-            usize::MAX
-        });
+        let factors = sizes.clone().take(if transition.bounds.is_empty() { 1 } else { usize::MAX });
         let products =
             factors.flat_map(|factor| sizes.clone().map(move |it| it.saturating_add(factor)));
         products.map(|it| Some(it) <= degree).collect()
@@ -204,35 +165,19 @@ impl<'a> Degrees<'a> {
         let mut payable = self.payable(transition, degree, self.steps.len());
         let transition = &self.flow.transitions[transition];
         for bound in &transition.bounds {
-            if bound
-                .iter()
-                .zip(&payable)
-                .all(|(&it, &payable)| it <= 0 || payable)
-            {
-                bound
-                    .iter()
-                    .positions(|&it| it < 0)
-                    .for_each(|at| payable[at] = true);
+            if bound.iter().zip(&payable).all(|(&it, &payable)| it <= 0 || payable) {
+                bound.iter().positions(|&it| it < 0).for_each(|at| payable[at] = true);
             }
         }
         let split = self.flow.locations[transition.source].width;
-        self.setting
-            .meter
-            .spend(100 + transition.cone.rays().count() * (20 + payable.len()));
-        let rays = transition
-            .cone
-            .rays()
-            .filter(|ray| is_unpaid(ray, &payable));
-        rays.map(|ray| (ray[..split].to_vec(), [&ray[..1], &ray[split..]].concat()))
-            .collect()
+        self.setting.meter.spend(100 + transition.cone.rays().count() * (20 + payable.len()));
+        let rays = transition.cone.rays().filter(|ray| is_unpaid(ray, &payable));
+        rays.map(|ray| (ray[..split].to_vec(), [&ray[..1], &ray[split..]].concat())).collect()
     }
 
     /// The rays on which the transition cannot pay in a step of this degree.
     pub fn unaffordable(&self, transition: usize, degree: u32) -> Vec<(Row, Row)> {
-        self.unpaid(
-            transition,
-            self.allowance(transition, degree, self.steps.len()),
-        )
+        self.unpaid(transition, self.allowance(transition, degree, self.steps.len()))
     }
 
     /// Records a step and what it proves.
@@ -240,29 +185,19 @@ impl<'a> Degrees<'a> {
         let (since, reason) = (self.steps.len() + 1, Reason::Step(self.steps.len()));
         let lower = |known: &mut Known, degree| {
             if degree < known.degree {
-                *known = Known {
-                    degree,
-                    since,
-                    reason,
-                };
+                *known = Known { degree, since, reason };
             }
         };
         match &step {
             Step::Growth(degree, quantities) => {
                 for quantity in quantities {
-                    let sizes = self.sizes[quantity.location]
-                        .iter_mut()
-                        .zip(&quantity.value);
-                    sizes
-                        .filter(|it| *it.1 > 0)
-                        .for_each(|it| lower(it.0, *degree));
+                    let sizes = self.sizes[quantity.location].iter_mut().zip(&quantity.value);
+                    sizes.filter(|it| *it.1 > 0).for_each(|it| lower(it.0, *degree));
                 }
                 self.steps.push(step);
             }
             Step::Ranking(degree, _, strict) => {
-                strict
-                    .iter()
-                    .for_each(|&it| lower(&mut self.transitions[it], *degree));
+                strict.iter().for_each(|&it| lower(&mut self.transitions[it], *degree));
                 self.steps.push(step);
                 self.propagate();
             }
@@ -271,7 +206,5 @@ impl<'a> Degrees<'a> {
 }
 
 pub fn is_unpaid(ray: &[i64], payable: &[bool]) -> bool {
-    ray.iter()
-        .zip(payable)
-        .all(|(&it, &payable)| it == 0 || !payable)
+    ray.iter().zip(payable).all(|(&it, &payable)| it == 0 || !payable)
 }

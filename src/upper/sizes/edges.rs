@@ -37,27 +37,16 @@ pub struct Edge {
 
 impl Relations {
     pub fn infer(setting: &Setting) -> Option<Self> {
-        let Setting {
-            graph,
-            system,
-            norms,
-            ..
-        } = *setting;
+        let Setting { graph, system, norms, .. } = *setting;
         let relevant = relevant_variables(setting)?;
         let spaces = graph.nodes.iter().zip(&relevant).map(|(node, relevant)| {
-            let sorts = norms
-                .sorts
-                .variables(&node.tuple.left)
-                .into_iter()
-                .enumerate();
+            let sorts = norms.sorts.variables(&node.tuple.left).into_iter().enumerate();
             Space::new(norms, sorts.filter(|it| relevant[it.0]))
         });
         let mut inner = Vec::new();
         for (tuple, call, target) in edges(graph) {
             let arguments = graph.nodes[tuple].tuple.calls[call].arguments().iter();
-            let read = arguments
-                .zip(read_arguments(graph, target, &relevant))
-                .filter(|it| it.1);
+            let read = arguments.zip(read_arguments(graph, target, &relevant)).filter(|it| it.1);
             let symbols = read.flat_map(|it| it.0.subterms()).filter_map(Term::root);
             inner.extend(symbols.filter(|&it| system.is_defined(it)));
         }
@@ -80,36 +69,21 @@ impl Relations {
 
     /// Bounds the target's norms quadratically, where only that is known of an inner call.
     fn bound_target(&self, setting: &Setting, edge: &mut Edge) {
-        if !edge
-            .cover
-            .0
-            .calls
-            .iter()
-            .any(|it| self.summaries.has_bounds(it.function))
-        {
+        if !edge.cover.0.calls.iter().any(|it| self.summaries.has_bounds(it.function)) {
             return;
         }
         let (space, inputs) = (&edge.space, self.spaces[edge.tuple].width());
         for (number, case) in edge.cases.iter_mut().enumerate() {
             for bounded in products::factors(space).filter(|&it| it >= inputs) {
                 if products::is_unbounded(case, inputs, bounded) {
-                    let targets = [(
-                        (None, number),
-                        Target {
-                            space,
-                            inputs,
-                            bounded,
-                        },
-                    )]
-                    .into();
+                    let targets = [((None, number), Target { space, inputs, bounded })].into();
                     let found = products::bound(
                         setting,
                         &self.summaries,
                         &targets,
                         [(None, &edge.cover)].into_iter(),
                     );
-                    case.bounds
-                        .extend(found.into_iter().flatten().map(|it| it.1));
+                    case.bounds.extend(found.into_iter().flatten().map(|it| it.1));
                 }
             }
         }
@@ -121,29 +95,15 @@ impl Relations {
         ends: (usize, usize, usize),
         read: &[bool],
     ) -> Option<Edge> {
-        let (
-            Setting {
-                graph,
-                system,
-                norms,
-                meter,
-                ..
-            },
-            (tuple, call, target),
-        ) = (*setting, ends);
+        let (Setting { graph, system, norms, meter, .. }, (tuple, call, target)) = (*setting, ends);
         let (source, left) = (&graph.nodes[tuple].tuple, &graph.nodes[target].tuple.left);
         let context = Context::of(system, source);
-        let sorts = [
-            norms.sorts.variables(&source.left),
-            norms.sorts.variables(left),
-        ]
-        .concat();
+        let sorts = [norms.sorts.variables(&source.left), norms.sorts.variables(left)].concat();
         let variables = (0..sorts.len()).map(Term::Variable).collect_vec();
         let mut evaluation = Evaluation::new(sorts);
         let arguments = source.calls[call].arguments().iter();
-        let values = arguments
-            .map(|it| evaluation.value(system, norms, &context, it))
-            .collect_vec();
+        let values =
+            arguments.map(|it| evaluation.value(system, norms, &context, it)).collect_vec();
         let space = self.spaces[tuple].followed_by(&self.spaces[target], context.fresh);
         let mut frame = Frame::new(norms, evaluation, &space, &variables, meter)?;
         let patterns = shift(left, context.fresh);
@@ -152,25 +112,14 @@ impl Relations {
             frame.equate(norms, terms, sort, read[argument]);
         }
         let mut leaves = Vec::new();
-        let mut tree = frame.explore(
-            &self.summaries,
-            setting.precision.leaves,
-            meter,
-            &mut |cone, _| {
+        let mut tree =
+            frame.explore(&self.summaries, setting.precision.leaves, meter, &mut |cone, _| {
                 leaves.push(image(&cone, &frame.output, meter));
                 Tree::Implies(leaves.len() - 1)
-            },
-        );
+            });
         let (cases, numbers) = merge(setting, &space, self.spaces[tuple].width(), &leaves);
         tree.renumber(&numbers);
-        Some(Edge {
-            tuple,
-            call,
-            target,
-            space,
-            cases,
-            cover: (frame, tree),
-        })
+        Some(Edge { tuple, call, target, space, cases, cover: (frame, tree) })
     }
 }
 
@@ -196,21 +145,14 @@ fn read_arguments(graph: &Graph, tuple: usize, relevant: &[Vec<bool>]) -> Vec<bo
 /// For each tuple, the variables that flow into an argument that is read.
 fn relevant_variables(setting: &Setting) -> Option<Vec<Vec<bool>>> {
     let graph = setting.graph;
-    let unmarked = graph
-        .nodes
-        .iter()
-        .map(|it| vec![false; fresh_variable(&it.tuple.left)]);
+    let unmarked = graph.nodes.iter().map(|it| vec![false; fresh_variable(&it.tuple.left)]);
     let (mut relevant, mut changed) = (unmarked.collect_vec(), true);
     while std::mem::take(&mut changed) {
         for (tuple, call, target) in edges(graph) {
             let arguments = graph.nodes[tuple].tuple.calls[call].arguments();
-            setting
-                .meter
-                .spend(200 * (1 + arguments.len() * arguments.len() / 4));
+            setting.meter.spend(200 * (1 + arguments.len() * arguments.len() / 4));
             setting.meter.proceed()?;
-            let read = arguments
-                .iter()
-                .zip(read_arguments(graph, target, &relevant));
+            let read = arguments.iter().zip(read_arguments(graph, target, &relevant));
             for variable in read.filter(|it| it.1).flat_map(|it| it.0.variables()) {
                 changed |= !std::mem::replace(&mut relevant[tuple][variable], true);
             }
@@ -240,31 +182,21 @@ fn merge(
                 _ => (0, None),
             };
             let classes = (first_target..space.width()).map(class).collect_vec();
-            by_key
-                .entry((classes, (coarseness == 0).then_some(leaf)))
-                .or_default()
-                .push(leaf);
+            by_key.entry((classes, (coarseness == 0).then_some(leaf))).or_default().push(leaf);
         }
         if by_key.len() > 4 * most {
             continue;
         }
         groups.clear();
         for mut members in by_key.into_values() {
-            let rays = members
-                .iter()
-                .flat_map(|&it| leaves[it].clone())
-                .collect_vec();
+            let rays = members.iter().flat_map(|&it| leaves[it].clone()).collect_vec();
             let holds = |group: &&mut (Polyhedron, Vec<usize>)| group.0.holds(&rays, meter);
             if let Some(group) = groups.iter_mut().find(holds) {
                 group.1.extend(members);
                 continue;
             }
             let case = Polyhedron::hull(space.width(), rays, meter);
-            members.extend(
-                groups
-                    .extract_if(.., |it| case.contains(&it.0))
-                    .flat_map(|it| it.1),
-            );
+            members.extend(groups.extract_if(.., |it| case.contains(&it.0)).flat_map(|it| it.1));
             groups.push((case, members));
         }
         if groups.len() <= most {

@@ -12,26 +12,21 @@ pub type Multipliers = Vec<(usize, BigRational)>;
 /// Multipliers such that the goal less their combination is negative only at `payable`
 /// coordinates, which may be fewer than the goal's. Each hypothesis has a cost.
 pub fn derive(goal: &[i64], hypotheses: &[(&Row, f64)], payable: &[bool]) -> Option<Multipliers> {
-    let binding: Vec<usize> = (0..goal.len())
-        .filter(|&at| payable.get(at) != Some(&true))
-        .collect();
+    let binding: Vec<usize> =
+        (0..goal.len()).filter(|&at| payable.get(at) != Some(&true)).collect();
     if binding.iter().all(|&at| goal[at] >= 0) {
         return Some(Vec::new());
     }
     let suffices = |row: &Row| !row.is_empty() && binding.iter().all(|&at| goal[at] >= row[at]);
-    let singles = hypotheses
-        .iter()
-        .enumerate()
-        .filter(|(_, it)| suffices(it.0));
+    let singles = hypotheses.iter().enumerate().filter(|(_, it)| suffices(it.0));
     if let Some((index, _)) = singles.min_by(|a, b| a.1.1.total_cmp(&b.1.1)) {
         return Some(vec![(index, BigRational::one())]);
     }
     let mut program = Program::default();
     let helps = |row: &Row| !row.is_empty() && binding.iter().any(|&at| row[at] < 0);
     let useful = hypotheses.iter().enumerate().filter(|(_, it)| helps(it.0));
-    let unknowns: Vec<_> = useful
-        .map(|(index, it)| (index, it.0, program.non_negative(it.1)))
-        .collect();
+    let unknowns: Vec<_> =
+        useful.map(|(index, it)| (index, it.0, program.non_negative(it.1))).collect();
     for &at in &binding {
         if goal[at] < 0 || unknowns.iter().any(|it| it.1[at] > 0) {
             let used = unknowns.iter().filter(|it| it.1[at] != 0);
@@ -52,17 +47,13 @@ pub fn debts(
 ) -> Vec<usize> {
     let is_debt = |&at: &usize| {
         let used = multipliers.iter().filter(|it| hypotheses[it.0].0[at] != 0);
-        let sum: BigRational = used
-            .map(|(index, it)| it * num_bigint::BigInt::from(hypotheses[*index].0[at]))
-            .sum();
+        let sum: BigRational =
+            used.map(|(index, it)| it * num_bigint::BigInt::from(hypotheses[*index].0[at])).sum();
         if sum.is_zero() {
             goal[at] < 0
         } else {
             (sum - num_bigint::BigInt::from(goal[at])).is_positive()
         }
     };
-    (0..payable.len())
-        .filter(|&at| payable[at])
-        .filter(is_debt)
-        .collect()
+    (0..payable.len()).filter(|&at| payable[at]).filter(is_debt).collect()
 }

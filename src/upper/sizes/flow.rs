@@ -90,34 +90,24 @@ impl Flow {
         for &location in locations {
             graph.add_node(location);
         }
-        for &index in locations
-            .iter()
-            .flat_map(|&it| &self.locations[it].outgoing)
-        {
+        for &index in locations.iter().flat_map(|&it| &self.locations[it].outgoing) {
             let Transition { source, target, .. } = self.transitions[index];
             if follows(index) && graph.contains_node(target) {
                 graph.add_edge(source, target, ());
             }
         }
         let components = kosaraju_scc(&graph).into_iter().rev();
-        components
-            .map(|it| it.into_iter().sorted().collect())
-            .collect()
+        components.map(|it| it.into_iter().sorted().collect()).collect()
     }
 
     /// The transitions into some locations.
     pub fn entering<'a>(&'a self, locations: &'a [usize]) -> impl Iterator<Item = usize> + 'a {
-        locations
-            .iter()
-            .flat_map(|&it| &self.locations[it].incoming)
-            .copied()
+        locations.iter().flat_map(|&it| &self.locations[it].incoming).copied()
     }
 
     /// Whether a transition joins two of these locations, which are ascending.
     pub fn is_cyclic(&self, component: &[usize]) -> bool {
-        let mut sources = self
-            .entering(component)
-            .map(|it| self.transitions[it].source);
+        let mut sources = self.entering(component).map(|it| self.transitions[it].source);
         sources.any(|it| component.binary_search(&it).is_ok())
     }
 
@@ -126,10 +116,7 @@ impl Flow {
         let mut marked = vec![false; self.locations.len()];
         while let Some(location) = pending.pop() {
             if !std::mem::replace(&mut marked[location], true) {
-                pending.extend(
-                    self.entering(&[location])
-                        .map(|it| self.transitions[it].source),
-                );
+                pending.extend(self.entering(&[location]).map(|it| self.transitions[it].source));
             }
         }
         marked
@@ -138,22 +125,12 @@ impl Flow {
 
 impl Builder<'_> {
     fn run(mut self) -> Option<Flow> {
-        let (
-            Setting {
-                graph,
-                meter,
-                precision,
-                ..
-            },
-            relations,
-        ) = (*self.setting, self.relations);
+        let (Setting { graph, meter, precision, .. }, relations) = (*self.setting, self.relations);
         // For each tuple, its component's first tuple and whether that is copied.
         let mut components = vec![(0, false); graph.nodes.len()];
         for component in graph.components() {
             let copied = precision.copies && self.room > 1 && component.len() <= LARGEST_COPY;
-            component
-                .iter()
-                .for_each(|&it| components[it] = (component[0], copied));
+            component.iter().for_each(|&it| components[it] = (component[0], copied));
         }
         for (tuple, _) in graph.live().filter(|it| it.1.tuple.starts) {
             let location = self.add(tuple, None, Vec::new());
@@ -161,40 +138,24 @@ impl Builder<'_> {
         }
         let mut source = 0;
         while let Some(location) = self.flow.locations.get(source) {
-            let (tuple, site, invariant) = (
-                location.tuple,
-                location.site,
-                location.invariant.inequalities.clone(),
-            );
+            let (tuple, site, invariant) =
+                (location.tuple, location.site, location.invariant.inequalities.clone());
             for &index in &relations.leaving[tuple] {
                 meter.proceed()?;
-                let Edge {
-                    call,
-                    target,
-                    ref cases,
-                    ref space,
-                    ..
-                } = relations.edges[index];
+                let Edge { call, target, ref cases, ref space, .. } = relations.edges[index];
                 let site = match components[target] {
                     component if component == components[tuple] => site,
                     (_, copied) => {
                         (copied && !relations.leaving[target].is_empty()).then_some((tuple, call))
                     }
                 };
-                let known = invariant
-                    .iter()
-                    .map(|it| padded(it, space.width()))
-                    .collect_vec();
+                let known = invariant.iter().map(|it| padded(it, space.width())).collect_vec();
                 for (case, relation) in cases.iter().enumerate() {
                     let cone = relation.cone.within(&known, meter);
                     if !cone.is_empty() {
                         let target = self.locate(target, site, &cone);
-                        self.flow.locations[source]
-                            .outgoing
-                            .push(self.flow.transitions.len());
-                        self.flow.locations[target]
-                            .incoming
-                            .push(self.flow.transitions.len());
+                        self.flow.locations[source].outgoing.push(self.flow.transitions.len());
+                        self.flow.locations[target].incoming.push(self.flow.transitions.len());
                         self.flow.transitions.push(Transition {
                             source,
                             call,
@@ -214,10 +175,7 @@ impl Builder<'_> {
     }
 
     fn add(&mut self, tuple: usize, site: Option<Site>, invariant: Vec<Row>) -> usize {
-        let (index, width) = (
-            self.flow.locations.len(),
-            self.relations.spaces[tuple].width(),
-        );
+        let (index, width) = (self.flow.locations.len(), self.relations.spaces[tuple].width());
         self.by_tuple.entry((tuple, site)).or_default().push(index);
         self.flow.locations.push(Location {
             tuple,
@@ -234,11 +192,7 @@ impl Builder<'_> {
     /// The location of a tuple that a transition leads to.
     fn locate(&mut self, tuple: usize, site: Option<Site>, transition: &Cone) -> usize {
         let (space, meter) = (&self.relations.spaces[tuple], self.setting.meter);
-        let known = self
-            .by_tuple
-            .get(&(tuple, site))
-            .cloned()
-            .unwrap_or_default();
+        let known = self.by_tuple.get(&(tuple, site)).cloned().unwrap_or_default();
         let invariant = |&it: &usize| &self.flow.locations[it].invariant.inequalities;
         let mut facts = Vec::new();
         if self.room > 0 && !self.relations.leaving[tuple].is_empty() {
@@ -251,17 +205,11 @@ impl Builder<'_> {
                 let holds = |row: &&Row| rays.iter().all(|it| super::cone::dot(row, it) >= 0);
                 meter.spend(known.len() * facts.len() * rays.len() * space.width());
                 let common = known.iter().map(|it| {
-                    (
-                        invariant(it),
-                        invariant(it).iter().filter(holds).cloned().collect_vec(),
-                    )
+                    (invariant(it), invariant(it).iter().filter(holds).cloned().collect_vec())
                 });
                 let allowed = common
                     .filter(|(all, kept)| known.len() < 2 * self.room || all.len() == kept.len());
-                facts = allowed
-                    .map(|it| it.1)
-                    .max_by_key(Vec::len)
-                    .unwrap_or_default();
+                facts = allowed.map(|it| it.1).max_by_key(Vec::len).unwrap_or_default();
             }
         }
         let same = known.iter().find(|it| *invariant(it) == facts).copied();
@@ -273,16 +221,11 @@ impl Builder<'_> {
         let (width, depth) = (space.width(), self.setting.precision.constants);
         let mut facts = Vec::new();
         for (at, kind) in (1..).zip(&space.kinds) {
-            let depth = if let Kind::Tag(most) = *kind {
-                most + 1
-            } else {
-                depth
-            };
+            let depth = if let Kind::Tag(most) = *kind { most + 1 } else { depth };
             let (least, most) = range(rays, at);
             facts.extend((least > 0).then(|| at_least(width, at, least.min(depth))));
             facts.extend(
-                most.filter(|&it| it < depth)
-                    .map(|it| opposite(&at_least(width, at, it + 1))),
+                most.filter(|&it| it < depth).map(|it| opposite(&at_least(width, at, it + 1))),
             );
         }
         for mut row in facets(width, rays.to_vec(), self.setting.meter) {

@@ -23,9 +23,7 @@ impl Space {
     pub fn new(norms: &Norms, variables: impl IntoIterator<Item = (usize, Sort)>) -> Self {
         let mut space = Space::default();
         for (variable, sort) in variables {
-            space
-                .atoms
-                .extend((0..norms.kinds[sort].len()).map(|it| (variable, it)));
+            space.atoms.extend((0..norms.kinds[sort].len()).map(|it| (variable, it)));
             space.kinds.extend(&norms.kinds[sort]);
         }
         space
@@ -37,10 +35,7 @@ impl Space {
 
     /// These coordinates and then the other's, whose variables start at `offset`.
     pub fn followed_by(&self, other: &Space, offset: usize) -> Self {
-        let shifted = other
-            .atoms
-            .iter()
-            .map(|&(variable, norm)| (variable + offset, norm));
+        let shifted = other.atoms.iter().map(|&(variable, norm)| (variable + offset, norm));
         Space {
             atoms: self.atoms.iter().copied().chain(shifted).collect(),
             kinds: [&self.kinds[..], &other.kinds].concat(),
@@ -59,12 +54,8 @@ impl Space {
                 Term::Apply(symbol, arguments) => {
                     if let Some(weight) = norms.weights[symbol.0].get(norm) {
                         row[0] += weight.constant;
-                        pending.extend(
-                            weight
-                                .parts
-                                .iter()
-                                .map(|&(at, norm)| (&arguments[at], norm)),
-                        );
+                        pending
+                            .extend(weight.parts.iter().map(|&(at, norm)| (&arguments[at], norm)));
                     }
                 }
             }
@@ -74,13 +65,8 @@ impl Space {
 
     /// The coordinates of another space, whose variable i stands for term i.
     pub fn columns(&self, norms: &Norms, other: &Space, terms: &[Term]) -> Vec<Row> {
-        let norms = other
-            .atoms
-            .iter()
-            .map(|&(at, norm)| self.norm(norms, &terms[at], norm));
-        std::iter::once(unit(self.width(), 0))
-            .chain(norms)
-            .collect()
+        let norms = other.atoms.iter().map(|&(at, norm)| self.norm(norms, &terms[at], norm));
+        std::iter::once(unit(self.width(), 0)).chain(norms).collect()
     }
 }
 
@@ -96,11 +82,7 @@ pub struct Evaluation {
 impl Evaluation {
     pub fn new(sorts: Vec<Sort>) -> Self {
         let (calls, order) = Default::default();
-        Evaluation {
-            sorts,
-            calls,
-            order,
-        }
+        Evaluation { sorts, calls, order }
     }
 
     pub fn value(
@@ -117,10 +99,8 @@ impl Evaluation {
             return term.clone();
         }
         let place = self.order.len();
-        let mut values = arguments
-            .iter()
-            .map(|it| self.value(system, norms, context, it))
-            .collect_vec();
+        let mut values =
+            arguments.iter().map(|it| self.value(system, norms, context, it)).collect_vec();
         if !system.is_call(term) {
             return Term::Apply(*symbol, values.into());
         }
@@ -179,12 +159,7 @@ impl Frame {
             Call {
                 function: *function,
                 columns: space.columns(norms, &summary, terms),
-                results: space
-                    .atoms
-                    .iter()
-                    .positions(is_result)
-                    .map(|it| it + 1)
-                    .collect(),
+                results: space.atoms.iter().positions(is_result).map(|it| it + 1).collect(),
             }
         });
         meter.spend(goal.width() * (50 + space.width()));
@@ -235,13 +210,7 @@ impl Frame {
         mark(&mut used, given.clone().chain(&self.output));
         meter.spend(used.len() * used.len());
         let cone = Cone::orthant(used.len()).within(given, meter);
-        let mut explorer = Explorer {
-            frame: self,
-            summaries,
-            meter,
-            trail: Vec::new(),
-            leaf,
-        };
+        let mut explorer = Explorer { frame: self, summaries, meter, trail: Vec::new(), leaf };
         explorer.unfold(cone, &self.order, &used, width)
     }
 }
@@ -265,22 +234,14 @@ impl Explorer<'_, '_> {
         };
         let (index, call) = (calls[next], &self.frame.calls[calls[next]]);
         let branches = |grain| {
-            let cases = self
-                .summaries
-                .cases(call.function, grain)
-                .iter()
-                .map(|case| {
-                    let rows = case.inequalities.iter();
-                    let rows = rows.map(|it| substitute(it, &call.columns)).collect_vec();
-                    self.meter.spend(rows.len() * (20 + 3 * used.len()));
-                    (cone.within(&rows, self.meter), rows)
-                });
+            let cases = self.summaries.cases(call.function, grain).iter().map(|case| {
+                let rows = case.inequalities.iter();
+                let rows = rows.map(|it| substitute(it, &call.columns)).collect_vec();
+                self.meter.spend(rows.len() * (20 + 3 * used.len()));
+                (cone.within(&rows, self.meter), rows)
+            });
             let cases = cases.collect_vec();
-            (
-                grain,
-                cases.iter().filter(|it| !it.0.is_empty()).count(),
-                cases,
-            )
+            (grain, cases.iter().filter(|it| !it.0.is_empty()).count(), cases)
         };
         let (grain, feasible, cases) = match branches(Grain::Fine) {
             fine if fine.1 <= width => fine,
@@ -290,12 +251,8 @@ impl Explorer<'_, '_> {
         for (case, (cone, rows)) in cases.into_iter().enumerate() {
             let (mut used, depth) = (used.to_vec(), self.trail.len());
             mark(&mut used, &rows);
-            mark(
-                &mut used,
-                call.columns.iter().filter(|_| self.summaries.has_products),
-            );
-            self.trail
-                .extend((grain == Grain::Fine).then_some((index, case)));
+            mark(&mut used, call.columns.iter().filter(|_| self.summaries.has_products));
+            self.trail.extend((grain == Grain::Fine).then_some((index, case)));
             trees.push(self.unfold(cone, &calls[next + 1..], &used, width / feasible.max(1)));
             self.trail.truncate(depth);
         }
@@ -305,9 +262,7 @@ impl Explorer<'_, '_> {
 
 fn mark<'a>(used: &mut [bool], rows: impl IntoIterator<Item = &'a Row>) {
     for row in rows {
-        used.iter_mut()
-            .zip(row)
-            .for_each(|(used, &it)| *used |= it != 0);
+        used.iter_mut().zip(row).for_each(|(used, &it)| *used |= it != 0);
     }
 }
 

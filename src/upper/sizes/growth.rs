@@ -15,14 +15,11 @@ type Norm = (usize, usize);
 impl Degrees<'_> {
     /// The norms in a component that are not known to have the degree, ascending.
     fn open_norms(&self, component: &[usize], degree: u32) -> Vec<Norm> {
-        let locations = component
-            .iter()
-            .filter(|&&it| degree > 0 || !self.flow.locations[it].starts);
+        let locations =
+            component.iter().filter(|&&it| degree > 0 || !self.flow.locations[it].starts);
         let open = locations.flat_map(|&location| {
             let sizes = self.sizes[location].iter();
-            sizes
-                .positions(|it| it.degree > degree)
-                .map(move |at| (location, at))
+            sizes.positions(|it| it.degree > degree).map(move |at| (location, at))
         });
         open.collect()
     }
@@ -42,16 +39,12 @@ impl Degrees<'_> {
             if at(transition.target).is_empty() {
                 continue;
             }
-            let (unbounded, unaffordable) = (
-                self.unpaid(index, Some(degree)),
-                self.unaffordable(index, degree),
-            );
+            let (unbounded, unaffordable) =
+                (self.unpaid(index, Some(degree)), self.unaffordable(index, degree));
             for norm in at(transition.target) {
                 let after = norms[norm].1;
                 let continues = |&from: &usize| {
-                    unaffordable
-                        .iter()
-                        .all(|it| it.0[norms[from].1] >= it.1[after])
+                    unaffordable.iter().all(|it| it.0[norms[from].1] >= it.1[after])
                 };
                 options[norm].push(match unbounded.iter().all(|it| it.1[after] == 0) {
                     true => vec![None],
@@ -63,18 +56,14 @@ impl Degrees<'_> {
         while std::mem::take(&mut changed) {
             for (norm, options) in options.iter_mut().enumerate() {
                 self.setting.meter.spend(10 * options.len());
-                options
-                    .iter_mut()
-                    .for_each(|it| it.retain(|it| it.is_none_or(|from| kept[from])));
+                options.iter_mut().for_each(|it| it.retain(|it| it.is_none_or(|from| kept[from])));
                 changed |= options.iter().any(Vec::is_empty) && std::mem::take(&mut kept[norm]);
             }
         }
         let kept = kept.iter().positions(|&it| it).collect_vec();
         let quantities = kept.iter().map(|&norm| {
             let (location, at) = norms[norm];
-            let from = options[norm]
-                .iter()
-                .map(|it| kept.binary_search(&it[0]?).ok());
+            let from = options[norm].iter().map(|it| kept.binary_search(&it[0]?).ok());
             Quantity {
                 location,
                 value: unit(self.flow.locations[location].width, at),
@@ -102,15 +91,10 @@ impl Degrees<'_> {
             let transition = &self.flow.transitions[index];
             for (before, after) in self.unpaid(index, Some(degree)) {
                 let used = |location, ray: Vec<i64>| {
-                    ray.into_iter()
-                        .positions(|it| it > 0)
-                        .map(move |at| (location, at))
+                    ray.into_iter().positions(|it| it > 0).map(move |at| (location, at))
                 };
                 let used = used(transition.source, before).chain(used(transition.target, after));
-                for (a, b) in used
-                    .filter_map(|it| norms.binary_search(&it).ok())
-                    .tuple_windows()
-                {
+                for (a, b) in used.filter_map(|it| norms.binary_search(&it).ok()).tuple_windows() {
                     groups.union(a, b);
                 }
             }
@@ -119,10 +103,7 @@ impl Degrees<'_> {
         for (group, &norm) in groups.into_labeling().into_iter().zip(&norms) {
             by_group.entry(group).or_default().push(norm);
         }
-        by_group.len() > 1
-            && by_group
-                .values()
-                .any(|it| self.bound_sum(component, it, degree))
+        by_group.len() > 1 && by_group.values().any(|it| self.bound_sum(component, it, degree))
     }
 
     fn bound_sum(&mut self, component: &[usize], norms: &[Norm], degree: u32) -> bool {
@@ -130,20 +111,11 @@ impl Degrees<'_> {
         let mut templates = BTreeMap::<usize, Template>::new();
         for location in norms.iter().map(|it| it.0).dedup() {
             let kinds =
-                self.sizes[location]
-                    .iter()
-                    .enumerate()
-                    .map(|(at, size)| match size.degree {
-                        known if known <= degree => Some(Unknown::Free),
-                        _ => norms
-                            .binary_search(&(location, at))
-                            .ok()
-                            .map(|_| Unknown::Gain),
-                    });
-            templates.insert(
-                location,
-                kinds.map(|it| Some(program.unknown(it?))).collect(),
-            );
+                self.sizes[location].iter().enumerate().map(|(at, size)| match size.degree {
+                    known if known <= degree => Some(Unknown::Free),
+                    _ => norms.binary_search(&(location, at)).ok().map(|_| Unknown::Gain),
+                });
+            templates.insert(location, kinds.map(|it| Some(program.unknown(it?))).collect());
         }
         let locations = templates.keys().copied().collect_vec();
         let mut continued = BTreeMap::new();
@@ -153,18 +125,12 @@ impl Degrees<'_> {
                 continue;
             };
             let unbounded = self.unpaid(index, Some(degree));
-            let is_bounded = unbounded
-                .iter()
-                .all(|it| terms(after, &it.1, 1).next().is_none());
+            let is_bounded = unbounded.iter().all(|it| terms(after, &it.1, 1).next().is_none());
             match templates.get(&transition.source).filter(|_| !is_bounded) {
-                None => unbounded
-                    .iter()
-                    .for_each(|it| program.require(terms(after, &it.1, -1))),
+                None => unbounded.iter().for_each(|it| program.require(terms(after, &it.1, -1))),
                 Some(before) => {
-                    continued.insert(
-                        index,
-                        locations.partition_point(|&it| it < transition.source),
-                    );
+                    continued
+                        .insert(index, locations.partition_point(|&it| it < transition.source));
                     for ray in self.unaffordable(index, degree) {
                         program.require(terms(before, &ray.0, 1).chain(terms(after, &ray.1, -1)));
                     }
@@ -177,10 +143,7 @@ impl Degrees<'_> {
         let quantities = templates.iter().map(|(&location, template)| Quantity {
             location,
             value: instance(template, &solution),
-            from: flow
-                .entering(&[location])
-                .map(|it| continued.get(&it).copied())
-                .collect(),
+            from: flow.entering(&[location]).map(|it| continued.get(&it).copied()).collect(),
         });
         self.push(Step::Growth(degree, quantities.collect()));
         true

@@ -33,24 +33,15 @@ impl Descent {
     /// That of a rule, given the key of the case of its first recursive call.
     pub fn new(precision: Precision, rule: (Symbol, usize), below: Option<&Key>) -> Self {
         let origin = below.map_or(Some(rule), |it| it.descent.origin);
-        let below = below
-            .filter(|_| precision.products)
-            .map(|it| it.result.clone());
-        Descent {
-            origin: origin.filter(|_| precision.origins),
-            below: below.unwrap_or_default(),
-        }
+        let below = below.filter(|_| precision.products).map(|it| it.result.clone());
+        Descent { origin: origin.filter(|_| precision.origins), below: below.unwrap_or_default() }
     }
 }
 
 impl Key {
     /// The key to use once a summary has enough cases.
     pub fn coarsened(self) -> Self {
-        Key {
-            result: self.result,
-            arguments: Vec::new(),
-            descent: Descent::default(),
-        }
+        Key { result: self.result, arguments: Vec::new(), descent: Descent::default() }
     }
 }
 
@@ -65,10 +56,8 @@ pub struct Keys {
 
 impl Keys {
     pub fn new(setting: &Setting, function: Symbol) -> Self {
-        let (space, arity) = (
-            Summaries::space(setting.norms, function),
-            setting.system.arity(function),
-        );
+        let (space, arity) =
+            (Summaries::space(setting.norms, function), setting.system.arity(function));
         let (mut result, mut arguments, mut guards) = (Vec::new(), Vec::new(), Vec::new());
         for (at, (&(variable, norm), &kind)) in (1..).zip(space.atoms.iter().zip(&space.kinds)) {
             match kind {
@@ -88,12 +77,7 @@ impl Keys {
                 _ => {}
             }
         }
-        Keys {
-            space,
-            result,
-            arguments,
-            guards,
-        }
+        Keys { space, result, arguments, guards }
     }
 
     /// A small result says little of the arguments, so only the largest class is split by them.
@@ -102,25 +86,18 @@ impl Keys {
             matches!(self.space.kinds[at - 1], Kind::Size(_))
                 && Some(&range(rays, *at).0) < limits.last()
         };
-        if self.result.iter().any(is_small) {
-            &[]
-        } else {
-            &self.arguments
-        }
+        if self.result.iter().any(is_small) { &[] } else { &self.arguments }
     }
 
     /// The inequalities that tell keys apart, and that the rays do not decide.
     pub fn undecided(&self, rays: &[Row]) -> impl Iterator<Item = Row> {
         let features = self.result.iter().chain(self.arguments(rays));
-        features
-            .filter(|it| it.1.len() as i64 <= LARGEST_SPLIT)
-            .flat_map(|(at, limits)| {
-                let (least, most) = range(rays, *at);
-                let open = limits
-                    .iter()
-                    .filter(move |&&it| least < it && most.is_none_or(|most| it <= most));
-                open.map(|&it| at_least(self.space.width(), *at, it))
-            })
+        features.filter(|it| it.1.len() as i64 <= LARGEST_SPLIT).flat_map(|(at, limits)| {
+            let (least, most) = range(rays, *at);
+            let open =
+                limits.iter().filter(move |&&it| least < it && most.is_none_or(|most| it <= most));
+            open.map(|&it| at_least(self.space.width(), *at, it))
+        })
     }
 
     pub fn key(&self, rays: &[Row], descent: Descent) -> Key {
@@ -134,12 +111,7 @@ impl Keys {
         };
         Key {
             result: self.result.iter().map(class).collect(),
-            arguments: self
-                .guards
-                .iter()
-                .chain(self.arguments(rays))
-                .map(class)
-                .collect(),
+            arguments: self.guards.iter().chain(self.arguments(rays)).map(class).collect(),
             descent,
         }
     }
@@ -148,20 +120,11 @@ impl Keys {
 /// The least size above 1 of a constant that some rule passes as this argument. Dividing by 2
 /// halves a number, which holds of no summary for all divisors.
 fn constants(setting: &Setting, function: Symbol, argument: usize, norm: usize) -> Option<i64> {
-    let Setting {
-        system,
-        norms,
-        meter,
-        ..
-    } = *setting;
+    let Setting { system, norms, meter, .. } = *setting;
     let terms = system.rules().iter().flat_map(|it| it.right.subterms());
-    let calls = terms
-        .inspect(|_| meter.spend(5))
-        .filter(|it| it.root() == Some(function));
-    let is_value = |term: &&Term| {
-        term.subterms()
-            .all(|it| it.root().is_some() && !system.is_call(it))
-    };
+    let calls = terms.inspect(|_| meter.spend(5)).filter(|it| it.root() == Some(function));
+    let is_value =
+        |term: &&Term| term.subterms().all(|it| it.root().is_some() && !system.is_call(it));
     let values = calls.map(|it| &it.arguments()[argument]).filter(is_value);
     let sizes = values.map(|it| Space::default().norm(norms, it, norm)[0]);
     sizes.filter(|&it| it > 1).min()

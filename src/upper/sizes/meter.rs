@@ -13,16 +13,11 @@ pub struct Meter<'a> {
 
 impl<'a> Meter<'a> {
     pub fn new(limit: u64, budget: &'a Budget) -> Self {
-        Meter {
-            spent: Cell::new(0),
-            limit,
-            budget,
-        }
+        Meter { spent: Cell::new(0), limit, budget }
     }
 
     pub fn spend(&self, units: usize) {
-        self.spent
-            .set(self.spent.get().saturating_add(units as u64));
+        self.spent.set(self.spent.get().saturating_add(units as u64));
     }
 
     /// None once the search must give up.

@@ -72,12 +72,7 @@ struct Precision {
 }
 
 const PLAIN: Precision = Precision {
-    detail: Detail {
-        ends: false,
-        shapes: false,
-        roots: false,
-        most: 4,
-    },
+    detail: Detail { ends: false, shapes: false, roots: false, most: 4 },
     origins: false,
     arguments: false,
     joins: 3,
@@ -100,47 +95,21 @@ const CONTEXTS: Precision = Precision {
     ..PLAIN
 };
 
-const FINE: Precision = Precision {
-    cases: 16,
-    contexts: 12,
-    ..CONTEXTS
-};
+const FINE: Precision = Precision { cases: 16, contexts: 12, ..CONTEXTS };
 
 /// In the order of their gain per second.
 const PRECISIONS: [Precision; 6] = [
     PLAIN,
     CONTEXTS,
+    Precision { detail: Detail { ends: true, most: 5, ..PLAIN.detail }, ..FINE },
+    Precision { products: true, origins: false, ..CONTEXTS },
     Precision {
-        detail: Detail {
-            ends: true,
-            most: 5,
-            ..PLAIN.detail
-        },
-        ..FINE
-    },
-    Precision {
-        products: true,
-        origins: false,
-        ..CONTEXTS
-    },
-    Precision {
-        detail: Detail {
-            shapes: true,
-            most: 5,
-            ..PLAIN.detail
-        },
+        detail: Detail { shapes: true, most: 5, ..PLAIN.detail },
         arguments: true,
         constants: 2,
         ..FINE
     },
-    Precision {
-        detail: Detail {
-            roots: true,
-            most: 6,
-            ..PLAIN.detail
-        },
-        ..FINE
-    },
+    Precision { detail: Detail { roots: true, most: 6, ..PLAIN.detail }, ..FINE },
 ];
 
 /// What all stages of one search read.

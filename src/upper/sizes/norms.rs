@@ -84,18 +84,14 @@ impl Norms {
         let mut is_element = vec![false; chosen.len()];
         for &sort in sorts.families.iter().rev().flatten() {
             let holds_many = is_element[sort] || !split(&sorts, sort).1.is_empty();
-            for &inner in sorts.constructors[sort]
-                .iter()
-                .flat_map(|&it| sorts.arguments(it))
-            {
+            for &inner in sorts.constructors[sort].iter().flat_map(|&it| sorts.arguments(it)) {
                 is_element[inner] |= holds_many;
             }
         }
         for family in &sorts.families {
             let constructors = family.iter().flat_map(|&it| &sorts.constructors[it]);
-            let inner = constructors
-                .flat_map(|&it| sorts.arguments(it))
-                .flat_map(|&it| &chosen[it]);
+            let inner =
+                constructors.flat_map(|&it| sorts.arguments(it)).flat_map(|&it| &chosen[it]);
             let sizes = inner.filter_map(|it| match it {
                 Norm::Size(family) => Some(*family),
                 _ => None,
@@ -111,12 +107,8 @@ impl Norms {
             }
         }
         let weights = system.symbols().map(|symbol| {
-            let norms = chosen[sorts.result(symbol)]
-                .iter()
-                .filter(|_| !system.is_defined(symbol));
-            norms
-                .map(|&it| weight(&sorts, &chosen, symbol, it))
-                .collect()
+            let norms = chosen[sorts.result(symbol)].iter().filter(|_| !system.is_defined(symbol));
+            norms.map(|&it| weight(&sorts, &chosen, symbol, it)).collect()
         });
         let kinds = chosen.iter().enumerate().map(|(sort, norms)| {
             let (leaves, nodes) = split(&sorts, sort);
@@ -154,27 +146,15 @@ fn of_record(
     is_element: bool,
 ) -> Vec<Norm> {
     let constructors = &sorts.constructors[sort];
-    let tag = (1..=LARGEST_TAG)
-        .contains(&constructors.len())
-        .then_some(Norm::Tag);
+    let tag = (1..=LARGEST_TAG).contains(&constructors.len()).then_some(Norm::Tag);
     let mut parts = Vec::new();
     for &constructor in constructors {
         for (argument, &inner) in sorts.arguments(constructor).iter().enumerate() {
             parts.extend((0..chosen[inner].len()).map(|it| Norm::Part(constructor, argument, it)));
         }
     }
-    parts.sort_by_key(|it| {
-        if let Norm::Part(.., norm) = it {
-            *norm
-        } else {
-            0
-        }
-    });
-    let rest = if is_element || constructors.len() > 3 {
-        sizes
-    } else {
-        &parts
-    };
+    parts.sort_by_key(|it| if let Norm::Part(.., norm) = it { *norm } else { 0 });
+    let rest = if is_element || constructors.len() > 3 { sizes } else { &parts };
     tag.into_iter().chain(rest.iter().copied()).collect()
 }
 
@@ -222,28 +202,16 @@ fn of_recursive(
 }
 
 fn weight(sorts: &Sorts, chosen: &[Vec<Norm>], constructor: Symbol, norm: Norm) -> Weight {
-    let (sort, recursive) = (
-        sorts.result(constructor),
-        sorts.recursive_arguments(constructor),
-    );
+    let (sort, recursive) = (sorts.result(constructor), sorts.recursive_arguments(constructor));
     let place = |among: Vec<Symbol>| {
-        among
-            .iter()
-            .position(|&it| it == constructor)
-            .map_or(0, |it| it as i64 + 1)
+        among.iter().position(|&it| it == constructor).map_or(0, |it| it as i64 + 1)
     };
     let arguments = sorts.arguments(constructor);
     let all = (0..arguments.len()).collect();
     let (constant, continued) = match norm {
-        Norm::Size(family) => (
-            (family == sorts.family[sort] && !recursive.is_empty()).into(),
-            all,
-        ),
+        Norm::Size(family) => ((family == sorts.family[sort] && !recursive.is_empty()).into(), all),
         Norm::Tag => (place(split(sorts, sort).0), Vec::new()),
-        Norm::End => (
-            place(split(sorts, sort).0),
-            Vec::from_iter(recursive.last().copied()),
-        ),
+        Norm::End => (place(split(sorts, sort).0), Vec::from_iter(recursive.last().copied())),
         Norm::Root => (place(split(sorts, sort).1), Vec::new()),
         Norm::Count(counted) => ((counted == constructor).into(), all),
         Norm::Spine(node, argument) if node == constructor => (1, vec![argument]),
@@ -254,12 +222,7 @@ fn weight(sorts: &Sorts, chosen: &[Vec<Norm>], constructor: Symbol, norm: Norm) 
         Norm::Spine(..) | Norm::Part(..) => return Weight::default(),
     };
     let part = |argument: usize| {
-        Some((
-            argument,
-            chosen[arguments[argument]]
-                .iter()
-                .position(|&it| it == norm)?,
-        ))
+        Some((argument, chosen[arguments[argument]].iter().position(|&it| it == norm)?))
     };
     let parts = continued.into_iter().filter_map(part).collect();
     Weight { constant, parts }

@@ -22,11 +22,7 @@ impl Polyhedron {
         inequalities.retain(|row| row.iter().any(|&it| it < 0));
         meter.spend(width * width);
         let cone = Cone::orthant(width).within(&inequalities, meter);
-        Polyhedron {
-            inequalities,
-            cone,
-            bounds: Vec::new(),
-        }
+        Polyhedron { inequalities, cone, bounds: Vec::new() }
     }
 
     /// A polyhedron that holds the rays: the least, unless that is too complex.
@@ -53,12 +49,7 @@ impl Polyhedron {
     pub fn stable_facets(&self, width: usize, all: Vec<Row>, meter: &Meter) -> Vec<Row> {
         let touched = |row: &Row| self.cone.rays().map(|it| dot(it, row) == 0).collect_vec();
         let signs = (0..width).map(|index| touched(&unit(width, index)));
-        let own = self
-            .inequalities
-            .iter()
-            .map(touched)
-            .chain(signs)
-            .collect_vec();
+        let own = self.inequalities.iter().map(touched).chain(signs).collect_vec();
         let mut facets = facets(width, all, meter);
         facets.retain(|it| own.contains(&touched(it)));
         facets

@@ -50,11 +50,7 @@ impl Proof<'_> {
         for at in quantity.value.iter().positions(|&it| it < 0) {
             self.need(Need::Size(quantity.location, at));
         }
-        for (index, from) in degrees
-            .flow
-            .entering(&[quantity.location])
-            .zip(&quantity.from)
-        {
+        for (index, from) in degrees.flow.entering(&[quantity.location]).zip(&quantity.from) {
             let premise = (step, Premise::Arrival(number, index));
             let Some(from) = *from else {
                 self.pay(premise, index, (&[], &quantity.value), Some(*degree))?;
@@ -62,12 +58,7 @@ impl Proof<'_> {
             };
             self.need(Need::Quantity(step, from));
             let allowance = degrees.allowance(index, *degree, step);
-            if self.pay(
-                premise,
-                index,
-                (&quantities[from].value, &quantity.value),
-                allowance,
-            )? {
+            if self.pay(premise, index, (&quantities[from].value, &quantity.value), allowance)? {
                 self.need(Need::Transition(index));
             }
         }
@@ -79,36 +70,23 @@ impl Proof<'_> {
         let Step::Ranking(degree, potentials, strict) = &degrees.steps[step] else {
             return None;
         };
-        for &Potential {
-            location,
-            ref shares,
-            credit,
-        } in potentials
-        {
+        for &Potential { location, ref shares, credit } in potentials {
             let invariant = vec![self.block((Relation::Locations, location), <[i64]>::to_vec)];
             for (call, share) in shares.iter().enumerate() {
                 let credit = credit.filter(|it| it.0 == call).map(|it| it.1);
                 let covered = degrees.sized(location, credit, step).collect_vec();
                 let (derivation, debts) = self.derive(
                     share,
-                    (
-                        &self.relations.spaces[flow.locations[location].tuple],
-                        &invariant,
-                    ),
+                    (&self.relations.spaces[flow.locations[location].tuple], &invariant),
                     &covered,
                 )?;
-                self.premises
-                    .insert((step, Premise::Share(location, call)), derivation);
-                debts
-                    .into_iter()
-                    .for_each(|at| self.need(Need::Size(location, at)));
+                self.premises.insert((step, Premise::Share(location, call)), derivation);
+                debts.into_iter().for_each(|at| self.need(Need::Size(location, at)));
             }
         }
         let at: BTreeMap<usize, &Potential> =
             potentials.iter().map(|it| (it.location, it)).collect();
-        let entering = potentials
-            .iter()
-            .flat_map(|it| &flow.locations[it.location].incoming);
+        let entering = potentials.iter().flat_map(|it| &flow.locations[it.location].incoming);
         for &index in entering.chain(strict).unique() {
             let transition = &flow.transitions[index];
             let (source, target) = (at.get(&transition.source), at.get(&transition.target));
@@ -119,15 +97,9 @@ impl Proof<'_> {
             }
             let share = source.map_or(&[][..], |it| &it.shares[transition.call]);
             let allowance = degrees.allowance(index, *degree, step);
-            let pays = self.pay(
-                (step, Premise::Descent(index)),
-                index,
-                (share, &after),
-                allowance,
-            )?;
-            let held = source
-                .and_then(|it| it.credit)
-                .filter(|it| it.0 == transition.call);
+            let pays =
+                self.pay((step, Premise::Descent(index)), index, (share, &after), allowance)?;
+            let held = source.and_then(|it| it.credit).filter(|it| it.0 == transition.call);
             let opens = target.and_then(|it| it.credit).map(|it| it.1) > held.map(|it| it.1);
             if pays || opens {
                 self.need(Need::Transition(index));

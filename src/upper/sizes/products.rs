@@ -69,10 +69,7 @@ pub fn is_unbounded(case: &Polyhedron, inputs: usize, at: usize) -> bool {
 
 /// The coordinates that are sizes, after the constant.
 pub fn factors(space: &Space) -> impl Iterator<Item = usize> + Clone {
-    let sizes = space
-        .kinds
-        .iter()
-        .positions(|it| !matches!(it, Kind::Tag(_)));
+    let sizes = space.kinds.iter().positions(|it| !matches!(it, Kind::Tag(_)));
     std::iter::once(0).chain(sizes.map(|it| it + 1))
 }
 
@@ -92,46 +89,25 @@ pub fn bound<'a>(
     targets: &BTreeMap<Owner, Target>,
     covers: impl Iterator<Item = (Option<Symbol>, &'a (Frame, Tree))>,
 ) -> Option<Vec<(Owner, Row)>> {
-    targets
-        .values()
-        .all(|it| it.space.width() <= WIDEST)
-        .then_some(())?;
+    targets.values().all(|it| it.space.width() <= WIDEST).then_some(())?;
     let mut program = Inequalities::default();
     let (scale, mut templates) = (program.unknown(Unknown::Gain), BTreeMap::new());
     for (&owner, target) in targets {
         let width = target.space.width();
-        let inputs = factors(target.space)
-            .filter(|&it| it < target.inputs)
-            .collect_vec();
+        let inputs = factors(target.space).filter(|&it| it < target.inputs).collect_vec();
         let mut template = vec![None; width * width];
         // A loop that counts up needs a difference in its summary. An edge's bound is paid whole.
-        let sign = if owner.0.is_some() {
-            Unknown::Free
-        } else {
-            Unknown::NonNegative
-        };
-        for (&i, &j) in inputs
-            .iter()
-            .cartesian_product(&inputs)
-            .filter(|(i, j)| i <= j)
-        {
+        let sign = if owner.0.is_some() { Unknown::Free } else { Unknown::NonNegative };
+        for (&i, &j) in inputs.iter().cartesian_product(&inputs).filter(|(i, j)| i <= j) {
             template[i * width + j] = Some(program.unknown(sign));
         }
         templates.insert(owner, template);
     }
-    let mut search = Search {
-        summaries,
-        targets,
-        templates,
-        scale,
-        program,
-    };
+    let mut search = Search { summaries, targets, templates, scale, program };
     for (function, (frame, tree)) in covers {
         search.walk(setting, (function, frame), tree, &frame.given, &[])?;
     }
-    let solution = search
-        .program
-        .solve(&mut Failures::default(), setting.meter)?;
+    let solution = search.program.solve(&mut Failures::default(), setting.meter)?;
     solution.iter().all(|it| it.abs() < 1 << 15).then_some(())?;
     let bounds = search.templates.iter().map(|(&owner, template)| {
         let mut row = instance(template, &solution);
@@ -155,9 +131,7 @@ impl Search<'_> {
         match tree {
             Tree::Implies(case) if self.targets.contains_key(&(function, *case)) => {
                 (frame.space.width() <= WIDEST).then_some(())?;
-                setting
-                    .meter
-                    .spend(known.len() * frame.space.width().pow(3));
+                setting.meter.spend(known.len() * frame.space.width().pow(3));
                 setting.meter.proceed()?;
                 self.require(frame, (function, *case), known, assumed);
             }
@@ -193,9 +167,7 @@ impl Search<'_> {
             let used = sums.iter_mut().zip(row).filter(|it| *it.1 != 0);
             used.for_each(|(sum, it)| sum.push((unknown, sign * it)));
         };
-        let uses = assumed
-            .iter()
-            .map(|&(call, owner)| (-1, owner, &frame.calls[call].columns));
+        let uses = assumed.iter().map(|&(call, owner)| (-1, owner, &frame.calls[call].columns));
         for (sign, owner, columns) in uses.chain([(1, owner, &frame.output)]) {
             add(self.scale, -sign, &columns[self.targets[&owner].bounded]);
             for (at, unknown) in self.templates[&owner].iter().enumerate() {
@@ -205,11 +177,7 @@ impl Search<'_> {
                 }
             }
         }
-        for row in known
-            .iter()
-            .filter(|it| it.iter().any(|&it| it < 0))
-            .unique()
-        {
+        for row in known.iter().filter(|it| it.iter().any(|&it| it < 0)).unique() {
             add(self.program.unknown(Unknown::NonNegative), -1, row);
             for (_, multiple) in multiples(row, &frame.space) {
                 add(self.program.unknown(Unknown::NonNegative), -1, &multiple);

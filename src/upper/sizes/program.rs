@@ -50,21 +50,14 @@ impl Inequalities {
     /// Requires the sum not to be negative.
     pub fn require(&mut self, terms: impl IntoIterator<Item = (usize, i64)>) {
         let terms = terms.into_iter().sorted_unstable();
-        let sums = terms.coalesce(|a, b| {
-            if a.0 == b.0 {
-                Ok((a.0, a.1 + b.1))
-            } else {
-                Err((a, b))
-            }
-        });
+        let sums =
+            terms.coalesce(|a, b| if a.0 == b.0 { Ok((a.0, a.1 + b.1)) } else { Err((a, b)) });
         let row = sums.filter(|it| it.1 != 0).collect_vec();
         match row[..] {
             [(at, 1..)] if self.unknowns[at] == Unknown::Free => {
                 self.unknowns[at] = Unknown::NonNegative
             }
-            _ if row
-                .iter()
-                .all(|&(at, it)| it > 0 && self.unknowns[at] != Unknown::Free) => {}
+            _ if row.iter().all(|&(at, it)| it > 0 && self.unknowns[at] != Unknown::Free) => {}
             _ => self.rows.extend([row]),
         }
     }
@@ -88,43 +81,27 @@ impl Inequalities {
         (!gains.is_empty() && rows.len().max(zero.len()) <= LARGEST_SIDE).then_some(())?;
         meter.proceed()?;
         let mut program = Program::default();
-        let parts = self
-            .unknowns
-            .iter()
-            .zip(&zero)
-            .map(|(kind, &zero)| match kind {
-                _ if zero => Vec::new(),
-                Unknown::Free => vec![program.free(COST)],
-                Unknown::NonNegative => vec![program.non_negative(COST)],
-                Unknown::Gain => vec![program.fraction(-1.0), program.non_negative(COST)],
-            });
+        let parts = self.unknowns.iter().zip(&zero).map(|(kind, &zero)| match kind {
+            _ if zero => Vec::new(),
+            Unknown::Free => vec![program.free(COST)],
+            Unknown::NonNegative => vec![program.non_negative(COST)],
+            Unknown::Gain => vec![program.fraction(-1.0), program.non_negative(COST)],
+        });
         let parts: Vec<Vec<Variable>> = parts.collect();
         for row in &rows {
-            let terms = row
-                .iter()
-                .flat_map(|&(at, it)| parts[at].iter().map(move |&part| (part, it)));
+            let terms =
+                row.iter().flat_map(|&(at, it)| parts[at].iter().map(move |&part| (part, it)));
             program.constrain(terms, Relation::AtLeast, 0);
         }
         meter.spend(5_000 + program.size() * (600 + 3 * program.size()));
         let estimate = program.estimate()?;
-        gains
-            .iter()
-            .any(|&at| estimate[parts[at][0].0] > 0.5)
-            .then_some(())?;
+        gains.iter().any(|&at| estimate[parts[at][0].0] > 0.5).then_some(())?;
         let solution = program.exact(&estimate)?;
-        let values = parts
-            .iter()
-            .map(|it| it.iter().map(|&part| &solution[part]).sum());
+        let values = parts.iter().map(|it| it.iter().map(|&part| &solution[part]).sum());
         let values: Vec<num_rational::BigRational> = values.collect();
-        let scale = values
-            .iter()
-            .fold(BigInt::from(1), |scale, it| scale.lcm(it.denom()));
-        let integers = values
-            .iter()
-            .map(|it| (it.numer() * &scale / it.denom()).to_i64());
-        integers
-            .map(|it| it.filter(|it| it.abs() < LARGEST_COEFFICIENT))
-            .collect()
+        let scale = values.iter().fold(BigInt::from(1), |scale, it| scale.lcm(it.denom()));
+        let integers = values.iter().map(|it| (it.numer() * &scale / it.denom()).to_i64());
+        integers.map(|it| it.filter(|it| it.abs() < LARGEST_COEFFICIENT)).collect()
     }
 
     /// The unknowns that a row with no positive term forces to 0, and the rows without them.
@@ -159,8 +136,5 @@ pub fn terms<'a>(
 }
 
 pub fn instance(template: &Template, solution: &[i64]) -> Row {
-    template
-        .iter()
-        .map(|it| it.map_or(0, |at| solution[at]))
-        .collect()
+    template.iter().map(|it| it.map_or(0, |at| solution[at])).collect()
 }

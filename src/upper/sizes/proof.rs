@@ -95,14 +95,7 @@ impl<'a> Proof<'a> {
         locations: impl Iterator<Item = usize>,
     ) -> Option<Self> {
         let (needs, pending, leaves, premises) = Default::default();
-        let mut proof = Proof {
-            relations,
-            degrees,
-            needs,
-            pending,
-            leaves,
-            premises,
-        };
+        let mut proof = Proof { relations, degrees, needs, pending, leaves, premises };
         locations.for_each(|it| proof.need(Need::Location(it)));
         proof.need(Need::Relation(Relation::Locations));
         while let Some(need) = proof.pending.pop() {
@@ -134,8 +127,7 @@ impl<'a> Proof<'a> {
         match need {
             Need::Location(location) => {
                 if let Reason::Inherited = degrees.locations[location].reason {
-                    flow.entering(&[location])
-                        .for_each(|it| self.need(Need::Transition(it)));
+                    flow.entering(&[location]).for_each(|it| self.need(Need::Transition(it)));
                 }
             }
             Need::Transition(index) => match degrees.transitions[index].reason {
@@ -158,18 +150,14 @@ impl<'a> Proof<'a> {
             Need::Relation(relation) => self.open(relation)?,
             Need::Inequality(case, index) => {
                 self.open(case.0)?;
-                let (row, mut leaves) = (
-                    self.inequalities(case).nth(index)?,
-                    self.leaves.remove(&case.0)?,
-                );
+                let (row, mut leaves) =
+                    (self.inequalities(case).nth(index)?, self.leaves.remove(&case.0)?);
                 for (_, leaf) in leaves.iter_mut().filter(|it| it.0 == Some(case.1)) {
                     let goal = leaf
                         .output
                         .map_or_else(|| shifted(row, leaf.space.width()), |it| compose(row, it));
-                    leaf.derivations.insert(
-                        index,
-                        self.derive(&goal, (leaf.space, &leaf.hypotheses), &[])?.0,
-                    );
+                    leaf.derivations
+                        .insert(index, self.derive(&goal, (leaf.space, &leaf.hypotheses), &[])?.0);
                 }
                 self.leaves.insert(case.0, leaves);
             }
@@ -193,15 +181,11 @@ impl<'a> Proof<'a> {
             Some(need) if !self.needs.contains(&need) => 4.0,
             _ => 1.0,
         };
-        let mut sizes = [width, width * width]
-            .into_iter()
-            .filter(|&it| it >= goal.len());
+        let mut sizes = [width, width * width].into_iter().filter(|&it| it >= goal.len());
         let (terms, debts) = sizes.find_map(|size| {
             let mut usable = Vec::new();
-            for (index, &(row, _)) in listed
-                .iter()
-                .enumerate()
-                .filter(|it| (1..=size).contains(&it.1.0.len()))
+            for (index, &(row, _)) in
+                listed.iter().enumerate().filter(|it| (1..=size).contains(&it.1.0.len()))
             {
                 usable.push((index, None, padded(row, size)));
                 if goal.len() > width {
@@ -215,43 +199,24 @@ impl<'a> Proof<'a> {
             let rows = usable.iter().map(|it| (&it.2, cost(it.0))).collect_vec();
             let multipliers = farkas::derive(&goal, &rows, payable)?;
             let debts = farkas::debts(&goal, &rows, &multipliers, payable);
-            let terms = multipliers
-                .into_iter()
-                .map(|(at, it)| (usable[at].0, usable[at].1, it));
+            let terms = multipliers.into_iter().map(|(at, it)| (usable[at].0, usable[at].1, it));
             Some((terms.collect_vec(), debts))
         })?;
-        terms
-            .iter()
-            .filter_map(|it| listed[it.0].1)
-            .for_each(|it| self.need(it));
+        terms.iter().filter_map(|it| listed[it.0].1).for_each(|it| self.need(it));
         let debts = debts.into_iter().flat_map(|at| [at / width, at % width]);
-        Some((
-            Derivation {
-                hypotheses: hypotheses.clone(),
-                terms,
-            },
-            debts.collect(),
-        ))
+        Some((Derivation { hypotheses: hypotheses.clone(), terms }, debts.collect()))
     }
 
     pub fn block(&self, case: Case, place: impl Fn(&[i64]) -> Row) -> Rc<Block> {
         let rows = self.inequalities(case).map(|it| place(it)).collect();
-        Rc::new(Block {
-            case: Some(case),
-            rows,
-        })
+        Rc::new(Block { case: Some(case), rows })
     }
 
     /// The invariant of a location and a case of one of its edges.
     pub fn along(&self, location: usize, edge: usize, case: usize) -> Hypotheses {
         let width = self.relations.edges[edge].space.width();
-        let cases = [
-            (Relation::Locations, location),
-            (Relation::Edge(edge), case),
-        ];
-        cases
-            .map(|it| self.block(it, |row| padded(row, width.max(row.len()))))
-            .into()
+        let cases = [(Relation::Locations, location), (Relation::Edge(edge), case)];
+        cases.map(|it| self.block(it, |row| padded(row, width.max(row.len())))).into()
     }
 
     /// Puts a relation into the certificate: lists its leaves, and refutes the absurd ones.
@@ -269,19 +234,14 @@ impl<'a> Proof<'a> {
             }
         };
         for (frame, tree) in covers {
-            let given = Rc::new(Block {
-                case: None,
-                rows: frame.given.clone(),
-            });
+            let given = Rc::new(Block { case: None, rows: frame.given.clone() });
             self.collect(frame, tree, vec![given], &mut leaves);
         }
         for (case, leaf) in &mut leaves {
             if case.is_none() {
                 let goal = [-1];
-                leaf.derivations.insert(
-                    0,
-                    self.derive(&goal, (leaf.space, &leaf.hypotheses), &[])?.0,
-                );
+                leaf.derivations
+                    .insert(0, self.derive(&goal, (leaf.space, &leaf.hypotheses), &[])?.0);
             } else if let Relation::Summary(_, Grain::Coarse) = relation {
                 *case = Some(0);
             }
@@ -293,16 +253,11 @@ impl<'a> Proof<'a> {
     fn location_leaves(&mut self) -> Vec<(Option<usize>, Leaf<'a>)> {
         let (flow, relations, mut leaves) = (self.degrees.flow, self.relations, Vec::new());
         for (source, location) in flow.locations.iter().enumerate() {
-            let mut transitions = location
-                .outgoing
-                .iter()
-                .map(|&it| &flow.transitions[it])
-                .peekable();
+            let mut transitions =
+                location.outgoing.iter().map(|&it| &flow.transitions[it]).peekable();
             for &edge in &relations.leaving[location.tuple] {
-                let (cases, space) = (
-                    relations.edges[edge].cases.len(),
-                    &relations.edges[edge].space,
-                );
+                let (cases, space) =
+                    (relations.edges[edge].cases.len(), &relations.edges[edge].space);
                 if cases != 1 {
                     self.need(Need::Relation(Relation::Edge(edge)));
                 }
@@ -312,12 +267,7 @@ impl<'a> Proof<'a> {
                         (self.along(source, edge, case), BTreeMap::new());
                     leaves.push((
                         taken.map(|it| it.target),
-                        Leaf {
-                            hypotheses,
-                            space,
-                            output: None,
-                            derivations,
-                        },
+                        Leaf { hypotheses, space, output: None, derivations },
                     ));
                 }
             }
@@ -334,30 +284,13 @@ impl<'a> Proof<'a> {
     ) {
         let (blocks, branches) = match tree {
             Tree::Absurd | Tree::Implies(_) => {
-                let case = if let Tree::Implies(case) = tree {
-                    Some(*case)
-                } else {
-                    None
-                };
+                let case = if let Tree::Implies(case) = tree { Some(*case) } else { None };
                 let (space, output, derivations) =
                     (&frame.space, Some(&frame.output[..]), BTreeMap::new());
-                return leaves.push((
-                    case,
-                    Leaf {
-                        hypotheses,
-                        space,
-                        output,
-                        derivations,
-                    },
-                ));
+                return leaves.push((case, Leaf { hypotheses, space, output, derivations }));
             }
             Tree::Split(row, branches) => {
-                let side = |row| {
-                    Rc::new(Block {
-                        case: None,
-                        rows: vec![row],
-                    })
-                };
+                let side = |row| Rc::new(Block { case: None, rows: vec![row] });
                 (vec![side(row.clone()), side(opposite(row))], branches)
             }
             Tree::Unfold(call, grain, branches) => {

@@ -17,24 +17,12 @@ impl Degrees<'_> {
     pub fn rank(&mut self, component: &[usize], degree: u32, leads_to_cycle: &[bool]) -> bool {
         let flow = self.flow;
         let is_open = |&it: &usize| self.transitions[it].degree > degree;
-        let leaving = component
-            .iter()
-            .flat_map(|&it| &flow.locations[it].outgoing)
-            .copied();
+        let leaving = component.iter().flat_map(|&it| &flow.locations[it].outgoing).copied();
         let open =
             leaving.filter(|&it| is_open(&it) && leads_to_cycle[flow.transitions[it].target]);
         let open: BTreeSet<usize> = open.collect();
-        let is_entry = |&it: &usize| {
-            component
-                .binary_search(&flow.transitions[it].source)
-                .is_err()
-        };
-        if open.is_empty()
-            || flow
-                .entering(component)
-                .filter(is_entry)
-                .any(|it| is_open(&it))
-        {
+        let is_entry = |&it: &usize| component.binary_search(&flow.transitions[it].source).is_err();
+        if open.is_empty() || flow.entering(component).filter(is_entry).any(|it| is_open(&it)) {
             return false;
         }
         if self.rank_region(component, &open, degree) {
@@ -46,10 +34,7 @@ impl Degrees<'_> {
             for &index in &flow.locations[location].incoming {
                 let source = flow.transitions[index].source;
                 let is_dear = || {
-                    self.unaffordable(index, degree)
-                        .iter()
-                        .flat_map(|it| &it.1)
-                        .any(|&it| it != 0)
+                    self.unaffordable(index, degree).iter().flat_map(|it| &it.1).any(|&it| it != 0)
                 };
                 if !region.contains(&source) && is_dear() {
                     region.insert(source);
@@ -70,23 +55,15 @@ impl Degrees<'_> {
         for transition in involved.iter().map(|&it| &flow.transitions[it]) {
             let (location, call) = (transition.source, transition.call);
             if region.binary_search(&location).is_ok() && !shares.contains_key(&(location, call)) {
-                let credit = credits
-                    .get(&location)
-                    .filter(|it| it.0 == call)
-                    .map(|it| it.1);
-                shares.insert(
-                    (location, call),
-                    self.share(&mut program, location, credit, degree),
-                );
+                let credit = credits.get(&location).filter(|it| it.0 == call).map(|it| it.1);
+                shares.insert((location, call), self.share(&mut program, location, credit, degree));
             }
         }
         let of = |location| shares.range((location, 0)..(location + 1, 0));
         let mut gains = Vec::new();
         for &index in &involved {
             let transition = &flow.transitions[index];
-            let gain = open
-                .contains(&index)
-                .then(|| program.unknown(Unknown::Gain));
+            let gain = open.contains(&index).then(|| program.unknown(Unknown::Gain));
             gains.extend(gain.map(|it| (index, it)));
             let share = shares.get(&(transition.source, transition.call));
             for (before, after) in self.unaffordable(index, degree) {
@@ -99,10 +76,8 @@ impl Degrees<'_> {
             return false;
         };
         let potentials = region.iter().map(|&location| {
-            let (at, zero) = (
-                &flow.locations[location],
-                vec![None; flow.locations[location].width],
-            );
+            let (at, zero) =
+                (&flow.locations[location], vec![None; flow.locations[location].width]);
             let calls = 0..self.setting.graph.nodes[at.tuple].tuple.calls.len();
             let shares = calls
                 .map(|call| instance(shares.get(&(location, call)).unwrap_or(&zero), &solution));
@@ -119,10 +94,7 @@ impl Degrees<'_> {
         }
         potentials
             .retain(|it| it.credit.is_some() || it.shares.iter().flatten().any(|&it| it != 0));
-        let strict = gains
-            .into_iter()
-            .filter(|it| solution[it.1] > 0)
-            .map(|it| it.0);
+        let strict = gains.into_iter().filter(|it| solution[it.1] > 0).map(|it| it.0);
         self.push(Step::Ranking(degree, potentials, strict.collect()));
         true
     }
@@ -137,16 +109,9 @@ impl Degrees<'_> {
     ) -> Template {
         let at = &self.flow.locations[location];
         let allowed = (0..at.width).map(|it| it == 0 || degree > 0 || !at.starts);
-        let template = allowed
-            .map(|it| it.then(|| program.unknown(Unknown::Free)))
-            .collect();
+        let template = allowed.map(|it| it.then(|| program.unknown(Unknown::Free))).collect();
         let covered = self.sized(location, credit, self.steps.len()).collect_vec();
-        for ray in at
-            .invariant
-            .cone
-            .rays()
-            .filter(|it| is_unpaid(it, &covered))
-        {
+        for ray in at.invariant.cone.rays().filter(|it| is_unpaid(it, &covered)) {
             program.require(terms(&template, ray, 1));
         }
         template
@@ -159,15 +124,9 @@ impl Degrees<'_> {
         for component in self.flow.components(region, |_| true) {
             let whole = self.credit(&component, degree);
             if whole.is_none() && self.flow.is_cyclic(&component) {
-                let loops = self
-                    .flow
-                    .components(&component, |it| self.transitions[it].degree > degree);
-                credits.extend(
-                    loops
-                        .iter()
-                        .filter_map(|it| self.credit(it, degree))
-                        .flatten(),
-                );
+                let loops =
+                    self.flow.components(&component, |it| self.transitions[it].degree > degree);
+                credits.extend(loops.iter().filter_map(|it| self.credit(it, degree)).flatten());
             }
             credits.extend(whole.into_iter().flatten());
         }
@@ -185,11 +144,6 @@ impl Degrees<'_> {
                 return None;
             }
         }
-        Some(
-            calls
-                .into_iter()
-                .map(|(location, call)| (location, (call, credit)))
-                .collect(),
-        )
+        Some(calls.into_iter().map(|(location, call)| (location, (call, credit))).collect())
     }
 }

@@ -30,10 +30,7 @@ pub fn write(proof: &Proof) -> Vec<SizeRule> {
         Relation::Summary(function, grain) => Some((function, grain)),
         _ => None,
     });
-    let writer = Writer {
-        proof,
-        summaries: summaries.collect(),
-    };
+    let writer = Writer { proof, summaries: summaries.collect() };
     let (summaries, edges) = (writer.summaries(), writer.edges());
     let mut rules = vec![weights(proof.degrees.setting.norms)];
     rules.extend((!summaries.is_empty()).then_some(SizeRule::Summaries { summaries }));
@@ -56,34 +53,19 @@ fn weights(norms: &Norms) -> SizeRule {
     for (symbol, own) in norms.weights.iter().enumerate() {
         for (norm, weight) in own.iter().enumerate() {
             let row = [vec![weight.constant], vec![1; weight.parts.len()]].concat();
-            let space = Space {
-                atoms: weight.parts.clone(),
-                kinds: Vec::new(),
-            };
+            let space = Space { atoms: weight.parts.clone(), kinds: Vec::new() };
             let (constructor, value) = (Symbol(symbol), form(&row, &space));
-            weights.extend((!value.0.is_empty()).then_some(Weight {
-                constructor,
-                norm,
-                value,
-            }));
+            weights.extend((!value.0.is_empty()).then_some(Weight { constructor, norm, value }));
         }
     }
-    SizeRule::Norms {
-        count: norms.count,
-        weights,
-    }
+    SizeRule::Norms { count: norms.count, weights }
 }
 
 fn form(row: &[i64], space: &Space) -> Form {
     let terms = products(row, space.width()).map(|(factors, coefficient)| {
-        let atoms = factors
-            .into_iter()
-            .filter_map(|at| at.checked_sub(1))
-            .map(|at| norm(space.atoms[at]));
-        (
-            atoms.collect(),
-            BigRational::from_integer(coefficient.into()),
-        )
+        let atoms =
+            factors.into_iter().filter_map(|at| at.checked_sub(1)).map(|at| norm(space.atoms[at]));
+        (atoms.collect(), BigRational::from_integer(coefficient.into()))
     });
     Form(terms.collect())
 }
@@ -99,17 +81,11 @@ impl Writer<'_> {
 
     fn forms(&self, case: proof::Case, space: &Space) -> Vec<Form> {
         let rows = self.proof.inequalities(case).enumerate();
-        rows.filter(|it| self.is_kept(case, it.0))
-            .map(|it| form(it.1, space))
-            .collect()
+        rows.filter(|it| self.is_kept(case, it.0)).map(|it| form(it.1, space)).collect()
     }
 
     fn cases(&self, relation: Relation, count: usize, space: &Space) -> Vec<Case> {
-        (0..count)
-            .map(|case| Case {
-                forms: self.forms((relation, case), space),
-            })
-            .collect()
+        (0..count).map(|case| Case { forms: self.forms((relation, case), space) }).collect()
     }
 
     fn combination(&self, derivation: &Derivation) -> Form {
@@ -121,21 +97,14 @@ impl Writer<'_> {
         let kept = kept.take(last).positions(|it| it).collect_vec();
         let terms = derivation.terms.iter().map(|(index, factor, multiplier)| {
             let number = kept.partition_point(|it| it < index);
-            let atoms = factor
-                .map(norm)
-                .into_iter()
-                .chain([Atom::Hypothesis(number)]);
+            let atoms = factor.map(norm).into_iter().chain([Atom::Hypothesis(number)]);
             (atoms.collect(), multiplier.clone())
         });
         Form(terms.collect())
     }
 
     fn leaf(&self, (case, leaf): &(Option<usize>, Leaf)) -> Cover {
-        let mut by = leaf
-            .derivations
-            .values()
-            .map(|it| self.combination(it))
-            .collect_vec();
+        let mut by = leaf.derivations.values().map(|it| self.combination(it)).collect_vec();
         match *case {
             Some(case) => Cover::Implies { case, by },
             None => Cover::Absurd { by: by.remove(0) },
@@ -143,17 +112,12 @@ impl Writer<'_> {
     }
 
     fn cover(&self, frame: &Frame, tree: &Tree, leaves: &mut Leaves) -> Cover {
-        let mut covers = |branches: &[Tree]| {
-            branches
-                .iter()
-                .map(|it| self.cover(frame, it, leaves))
-                .collect()
-        };
+        let mut covers =
+            |branches: &[Tree]| branches.iter().map(|it| self.cover(frame, it, leaves)).collect();
         match tree {
-            Tree::Split(row, branches) => Cover::Split {
-                form: form(row, &frame.space),
-                branches: covers(branches),
-            },
+            Tree::Split(row, branches) => {
+                Cover::Split { form: form(row, &frame.space), branches: covers(branches) }
+            }
             Tree::Unfold(call, grain, branches) => Cover::Unfold {
                 call: *call,
                 summary: self
@@ -168,45 +132,32 @@ impl Writer<'_> {
     }
 
     fn summaries(&self) -> Vec<Summary> {
-        let (known, norms) = (
-            &self.proof.relations.summaries,
-            self.proof.degrees.setting.norms,
-        );
+        let (known, norms) = (&self.proof.relations.summaries, self.proof.degrees.setting.norms);
         let summaries = self.summaries.iter().map(|&(function, grain)| {
             let relation = Relation::Summary(function, grain);
-            let (count, mut leaves) = (
-                known.cases(function, grain).len(),
-                self.proof.leaves[&relation].iter(),
-            );
+            let (count, mut leaves) =
+                (known.cases(function, grain).len(), self.proof.leaves[&relation].iter());
             let covers = known.covers(function).iter();
             Summary {
                 function,
                 cases: self.cases(relation, count, &Summaries::space(norms, function)),
-                covers: covers
-                    .map(|(frame, tree)| self.cover(frame, tree, &mut leaves))
-                    .collect(),
+                covers: covers.map(|(frame, tree)| self.cover(frame, tree, &mut leaves)).collect(),
             }
         });
         summaries.collect()
     }
 
     fn edges(&self) -> Vec<Edge> {
-        let edges = self
-            .proof
-            .relations
-            .edges
-            .iter()
-            .enumerate()
-            .filter_map(|(index, edge)| {
-                let leaves = self.proof.leaves.get(&Relation::Edge(index))?;
-                Some(Edge {
-                    tuple: edge.tuple,
-                    call: edge.call,
-                    target: edge.target,
-                    cases: self.cases(Relation::Edge(index), edge.cases.len(), &edge.space),
-                    cover: self.cover(&edge.cover.0, &edge.cover.1, &mut leaves.iter()),
-                })
-            });
+        let edges = self.proof.relations.edges.iter().enumerate().filter_map(|(index, edge)| {
+            let leaves = self.proof.leaves.get(&Relation::Edge(index))?;
+            Some(Edge {
+                tuple: edge.tuple,
+                call: edge.call,
+                target: edge.target,
+                cases: self.cases(Relation::Edge(index), edge.cases.len(), &edge.space),
+                cover: self.cover(&edge.cover.0, &edge.cover.1, &mut leaves.iter()),
+            })
+        });
         edges.collect()
     }
 
@@ -215,36 +166,22 @@ impl Writer<'_> {
     }
 
     fn locations(&self) -> SizeRule {
-        let (relations, mut leaves) = (
-            self.proof.relations,
-            self.proof.leaves[&Relation::Locations].iter(),
-        );
+        let (relations, mut leaves) =
+            (self.proof.relations, self.proof.leaves[&Relation::Locations].iter());
         let locations =
-            self.proof
-                .degrees
-                .flow
-                .locations
-                .iter()
-                .enumerate()
-                .map(|(index, location)| {
-                    let count = relations.leaving[location.tuple]
-                        .iter()
-                        .map(|&it| relations.edges[it].cases.len())
-                        .sum();
-                    Location {
-                        tuple: location.tuple,
-                        starts: location.starts,
-                        invariant: self.forms((Relation::Locations, index), self.space(index)),
-                        covers: leaves
-                            .by_ref()
-                            .take(count)
-                            .map(|it| self.leaf(it))
-                            .collect(),
-                    }
-                });
-        SizeRule::Locations {
-            locations: locations.collect(),
-        }
+            self.proof.degrees.flow.locations.iter().enumerate().map(|(index, location)| {
+                let count = relations.leaving[location.tuple]
+                    .iter()
+                    .map(|&it| relations.edges[it].cases.len())
+                    .sum();
+                Location {
+                    tuple: location.tuple,
+                    starts: location.starts,
+                    invariant: self.forms((Relation::Locations, index), self.space(index)),
+                    covers: leaves.by_ref().take(count).map(|it| self.leaf(it)).collect(),
+                }
+            });
+        SizeRule::Locations { locations: locations.collect() }
     }
 
     fn premise(&self, step: usize, premise: Premise) -> Form {
@@ -256,11 +193,7 @@ impl Writer<'_> {
             (0..all.len()).filter(|&it| self.proof.needs.contains(&Need::Quantity(step, it)));
         let numbers: BTreeMap<usize, usize> = kept.zip(0..).collect();
         let quantities = numbers.keys().map(|&number| {
-            let degrees::Quantity {
-                location,
-                ref value,
-                ref from,
-            } = all[number];
+            let degrees::Quantity { location, ref value, ref from } = all[number];
             let incoming = self.proof.degrees.flow.locations[location].incoming.iter();
             let arrivals = incoming.zip(from).map(|(&transition, from)| Arrival {
                 transition,
@@ -270,9 +203,7 @@ impl Writer<'_> {
             Quantity {
                 location,
                 value: form(value, self.space(location)),
-                arrivals: arrivals
-                    .filter(|it| it.from.is_some() || !it.by.0.is_empty())
-                    .collect(),
+                arrivals: arrivals.filter(|it| it.from.is_some() || !it.by.0.is_empty()).collect(),
             }
         });
         let quantities = quantities.collect_vec();
@@ -286,23 +217,17 @@ impl Writer<'_> {
         potentials: &[degrees::Potential],
         strict: &[usize],
     ) -> SizeRule {
-        let potentials = potentials.iter().map(
-            |&degrees::Potential {
-                 location,
-                 ref shares,
-                 credit,
-             }| Potential {
-                location,
-                shares: shares
-                    .iter()
-                    .map(|it| form(it, self.space(location)))
-                    .collect(),
-                by: (0..shares.len())
-                    .map(|call| self.premise(step, Premise::Share(location, call)))
-                    .collect(),
-                credit: credit.map(|(call, degree)| Credit { call, degree }),
-            },
-        );
+        let potentials =
+            potentials.iter().map(|&degrees::Potential { location, ref shares, credit }| {
+                Potential {
+                    location,
+                    shares: shares.iter().map(|it| form(it, self.space(location))).collect(),
+                    by: (0..shares.len())
+                        .map(|call| self.premise(step, Premise::Share(location, call)))
+                        .collect(),
+                    credit: credit.map(|(call, degree)| Credit { call, degree }),
+                }
+            });
         let premises = self
             .proof
             .premises
@@ -312,16 +237,8 @@ impl Writer<'_> {
                 return None;
             };
             let (strict, by) = (strict.contains(&transition), self.combination(derivation));
-            (strict || !by.0.is_empty()).then_some(Descent {
-                transition,
-                strict,
-                by,
-            })
+            (strict || !by.0.is_empty()).then_some(Descent { transition, strict, by })
         });
-        SizeRule::Ranking {
-            degree,
-            potentials: potentials.collect(),
-            descents: descents.collect(),
-        }
+        SizeRule::Ranking { degree, potentials: potentials.collect(), descents: descents.collect() }
     }
 }

@@ -49,21 +49,14 @@ impl Summaries {
     /// Summarises the functions and all that they call.
     pub fn infer(setting: &Setting, mut pending: Vec<Symbol>) -> Option<Self> {
         let (system, mut calls) = (setting.system, DiGraphMap::<Symbol, ()>::new());
-        let mut summaries = Summaries {
-            has_products: setting.precision.products,
-            ..Summaries::default()
-        };
+        let mut summaries =
+            Summaries { has_products: setting.precision.products, ..Summaries::default() };
         while let Some(function) = pending.pop() {
             let has_norms = !setting.norms.kinds[setting.norms.sorts.result(function)].is_empty();
             if has_norms && summaries.of.insert(function, Summary::default()).is_none() {
                 calls.add_node(function);
-                let terms = system
-                    .rules_of(function)
-                    .flat_map(|it| it.1.right.subterms());
-                for callee in terms
-                    .filter_map(Term::root)
-                    .filter(|&it| system.is_defined(it))
-                {
+                let terms = system.rules_of(function).flat_map(|it| it.1.right.subterms());
+                for callee in terms.filter_map(Term::root).filter(|&it| system.is_defined(it)) {
                     calls.add_edge(function, callee, ());
                     pending.push(callee);
                 }
@@ -81,10 +74,7 @@ impl Summaries {
     }
 
     pub fn space(norms: &Norms, function: Symbol) -> Space {
-        Space::new(
-            norms,
-            norms.sorts.signature(function).iter().copied().enumerate(),
-        )
+        Space::new(norms, norms.sorts.signature(function).iter().copied().enumerate())
     }
 
     pub fn cases(&self, function: Symbol, grain: Grain) -> &[Polyhedron] {
@@ -105,37 +95,24 @@ impl Summaries {
         functions: &[Symbol],
         norm: usize,
     ) -> Option<()> {
-        let spaces = functions
-            .iter()
-            .map(|&it| Summaries::space(setting.norms, it))
-            .collect_vec();
+        let spaces = functions.iter().map(|&it| Summaries::space(setting.norms, it)).collect_vec();
         let mut targets = BTreeMap::new();
         for (&function, space) in functions.iter().zip(&spaces) {
-            let inputs = 1 + space
-                .atoms
-                .partition_point(|it| it.0 < setting.system.arity(function));
+            let inputs =
+                1 + space.atoms.partition_point(|it| it.0 < setting.system.arity(function));
             let bounded = inputs + norm;
             if products::factors(space).contains(&bounded) {
                 let cases = self.of[&function].cases.iter();
                 let open = cases.positions(|it| products::is_unbounded(it, inputs, bounded));
-                targets.extend(open.map(|case| {
-                    (
-                        (Some(function), case),
-                        Target {
-                            space,
-                            inputs,
-                            bounded,
-                        },
-                    )
-                }));
+                targets.extend(
+                    open.map(|case| ((Some(function), case), Target { space, inputs, bounded })),
+                );
             }
         }
         (!targets.is_empty()).then_some(())?;
-        let covers = functions.iter().flat_map(|&function| {
-            self.covers(function)
-                .iter()
-                .map(move |it| (Some(function), it))
-        });
+        let covers = functions
+            .iter()
+            .flat_map(|&function| self.covers(function).iter().map(move |it| (Some(function), it)));
         for ((function, case), row) in products::bound(setting, self, &targets, covers)? {
             self.of.get_mut(&function?)?.cases[case].bounds.push(row);
         }
@@ -151,10 +128,7 @@ impl Summaries {
     fn solve(&mut self, setting: &Setting, functions: &[Symbol]) -> Option<()> {
         let frames = functions.iter().map(|&it| frames(setting, it));
         let frames: Vec<Vec<Frame>> = frames.collect::<Option<_>>()?;
-        let keys = functions
-            .iter()
-            .map(|&it| Keys::new(setting, it))
-            .collect_vec();
+        let keys = functions.iter().map(|&it| Keys::new(setting, it)).collect_vec();
         let mut is_pruned = false;
         let trees = loop {
             let (mut trees, mut changed) = (Vec::new(), false);
@@ -170,20 +144,13 @@ impl Summaries {
                         derived: &mut derived,
                     };
                     let leaves = setting.precision.leaves;
-                    covers.push(
-                        frame.explore(self, leaves, setting.meter, &mut |cone, trail| {
-                            let below = trail.iter().find_map(|&(call, case)| {
-                                let callee = frame.calls[call].function;
-                                functions
-                                    .contains(&callee)
-                                    .then(|| &self.of[&callee].history[case].0)
-                            });
-                            sorter.sort(
-                                cone,
-                                &Descent::new(setting.precision, (function, rule), below),
-                            )
-                        }),
-                    );
+                    covers.push(frame.explore(self, leaves, setting.meter, &mut |cone, trail| {
+                        let below = trail.iter().find_map(|&(call, case)| {
+                            let callee = frame.calls[call].function;
+                            functions.contains(&callee).then(|| &self.of[&callee].history[case].0)
+                        });
+                        sorter.sort(cone, &Descent::new(setting.precision, (function, rule), below))
+                    }));
                 }
                 changed |= !derived.is_empty();
                 self.of.get_mut(&function)?.absorb(setting, keys, derived);
@@ -207,34 +174,16 @@ impl Summaries {
 
 /// The frame of each rule, and then that of a stuck call if there can be one.
 fn frames(setting: &Setting, function: Symbol) -> Option<Vec<Frame>> {
-    let Setting {
-        system,
-        norms,
-        meter,
-        ..
-    } = *setting;
-    let call = Term::Apply(
-        function,
-        (0..system.arity(function)).map(Term::Variable).collect(),
-    );
-    let rules = system
-        .rules_of(function)
-        .map(|(_, it)| (&it.left, Some(&it.right)));
+    let Setting { system, norms, meter, .. } = *setting;
+    let call = Term::Apply(function, (0..system.arity(function)).map(Term::Variable).collect());
+    let rules = system.rules_of(function).map(|(_, it)| (&it.left, Some(&it.right)));
     let stuck = (!system.is_reducible(&call)).then_some((&call, None));
     let goal = Summaries::space(norms, function);
     let frames = rules.chain(stuck).map(|(left, right)| {
         let mut evaluation = Evaluation::new(norms.sorts.variables(left));
         let context = Context::new(system, left, &[]);
-        let result = right.map_or(left.clone(), |it| {
-            evaluation.value(system, norms, &context, it)
-        });
-        Frame::new(
-            norms,
-            evaluation,
-            &goal,
-            &[left.arguments(), &[result]].concat(),
-            meter,
-        )
+        let result = right.map_or(left.clone(), |it| evaluation.value(system, norms, &context, it));
+        Frame::new(norms, evaluation, &goal, &[left.arguments(), &[result]].concat(), meter)
     });
     frames.collect()
 }
@@ -255,12 +204,7 @@ impl Sorter<'_> {
         }
         let meter = self.setting.meter;
         let rays = image(&cone, &self.frame.output, meter);
-        if let Some(case) = self
-            .summary
-            .cases
-            .iter()
-            .position(|it| it.holds(&rays, meter))
-        {
+        if let Some(case) = self.summary.cases.iter().position(|it| it.holds(&rays, meter)) {
             return Tree::Implies(case);
         }
         let is_crowded =
@@ -269,10 +213,7 @@ impl Sorter<'_> {
             let row = substitute(&row, &self.frame.output);
             let sides = [row.clone(), opposite(&row)];
             let halves = sides.each_ref().map(|it| cone.within([it], meter));
-            if halves
-                .iter()
-                .zip(&sides)
-                .all(|(half, side)| half.is_empty() || half.satisfies(side))
+            if halves.iter().zip(&sides).all(|(half, side)| half.is_empty() || half.satisfies(side))
             {
                 return Tree::Split(row, halves.map(|it| self.sort(it, descent)).into());
             }

@@ -28,15 +28,8 @@ fn ample() -> Budget {
 /// The degree that some levels find. All their steps must be accepted, even if they find none.
 fn degree(rules: &str, measure: Measure, levels: impl IntoIterator<Item = usize>) -> Option<u32> {
     let text = format!("(VAR l r x y z) (RULES {rules})");
-    let problem = read(text.as_bytes(), &ReadOptions::default())
-        .unwrap()
-        .problem;
-    let mut attempt = Attempt::open(
-        &Arc::new(System::new(problem.clone())),
-        None,
-        measure,
-        false,
-    );
+    let problem = read(text.as_bytes(), &ReadOptions::default()).unwrap().problem;
+    let mut attempt = Attempt::open(&Arc::new(System::new(problem.clone())), None, measure, false);
     attempt.propagate();
     for level in levels {
         improve(&mut attempt, level, 0, &ample());
@@ -44,19 +37,10 @@ fn degree(rules: &str, measure: Measure, levels: impl IntoIterator<Item = usize>
     let unfinished = || attempt.steps.iter().map(|it| (**it).clone()).collect();
     let (span, work) = <(Claim, Claim)>::default();
     let steps = attempt.conclude().map_or_else(unfinished, |it| it.1);
-    let mut proof = Proof {
-        function: None,
-        span,
-        work,
-        steps,
-    };
+    let mut proof = Proof { function: None, span, work, steps };
     proof.number_steps();
-    let certificate = Certificate {
-        version: VERSION,
-        digest: problem.digest(),
-        problem,
-        proofs: vec![proof],
-    };
+    let certificate =
+        Certificate { version: VERSION, digest: problem.digest(), problem, proofs: vec![proof] };
     if let Err(failure) = check_xml(None, certificate.to_xml().unwrap().as_bytes()) {
         panic!("{failure}: {rules}");
     }
@@ -148,27 +132,19 @@ fn what_is_not_polynomial_gets_no_degree() {
 
 fn term(variables: &'static [&'static str], calls: bool) -> impl Strategy<Value = String> {
     let leaves = prop::sample::select([variables, variables, &["0"]].concat());
-    leaves
-        .prop_map(String::from)
-        .prop_recursive(3, 5, 2, move |inner| {
-            (0..if calls { 6 } else { 4 }, inner.clone(), inner).prop_map(|(root, a, b)| match root
-            {
-                0..3 => format!("s({a})"),
-                3 => format!("c({a}, {b})"),
-                4 => format!("g({a})"),
-                _ => format!("f({a}, {b})"),
-            })
+    leaves.prop_map(String::from).prop_recursive(3, 5, 2, move |inner| {
+        (0..if calls { 6 } else { 4 }, inner.clone(), inner).prop_map(|(root, a, b)| match root {
+            0..3 => format!("s({a})"),
+            3 => format!("c({a}, {b})"),
+            4 => format!("g({a})"),
+            _ => format!("f({a}, {b})"),
         })
+    })
 }
 
 /// A rule that may be free, repeat a variable, or have a call inside its left side.
 fn rule() -> impl Strategy<Value = String> {
-    let parts = (
-        0..8,
-        term(&["x"], false),
-        term(&["y"], false),
-        term(&["x", "y"], true),
-    );
+    let parts = (0..8, term(&["x"], false), term(&["y"], false), term(&["x", "y"], true));
     parts.prop_map(|(kind, first, second, right)| {
         let left = match kind {
             0..2 => format!("g({first})"),

@@ -50,20 +50,10 @@ fn sums(space: &Space) -> Vec<Row> {
     let mut guesses = Vec::new();
     for &result in &results {
         let family = |at: usize| space.kinds[at - 1].family();
-        let alike = arguments
-            .iter()
-            .copied()
-            .filter(|&at| family(at) == family(result));
+        let alike = arguments.iter().copied().filter(|&at| family(at) == family(result));
         let singles = arguments.iter().map(|&it| vec![it]);
-        let subsets = alike
-            .clone()
-            .take(MOST_SUMMANDS)
-            .powerset()
-            .filter(|it| it.len() > 1);
-        for sum in singles
-            .chain(subsets)
-            .chain([alike.collect(), arguments.clone()])
-        {
+        let subsets = alike.clone().take(MOST_SUMMANDS).powerset().filter(|it| it.len() > 1);
+        for sum in singles.chain(subsets).chain([alike.collect(), arguments.clone()]) {
             for constant in [-1, 0, 1] {
                 let mut row = vec![0; width];
                 sum.iter().for_each(|&at| row[at] = 1);

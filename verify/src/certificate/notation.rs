@@ -32,10 +32,7 @@ impl FromStr for Number {
 
     fn from_str(text: &str) -> Result<Self, String> {
         if text.len() > limits::NUMBER_DIGITS {
-            return Err(format!(
-                "a number has over {} digits",
-                limits::NUMBER_DIGITS
-            ));
+            return Err(format!("a number has over {} digits", limits::NUMBER_DIGITS));
         }
         let (above, below) = text.split_once('/').unwrap_or((text, "1"));
         match (above.parse::<BigInt>(), below.parse::<BigInt>()) {
@@ -68,12 +65,10 @@ impl FromStr for Term {
 
     fn from_str(mut text: &str) -> Result<Self, String> {
         let length = text.len();
-        take_term(&mut text, limits::TERM_DEPTH)
-            .filter(|_| text.is_empty())
-            .ok_or_else(|| {
-                let (place, depth) = (length - text.len() + 1, limits::TERM_DEPTH);
-                format!("a term is malformed at character {place}, or deeper than {depth}")
-            })
+        take_term(&mut text, limits::TERM_DEPTH).filter(|_| text.is_empty()).ok_or_else(|| {
+            let (place, depth) = (length - text.len() + 1, limits::TERM_DEPTH);
+            format!("a term is malformed at character {place}, or deeper than {depth}")
+        })
     }
 }
 

@@ -81,10 +81,7 @@ struct Outline<'a> {
 impl<'a> Outline<'a> {
     fn new(text: &'a str) -> Parsed<Self> {
         let (mut markup, root) = Markup::open(text, CERTIFICATE_DEPTH)?;
-        let mut outline = Outline {
-            text,
-            ..Outline::default()
-        };
+        let mut outline = Outline { text, ..Outline::default() };
         let (name, version) = (shown(&root.name), root.attribute("version"));
         if name != "certificate" {
             let reason = format!("the root element is <{name}>, not <certificate>");
@@ -206,18 +203,13 @@ fn deserialize<'a, T: Deserialize<'a>>(xml: &'a str) -> Result<T, String> {
     deserializer.recursion_limit(4 * CERTIFICATE_DEPTH);
     T::deserialize(&mut deserializer).map_err(|error| {
         let words = [
-            (
-                "duplicate field `$value`",
-                "an element too many, or out of order",
-            ),
+            ("duplicate field `$value`", "an element too many, or out of order"),
             ("field `$value`", "element"),
             ("field `$text`", "text"),
             ("field `@", "attribute `"),
             ("field `", "element `"),
             ("unknown variant", "unknown step, rule or value"),
         ];
-        words.iter().fold(error.to_string(), |reason, (from, to)| {
-            reason.replacen(from, to, 1)
-        })
+        words.iter().fold(error.to_string(), |reason, (from, to)| reason.replacen(from, to, 1))
     })
 }

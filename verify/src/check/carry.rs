@@ -27,18 +27,12 @@ pub(super) fn apply(rule: &CarryRule, parallel_calls: bool, findings: &mut Findi
 
 pub(super) fn has_parallel_calls(system: &System, function: Option<Symbol>) -> Checked<bool> {
     let rules = system.rules_from(function)?;
-    let mut right_sides = rules
-        .iter()
-        .map(|&index| &system.problem.rules[index].right);
+    let mut right_sides = rules.iter().map(|&index| &system.problem.rules[index].right);
     Ok(right_sides.any(|right| innermost_calls(system, right) > 1))
 }
 
 /// As many as the term has maximal chains, if it has a call at all.
 fn innermost_calls(system: &System, term: &Term) -> usize {
-    let below: usize = term
-        .arguments()
-        .iter()
-        .map(|it| innermost_calls(system, it))
-        .sum();
+    let below: usize = term.arguments().iter().map(|it| innermost_calls(system, it)).sum();
     below.max(usize::from(system.is_call(term)))
 }

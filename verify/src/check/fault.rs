@@ -25,8 +25,7 @@ pub(crate) use {ensure, fault};
 
 /// The entry that a certificate refers to by its index.
 pub(crate) fn entry<'a, T>(list: &'a [T], index: usize, kind: &str) -> Checked<&'a T> {
-    list.get(index)
-        .ok_or_else(|| fault!("there is no {kind} {index}"))
+    list.get(index).ok_or_else(|| fault!("there is no {kind} {index}"))
 }
 
 /// Why a certificate proves nothing.
@@ -52,11 +51,7 @@ impl Rejection {
 impl From<Fault> for Rejection {
     fn from(Fault(reason): Fault) -> Self {
         let (proof, step) = (None, None);
-        Rejection {
-            proof,
-            step,
-            reason,
-        }
+        Rejection { proof, step, reason }
     }
 }
 

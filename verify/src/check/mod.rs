@@ -27,10 +27,7 @@ pub fn check(problem: &Problem, certificate: Certificate) -> Result<Certified, R
         let running = running.map_err(|error| fault!("the check cannot start: {error}"))?;
         running.join().map_err(|_| fault!("the checker failed"))?
     })?;
-    Ok(Certified {
-        certificate,
-        bounds,
-    })
+    Ok(Certified { certificate, bounds })
 }
 
 fn check_proofs(problem: &Problem, certificate: &Certificate) -> Result<Vec<Bounds>, Rejection> {
@@ -41,33 +38,19 @@ fn check_proofs(problem: &Problem, certificate: &Certificate) -> Result<Vec<Boun
     let several = certificate.proofs.len() > 1;
     let proofs = (1..).zip(&certificate.proofs).map(|(number, proof)| {
         let bounds = check_proof(&system, proof);
-        bounds.map_err(|it| Rejection {
-            proof: several.then_some(number),
-            ..it
-        })
+        bounds.map_err(|it| Rejection { proof: several.then_some(number), ..it })
     });
     proofs.collect()
 }
 
 fn check_header(problem: &Problem, certificate: &Certificate) -> Checked {
-    let Certificate {
-        version,
-        digest,
-        proofs,
-        ..
-    } = certificate;
-    ensure!(
-        *version == VERSION,
-        "format version {version} is unknown to this checker"
-    );
+    let Certificate { version, digest, proofs, .. } = certificate;
+    ensure!(*version == VERSION, "format version {version} is unknown to this checker");
     ensure!(
         *digest == certificate.problem.digest(),
         "the digest is not that of the certificate's problem"
     );
-    ensure!(
-        *digest == problem.digest(),
-        "the certificate is for another problem"
-    );
+    ensure!(*digest == problem.digest(), "the certificate is for another problem");
     ensure!(!proofs.is_empty(), "the certificate has no proof");
     Ok(())
 }
@@ -95,20 +78,11 @@ fn check_proof(system: &System, proof: &Proof) -> Result<Bounds, Rejection> {
             Step::Lower(step) => lower.apply(system, function, &step.rule, &mut findings),
             Step::Carry(step) => carry::apply(&step.rule, parallel_calls, &mut findings),
         };
-        outcome.map_err(|fault| Rejection {
-            step: Some(number),
-            ..fault.into()
-        })?;
+        outcome.map_err(|fault| Rejection { step: Some(number), ..fault.into() })?;
     }
     findings.imply(proof)?;
     let (span, work, evidence) = (proof.span, proof.work, findings.evidence);
-    Ok(Bounds {
-        function,
-        span,
-        work,
-        parallel_calls,
-        evidence,
-    })
+    Ok(Bounds { function, span, work, parallel_calls, evidence })
 }
 
 /// The best bounds that the steps so far have proved.
@@ -152,17 +126,13 @@ impl Findings {
                 "the steps do not prove the lower bound claimed for the {name}"
             );
             ensure!(
-                claimed
-                    .upper
-                    .is_none_or(|it| proved.upper.is_some_and(|proved| proved <= it)),
+                claimed.upper.is_none_or(|it| proved.upper.is_some_and(|proved| proved <= it)),
                 "the steps do not prove the upper bound claimed for the {name}"
             );
         }
         // Sound rules never get here. Should one be unsound, show nothing.
         for (below, above) in [(span, span), (work, work), (span, work)] {
-            let consistent = above
-                .upper
-                .is_none_or(|it| below.lower <= LowerBound::Polynomial(it));
+            let consistent = above.upper.is_none_or(|it| below.lower <= LowerBound::Polynomial(it));
             ensure!(
                 consistent,
                 "the proved bounds contradict each other: this is a fault in the checker"

@@ -20,18 +20,10 @@ impl<'a> System<'a> {
         effort.spend(10 * problem.signature.len())?;
         let mut names = BTreeSet::new();
         for symbol in &problem.signature {
-            ensure!(
-                names.insert(&symbol.name),
-                "{:?} is declared twice",
-                symbol.name
-            );
+            ensure!(names.insert(&symbol.name), "{:?} is declared twice", symbol.name);
         }
         let index = Index::default();
-        let mut system = System {
-            problem,
-            effort,
-            index,
-        };
+        let mut system = System { problem, effort, index };
         for (index, rule) in problem.rules.iter().enumerate() {
             let checked = system.well_formed_rule(rule);
             checked.map_err(|Fault(reason)| fault!("rule {index}: {reason}"))?;
@@ -52,10 +44,7 @@ impl<'a> System<'a> {
             rule.right.variables().all(|it| it < count),
             "the right side has an extra variable"
         );
-        ensure!(
-            rule.variables.len() == count,
-            "not every variable has one name"
-        );
+        ensure!(rule.variables.len() == count, "not every variable has one name");
         ensure!(rule.left.root().is_some(), "the left side is a variable");
         Ok(())
     }
@@ -66,11 +55,7 @@ impl<'a> System<'a> {
         for subterm in term.subterms() {
             if let Term::Apply(symbol, arguments) = subterm {
                 let arity = self.arity(*symbol)?;
-                ensure!(
-                    arguments.len() == arity,
-                    "symbol {} takes {arity} arguments",
-                    symbol.0
-                );
+                ensure!(arguments.len() == arity, "symbol {} takes {arity} arguments", symbol.0);
             }
         }
         Ok(())
@@ -92,10 +77,7 @@ impl<'a> System<'a> {
 
     /// Some rules of the term's root, ascending. They include all that unify with it.
     pub fn rules_for(&self, term: &Term) -> impl Iterator<Item = (usize, &'a Rule)> + use<'a, '_> {
-        self.index
-            .candidates(term)
-            .into_iter()
-            .map(|index| (index, &self.problem.rules[index]))
+        self.index.candidates(term).into_iter().map(|index| (index, &self.problem.rules[index]))
     }
 
     pub fn is_defined(&self, symbol: Symbol) -> bool {

@@ -17,10 +17,7 @@ impl Effort {
     pub fn spend(&self, operations: usize) -> Checked {
         self.0.set(self.0.get().saturating_add(operations as u64));
         let limit = limits::EFFORT;
-        ensure!(
-            self.0.get() <= limit,
-            "the check needs over {limit} operations"
-        );
+        ensure!(self.0.get() <= limit, "the check needs over {limit} operations");
         Ok(())
     }
 
@@ -29,16 +26,8 @@ impl Effort {
         let (mut pending, mut size) = (vec![(term, 0)], 0);
         while let Some((term, depth)) = pending.pop() {
             size += 1;
-            ensure!(
-                depth <= limits::TERM_DEPTH,
-                "a term is deeper than {}",
-                limits::TERM_DEPTH
-            );
-            ensure!(
-                size <= limits::TERM_SIZE,
-                "a term is larger than {}",
-                limits::TERM_SIZE
-            );
+            ensure!(depth <= limits::TERM_DEPTH, "a term is deeper than {}", limits::TERM_DEPTH);
+            ensure!(size <= limits::TERM_SIZE, "a term is larger than {}", limits::TERM_SIZE);
             pending.extend(term.arguments().iter().map(|it| (it, depth + 1)));
         }
         self.spend(size)

@@ -9,12 +9,7 @@ pub(super) fn format(lexer: &mut Lexer, open: usize) -> Parsed {
     let name = lexer.word("a format, such as TRS")?;
     if !name.text.eq_ignore_ascii_case("TRS") {
         let what = format!("format {}", shown(&name.text));
-        return Err(unknown(
-            name.at,
-            &what,
-            &name.text,
-            "only (format TRS) is supported",
-        ));
+        return Err(unknown(name.at, &what, &name.text, "only (format TRS) is supported"));
     }
     close(lexer, open)
 }
@@ -65,12 +60,7 @@ fn close(lexer: &mut Lexer, open: usize) -> Parsed {
     match (ahead.next()?, ahead.at, ahead.peek()) {
         (Token::Name(name), at, _) if name.starts_with(':') => {
             let fix = "the only attribute is one :cost on a rule";
-            Err(unknown(
-                at,
-                &format!("attribute {}", shown(name)),
-                name,
-                fix,
-            ))
+            Err(unknown(at, &format!("attribute {}", shown(name)), name, fix))
         }
         (Token::Open, at, Ok(Token::Name("="))) => Err(unknown(at, "(= ...)", "=", "")),
         _ => lexer.close(open),

@@ -73,10 +73,7 @@ impl<'a> Draft<'a> {
         let Some(number) = arity.text.parse().ok().filter(|&it| it <= ARITY) else {
             let (name, found) = (shown(&name.text), shown(&arity.text));
             let wanted = format!("a number up to the limit of {ARITY}");
-            refuse!(
-                arity.at,
-                "the arity of {name} must be {wanted}, not {found}"
-            );
+            refuse!(arity.at, "the arity of {name} must be {wanted}, not {found}");
         };
         self.functions.push((name, number));
         Ok(())
@@ -93,11 +90,7 @@ impl<'a> Draft<'a> {
         let index = self.occurrences.len();
         admit(&name, index, PROBLEM_SIZE, "names in all rules")?;
         within(name.at, depth, TERM_DEPTH, "levels in a term")?;
-        self.occurrences.push(Occurrence {
-            name,
-            spelling,
-            arguments: 0,
-        });
+        self.occurrences.push(Occurrence { name, spelling, arguments: 0 });
         Ok(index)
     }
 
@@ -130,9 +123,7 @@ impl<'a> Draft<'a> {
         let ours = "as innermost from basic terms";
         let mut notes = Vec::new();
         if self.strategy.is_none() {
-            notes.push(format!(
-                "the file names no strategy, so it is analysed {ours}"
-            ));
+            notes.push(format!("the file names no strategy, so it is analysed {ours}"));
         } else if self.start.is_none() {
             notes.push("the file names no start terms, so it is analysed from basic terms".into());
         }
@@ -147,9 +138,7 @@ impl<'a> Draft<'a> {
             notes.push(format!("{asks}, but is analysed {ours}"));
         }
         if let Some((_, goal)) = other(&self.goal, &["COMPLEXITY"]) {
-            notes.push(format!(
-                "the file's goal is {goal}, but its complexity is analysed"
-            ));
+            notes.push(format!("the file's goal is {goal}, but its complexity is analysed"));
         }
         if self.dear_rule {
             notes.push("a cost above 1 counts as 1, which changes no asymptotic bound".into());

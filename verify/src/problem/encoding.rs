@@ -91,10 +91,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Decoded<'_> {
     let units = bytes.as_chunks().0.iter().copied().map(unit);
     let text: String = char::decode_utf16(units).map_while(Result::ok).collect();
     if 2 * text.encode_utf16().count() < bytes.len() {
-        return fail_after(
-            &text,
-            "the UTF-16 is broken or cut short; save the file as UTF-8",
-        );
+        return fail_after(&text, "the UTF-16 is broken or cut short; save the file as UTF-8");
     }
     Ok(text.into())
 }

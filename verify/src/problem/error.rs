@@ -15,11 +15,7 @@ impl ReadError {
     pub(crate) fn new(text: &str, at: usize, cause: impl fmt::Display) -> Self {
         let (line, column) = line_and_column(text, at);
         let cause = printable(&cause.to_string(), 600);
-        ReadError {
-            line,
-            column,
-            cause,
-        }
+        ReadError { line, column, cause }
     }
 
     /// The line, from 1.

@@ -29,21 +29,14 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str, format: Format) -> Self {
-        Lexer {
-            text,
-            format,
-            at: 0,
-            rest: text,
-        }
+        Lexer { text, format, at: 0, rest: text }
     }
 
     pub fn next(&mut self) -> Parsed<Token<'a>> {
         let is_ari = self.format == Format::Ari;
         let mut rest = self.rest.trim_start();
         while is_ari && rest.starts_with(';') {
-            rest = rest
-                .trim_start_matches(|it| it != '\n' && it != '\r')
-                .trim_start();
+            rest = rest.trim_start_matches(|it| it != '\n' && it != '\r').trim_start();
         }
         self.at = self.text.len() - rest.len();
         let (token, length) = match rest.as_bytes() {
@@ -90,10 +83,7 @@ impl<'a> Lexer<'a> {
     /// The next token, which must be a name. `wanted` describes it.
     pub fn word(&mut self, wanted: &str) -> Parsed<Word<'a>> {
         match self.next()? {
-            Token::Name(text) | Token::Quoted(text) => Ok(Word {
-                text: text.into(),
-                at: self.at,
-            }),
+            Token::Name(text) | Token::Quoted(text) => Ok(Word { text: text.into(), at: self.at }),
             _ => Err(self.expected(wanted, "check the brackets and commas before it")),
         }
     }

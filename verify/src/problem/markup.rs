@@ -41,13 +41,7 @@ impl<'a> Markup<'a> {
         }
         let mut reader = Reader::from_str(text);
         reader.config_mut().expand_empty_elements = true;
-        let mut markup = Markup {
-            text,
-            reader,
-            depth: 0,
-            depth_limit,
-            passed: String::new(),
-        };
+        let mut markup = Markup { text, reader, depth: 0, depth_limit, passed: String::new() };
         match markup.child()? {
             Some(root) => Ok((markup, root)),
             None => refuse!(text.len(), "the file holds no XML element"),
@@ -88,10 +82,7 @@ impl<'a> Markup<'a> {
                     let reference = format!("&{};", &*name);
                     let Ok(character) = unescape(&reference) else {
                         let entity = shown(&reference);
-                        refuse!(
-                            at,
-                            "the entity {entity} is not expanded; write out its text"
-                        );
+                        refuse!(at, "the entity {entity} is not expanded; write out its text");
                     };
                     self.passed += &character;
                     kept = self.passed.len();
@@ -118,11 +109,7 @@ impl<'a> Markup<'a> {
             let value = value.map_err(|it| malformed(at, it))?;
             attributes.push((attribute.key.0.into(), value.into()));
         }
-        Ok(Element {
-            name: tag.name().0.into(),
-            attributes,
-            at,
-        })
+        Ok(Element { name: tag.name().0.into(), attributes, at })
     }
 
     /// Like [`Self::next`], where no text may stand.

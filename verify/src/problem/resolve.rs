@@ -42,9 +42,7 @@ impl<'a> Resolver<'a> {
             format,
             next: 0,
             signature: known.to_vec(),
-            symbols: symbols
-                .map(|(index, it)| (&*it.name, (Symbol(index), None)))
-                .collect(),
+            symbols: symbols.map(|(index, it)| (&*it.name, (Symbol(index), None))).collect(),
             declared_variables: draft.variables.iter().map(|it| &*it.text).collect(),
             numbers: BTreeMap::new(),
             variables: Vec::new(),
@@ -100,12 +98,7 @@ impl<'a> Resolver<'a> {
             let cause = "the right side has a variable absent from the left side:";
             return Err(self.misplaced(extra, cause));
         }
-        Ok(Rule {
-            left,
-            right,
-            free,
-            variables: self.take_variables(),
-        })
+        Ok(Rule { left, right, free, variables: self.take_variables() })
     }
 
     fn misplaced(&self, variable: &Word, cause: &str) -> Remark {
@@ -156,10 +149,7 @@ impl<'a> Resolver<'a> {
         if is_variable && spelling == Spelling::Applied {
             let (at, name) = (name.at, shown(&name.text));
             let fix = self.how_to_declare(&name, occurrence.arguments);
-            refuse!(
-                at,
-                "variable {name} has arguments; if it is a function, {fix}"
-            );
+            refuse!(at, "variable {name} has arguments; if it is a function, {fix}");
         }
         if is_variable {
             return Ok(self.variable(name));
@@ -201,9 +191,7 @@ impl<'a> Resolver<'a> {
     /// Whether an undeclared name is spelt like the opposite of what the format makes it.
     fn is_suspect(&self, name: &str, is_variable: bool) -> bool {
         if is_variable {
-            let constants = [
-                "nil", "true", "false", "zero", "empty", "leaf", "none", "[]",
-            ];
+            let constants = ["nil", "true", "false", "zero", "empty", "leaf", "none", "[]"];
             let is_constant = name.bytes().all(|it| it.is_ascii_digit())
                 || constants.iter().any(|it| name.eq_ignore_ascii_case(it));
             return self.format == Format::Ari && is_constant;

@@ -53,10 +53,7 @@ pub(super) fn read<'a>(text: &'a str, draft: &mut Draft<'a>) -> Parsed<Format> {
     match format {
         Some(Format::Ari) => Ok(Format::Ari),
         _ if seen.iter().any(|it| it == "rules") => Ok(Format::Wst),
-        _ => refuse!(
-            lexer.at,
-            "the file holds no rewrite system; expected {wanted}"
-        ),
+        _ => refuse!(lexer.at, "the file holds no rewrite system; expected {wanted}"),
     }
 }
 

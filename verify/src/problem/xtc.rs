@@ -123,10 +123,7 @@ impl<'a> Xtc<'a, '_> {
     fn child(&mut self) -> Parsed<Option<Element>> {
         let child = self.markup.child()?;
         if let Some(element) = child.as_ref().filter(|it| it.name != "comment")
-            && let Some((name, _)) = element
-                .attributes
-                .iter()
-                .find(|it| !it.0.starts_with("xml"))
+            && let Some((name, _)) = element.attributes.iter().find(|it| !it.0.starts_with("xml"))
         {
             refuse!(element.at, "unexpected attribute {}", shown(name));
         }
@@ -158,10 +155,7 @@ impl<'a> Xtc<'a, '_> {
                 let (name, fix) = (shown(&self.markup.passed), "write a function as a <funapp>");
                 refuse!(child.at, "variable {name} has arguments; {fix}")
             }
-            Some(child) => Err(unexpected(
-                &child,
-                "expected text, in which < is written &lt;",
-            )),
+            Some(child) => Err(unexpected(&child, "expected text, in which < is written &lt;")),
         }
     }
 
@@ -180,8 +174,5 @@ fn unexpected(element: &Element, fix: &str) -> Remark {
 }
 
 fn word(text: &str, element: &Element) -> Word<'static> {
-    Word {
-        text: text.to_owned().into(),
-        at: element.at,
-    }
+    Word { text: text.to_owned().into(), at: element.at }
 }

@@ -26,10 +26,7 @@ impl Draft {
     }
 
     pub fn function(mut self, name: &str) -> Self {
-        self.proof = format!(
-            " function='{}'",
-            &Self::symbol(&self.problem().signature, name)[1..]
-        );
+        self.proof = format!(" function='{}'", &Self::symbol(&self.problem().signature, name)[1..]);
         self
     }
 
@@ -46,11 +43,7 @@ impl Draft {
     /// Replaces a text wherever the rules or the steps have it. Steps that become empty go.
     #[track_caller]
     pub fn with(mut self, old: &str, new: &str) -> Self {
-        let found = self
-            .steps
-            .iter()
-            .chain([&self.rules])
-            .any(|it| it.contains(old));
+        let found = self.steps.iter().chain([&self.rules]).any(|it| it.contains(old));
         assert!(found, "nothing holds {old}");
         for text in self.steps.iter_mut().chain([&mut self.rules]) {
             *text = text.replace(old, new);
@@ -61,9 +54,7 @@ impl Draft {
 
     fn problem(&self) -> Problem {
         let text = format!("(VAR x y z) (RULES {})", self.rules);
-        read(text.as_bytes(), &ReadOptions::default())
-            .unwrap()
-            .problem
+        read(text.as_bytes(), &ReadOptions::default()).unwrap().problem
     }
 
     /// A symbol in the certificate's notation. Other words stay.
@@ -89,37 +80,15 @@ impl Draft {
     pub fn check(&self) -> Result<Certified, Failure> {
         let problem = self.problem();
         let (span, work) = <(Claim, Claim)>::default();
-        let proofs = vec![Proof {
-            function: None,
-            span,
-            work,
-            steps: Vec::new(),
-        }];
+        let proofs = vec![Proof { function: None, span, work, steps: Vec::new() }];
         let (version, digest) = (VERSION, problem.digest());
-        let empty = Certificate {
-            version,
-            digest,
-            problem,
-            proofs,
-        }
-        .to_xml()
-        .unwrap();
+        let empty = Certificate { version, digest, problem, proofs }.to_xml().unwrap();
         let [span, work] = self.claims;
         let mut xml = empty[..empty.find("<proof").unwrap()].to_string();
-        xml += &format!(
-            "<proof{}><span lower='{span}'/><work lower='{work}'/>",
-            self.proof
-        );
+        xml += &format!("<proof{}><span lower='{span}'/><work lower='{work}'/>", self.proof);
         for (number, step) in (1..).zip(&self.steps) {
-            let family = if step.starts_with("<span-below") {
-                "carry"
-            } else {
-                "lower"
-            };
-            xml += &format!(
-                "<{family} step='{number}'>{}</{family}>",
-                self.translate(step)
-            );
+            let family = if step.starts_with("<span-below") { "carry" } else { "lower" };
+            xml += &format!("<{family} step='{number}'>{}</{family}>", self.translate(step));
         }
         check_xml(None, (xml + "</proof></certificate>").as_bytes())
     }

@@ -34,11 +34,7 @@ pub fn endless_work() -> Draft {
     let lemma = "<endless measure='work' call='f'><round><rewrite call='f' rule='0'/>
         <rewrite call='a' rule='1'/><use call='f' back='0'/></round></endless>";
     let witness = "<witness measure='work' start='f' bound='endless'><run><use call='f' back='1'/></run></witness>";
-    Draft::new(
-        "f ->= pair(a, f)  a -> b",
-        ["0", "endless"],
-        &[lemma, witness],
-    )
+    Draft::new("f ->= pair(a, f)  a -> b", ["0", "endless"], &[lemma, witness])
 }
 
 /// Two loops side by side.
@@ -50,11 +46,7 @@ pub fn fork() -> Draft {
         <use call='f([s(_)]^[n0](x0))' back='0' with='x0=x0; n0=n0'/></step></lemma>";
     let witness = "<witness measure='work' start='f([s(_)]^[2*n0](x0))' bound='exponential'><run>
         <use call='f([s(_)]^[2*n0](x0))' back='1' with='x0=x0; n0=2*n0'/></run></witness>";
-    Draft::new(
-        "f(s(x)) -> pair(f(x), f(x))",
-        ["0", "exponential"],
-        &[lemma, witness],
-    )
+    Draft::new("f(s(x)) -> pair(f(x), f(x))", ["0", "exponential"], &[lemma, witness])
 }
 
 /// A lemma with a result, which another pays for in each round.

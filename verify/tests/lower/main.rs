@@ -10,16 +10,8 @@ use spancert_verify::check;
 
 #[test]
 fn the_examples_are_accepted() {
-    let examples = [
-        descent,
-        endless,
-        endless_work,
-        fork,
-        times,
-        unknown,
-        relative,
-        trivial_overlaps,
-    ];
+    let examples =
+        [descent, endless, endless_work, fork, times, unknown, relative, trivial_overlaps];
     for example in examples {
         example().accepted();
     }
@@ -36,13 +28,8 @@ fn the_bounds_show_their_witness_and_confluence() {
     assert_eq!(bounds.confluence(), None);
 
     let certified = relative().accepted();
-    let (bounds, signature) = (
-        &certified.bounds()[0],
-        &certified.certificate().problem.signature,
-    );
-    let Some(Family::Apply(root, _)) = bounds.witness(Measure::Span) else {
-        panic!("no witness")
-    };
+    let (bounds, signature) = (&certified.bounds()[0], &certified.certificate().problem.signature);
+    let Some(Family::Apply(root, _)) = bounds.witness(Measure::Span) else { panic!("no witness") };
     assert_eq!(signature[root.0].name, "f");
     assert_eq!(bounds.witness(Measure::Work), None);
     assert_eq!(bounds.confluence(), Some(Criterion::NonOverlapping));
@@ -50,23 +37,12 @@ fn the_bounds_show_their_witness_and_confluence() {
 
 #[test]
 fn steps_must_be_innermost() {
-    endless()
-        .with("g(Z) -> Z", "g(x) -> Z")
-        .rejected(1, "not innermost: rule 2 may rewrite");
-    endless()
-        .with("s(Z)", "x0")
-        .rejected(2, "not innermost: rule 2 may rewrite");
-    endless()
-        .with("<stuck call='g(s(Z))'/>", "")
-        .rejected(2, "not innermost: the next call is");
+    endless().with("g(Z) -> Z", "g(x) -> Z").rejected(1, "not innermost: rule 2 may rewrite");
+    endless().with("s(Z)", "x0").rejected(2, "not innermost: rule 2 may rewrite");
+    endless().with("<stuck call='g(s(Z))'/>", "").rejected(2, "not innermost: the next call is");
+    descent().with("x1=v", "x1=g(Z)").rejected(2, "not innermost: rule 1 may rewrite");
     descent()
-        .with("x1=v", "x1=g(Z)")
-        .rejected(2, "not innermost: rule 1 may rewrite");
-    descent()
-        .with(
-            "call='f([s(_)]^[n0](x0),x1)'",
-            "call='f([s(_)]^[n0](x0),g(x1))'",
-        )
+        .with("call='f([s(_)]^[n0](x0),x1)'", "call='f([s(_)]^[n0](x0),g(x1))'")
         .rejected(1, "not innermost: rule 1");
 }
 
@@ -101,9 +77,7 @@ fn a_call_is_stuck_only_if_all_its_instances_are() {
 
 #[test]
 fn a_context_may_hold_stuck_calls() {
-    descent()
-        .with("x1=v", "x1=[g(_)]^[n0](v)")
-        .rejected(2, "the lemma speaks of");
+    descent().with("x1=v", "x1=[g(_)]^[n0](v)").rejected(2, "the lemma speaks of");
     for value in [
         "[g(_)]^[n0](Z)",
         "[g(_)]^[n0](x0)",
@@ -111,38 +85,25 @@ fn a_context_may_hold_stuck_calls() {
         "[s(_)]^[n0](g(Z))",
         "[s(f(_,v))]^[n0](v)",
     ] {
-        descent()
-            .with("x1=v", &format!("x1={value}"))
-            .rejected(2, "may rewrite");
+        descent().with("x1=v", &format!("x1={value}")).rejected(2, "may rewrite");
     }
 }
 
 #[test]
 fn a_rule_must_match_every_instance() {
-    let fire = |call: &str| {
-        run(
-            "f(s(x), x) -> Z",
-            call,
-            &format!("<rewrite call='{call}' rule='0'/>"),
-        )
-    };
+    let fire =
+        |call: &str| run("f(s(x), x) -> Z", call, &format!("<rewrite call='{call}' rule='0'/>"));
     fire("f(s(x0),x0)").accepted();
     for call in ["f(s(x0),x1)", "f(x0,x0)", "f(Z,Z)", "f([s(_)]^[n0](Z),Z)"] {
         fire(call).rejected(1, "does not match every instance");
     }
-    fire("f(s(Z),Z)")
-        .with("rule='0'", "rule='1'")
-        .rejected(1, "there is no rule 1");
+    fire("f(s(Z),Z)").with("rule='0'", "rule='1'").rejected(1, "there is no rule 1");
 }
 
 #[test]
 fn an_argument_must_return() {
     let with_g = |rules: &str| descent().with("g(Z) -> Z", &format!("g(Z) -> Z  {rules}"));
-    for rules in [
-        "g(x) -> g(x)",
-        "g(s(x)) ->= s(g(x))",
-        "g(x) ->= h(s(x))  h(x) -> g(x)",
-    ] {
+    for rules in ["g(x) -> g(x)", "g(s(x)) ->= s(g(x))", "g(x) ->= h(s(x))  h(x) -> g(x)"] {
         with_g(rules).accepted();
     }
     for rules in [
@@ -153,19 +114,13 @@ fn an_argument_must_return() {
     ] {
         with_g(rules).rejected(1, "may never return");
     }
-    descent()
-        .with(" result='2'", "")
-        .rejected(1, "an action is left over");
+    descent().with(" result='2'", "").rejected(1, "an action is left over");
 }
 
 #[test]
 fn unknown_results_get_new_names() {
-    descent()
-        .with("result='2'", "result='1'")
-        .rejected(1, "is not new");
-    unknown()
-        .with("n1=n3 + 1", "n1=n1 + 1")
-        .rejected(1, "the step does not end in");
+    descent().with("result='2'", "result='1'").rejected(1, "is not new");
+    unknown().with("n1=n3 + 1", "n1=n1 + 1").rejected(1, "the step does not end in");
     unknown()
         .with("start='go([s(_)]^[n0](Z))'", "start='go([s(_)]^[n9](Z))'")
         .with("call='go([s(_)]^[n0](Z))'", "call='go([s(_)]^[n9](Z))'")
@@ -188,45 +143,24 @@ fn an_unknown_number_may_be_zero() {
 
 #[test]
 fn a_use_must_be_an_instance_of_a_lemma() {
-    descent()
-        .with("back='1'", "back='2'")
-        .rejected(2, "there is no lemma 2 back");
-    descent()
-        .with("back='1'", "back='0'")
-        .rejected(2, "there is no lemma 0 back");
-    descent()
-        .with("<lemma measure='span'", "<lemma measure='work'")
-        .rejected(2, "another measure");
-    descent()
-        .with("x0=Z; ", "")
-        .rejected(2, "not for the lemma's names");
-    descent()
-        .with("n0=n5", "n0=n5; n1=1")
-        .rejected(2, "not for the lemma's names");
-    descent()
-        .with("n0=n5", "n0=2*n5")
-        .rejected(2, "the lemma speaks of");
+    descent().with("back='1'", "back='2'").rejected(2, "there is no lemma 2 back");
+    descent().with("back='1'", "back='0'").rejected(2, "there is no lemma 0 back");
+    descent().with("<lemma measure='span'", "<lemma measure='work'").rejected(2, "another measure");
+    descent().with("x0=Z; ", "").rejected(2, "not for the lemma's names");
+    descent().with("n0=n5", "n0=n5; n1=1").rejected(2, "not for the lemma's names");
+    descent().with("n0=n5", "n0=2*n5").rejected(2, "the lemma speaks of");
 }
 
 #[test]
 fn an_induction_needs_a_base_and_a_smaller_case() {
     let base = "<base><rewrite call='plus(Z,x0)' rule='0'/></base>";
     times().with(base, "").rejected(1, "missing element `base`");
+    times().with(base, "<base/>").rejected(1, "the base does not end in");
     times()
-        .with(base, "<base/>")
-        .rejected(1, "the base does not end in");
-    times()
-        .with(
-            base,
-            "<base><use call='plus(Z,x0)' back='0' with='x0=x0; n0=0'/></base>",
-        )
+        .with(base, "<base><use call='plus(Z,x0)' back='0' with='x0=x0; n0=0'/></base>")
         .rejected(1, "there is no lemma 0 back");
-    descent()
-        .with("cost='n0'", "cost='n0 + 1'")
-        .rejected(1, "paid steps of the base do not cover");
-    descent()
-        .with("x1=x2; n0=n0", "x1=x2; n0=n0 + 1")
-        .rejected(1, "not used for the predecessor");
+    descent().with("cost='n0'", "cost='n0 + 1'").rejected(1, "paid steps of the base do not cover");
+    descent().with("x1=x2; n0=n0", "x1=x2; n0=n0 + 1").rejected(1, "not used for the predecessor");
     descent()
         .with("induction='0'", "induction='1'")
         .rejected(1, "a parameter is not in the lemma's call");
@@ -240,9 +174,7 @@ fn a_lemma_must_reach_its_result() {
     times()
         .with("result='[s(_)]^[n0](x0)'", "result='[s(_)]^[2*n0](x0)'")
         .rejected(1, "the step does not end in");
-    unknown()
-        .with(" tail='true'", "")
-        .rejected(2, "the base does not end in");
+    unknown().with(" tail='true'", "").rejected(2, "the base does not end in");
     unknown()
         .with("walk(s(x)) -> walk(x)", "walk(s(x)) -> s(walk(x))")
         .rejected(2, "the step does not end in");
@@ -255,42 +187,23 @@ fn a_lemma_must_reach_its_result() {
 fn only_paid_steps_on_one_path_count() {
     let uncovered = "paid steps of the step do not cover";
     descent().with("y) -> f", "y) ->= f").rejected(1, uncovered);
-    descent()
-        .with("cost='n0'", "cost='n0*n0'")
-        .rejected(1, uncovered);
-    descent()
-        .with("cost='n0'", "cost='e0'")
-        .rejected(1, uncovered);
-    times()
-        .with("cost='n0*n1'", "cost='n0*n1*n1'")
-        .rejected(2, uncovered);
-    times()
-        .with("cost='n0*n1'", "cost='n0*n0*n1'")
-        .rejected(2, uncovered);
-    times()
-        .with("y) -> s(plus", "y) ->= s(plus")
-        .rejected(1, uncovered);
+    descent().with("cost='n0'", "cost='n0*n0'").rejected(1, uncovered);
+    descent().with("cost='n0'", "cost='e0'").rejected(1, uncovered);
+    times().with("cost='n0*n1'", "cost='n0*n1*n1'").rejected(2, uncovered);
+    times().with("cost='n0*n1'", "cost='n0*n0*n1'").rejected(2, uncovered);
+    times().with("y) -> s(plus", "y) ->= s(plus").rejected(1, uncovered);
     fork().with("'work'", "'span'").rejected(1, uncovered);
-    fork()
-        .with("cost='e0'", "cost='e0*e0'")
-        .rejected(1, uncovered);
+    fork().with("cost='e0'", "cost='e0*e0'").rejected(1, uncovered);
 }
 
 #[test]
 fn an_endless_run_pays_in_each_round() {
     let unpaid = "does not come back after a paid step";
-    endless()
-        .with("f(g(s(x))) -> f", "f(g(s(x))) ->= f")
-        .rejected(1, unpaid);
-    endless()
-        .with("<use call='f(g(s(x0)))' back='0' with='x0=x0'/>", "")
-        .rejected(1, unpaid);
+    endless().with("f(g(s(x))) -> f", "f(g(s(x))) ->= f").rejected(1, unpaid);
+    endless().with("<use call='f(g(s(x0)))' back='0' with='x0=x0'/>", "").rejected(1, unpaid);
     endless_work().with("'work'", "'span'").rejected(1, unpaid);
     endless()
-        .with(
-            "<endless measure='span' call='f(g(s(x0)))'",
-            "<endless measure='span' call='s(x0)'",
-        )
+        .with("<endless measure='span' call='f(g(s(x0)))'", "<endless measure='span' call='s(x0)'")
         .rejected(1, "is not a call");
 }
 
@@ -301,36 +214,23 @@ fn a_witness_is_a_start_term_of_linear_size() {
     for term in ["f(g(Z))", "s(Z)", "x0", "f([g(_)]^[n0](Z))"] {
         start(term).rejected(1, "is not basic");
     }
-    for argument in [
-        "[c(_,_)]^[n0](Z)",
-        "[s(_)]^[n0*n1](Z)",
-        "[s(_)]^[e0](Z)",
-        "[c(_,[s(_)]^[n0](Z))]^[n0](Z)",
-    ] {
+    for argument in
+        ["[c(_,_)]^[n0](Z)", "[s(_)]^[n0*n1](Z)", "[s(_)]^[e0](Z)", "[c(_,[s(_)]^[n0](Z))]^[n0](Z)"]
+    {
         start(&format!("f({argument})")).rejected(1, "is not linear");
     }
-    start("f(Z)")
-        .function("g")
-        .rejected(1, "not a call of the proof's function");
-    relative()
-        .function("g")
-        .rejected(4, "not a call of the proof's function");
+    start("f(Z)").function("g").rejected(1, "not a call of the proof's function");
+    relative().function("g").rejected(4, "not a call of the proof's function");
 }
 
 #[test]
 fn a_witness_proves_no_more_than_its_cost() {
-    descent()
-        .with("bound='1'", "bound='2'")
-        .rejected(2, "proves only the bound 1");
+    descent().with("bound='1'", "bound='2'").rejected(2, "proves only the bound 1");
     fork()
         .with("bound='exponential'", "bound='endless'")
         .rejected(2, "proves only the bound exponential");
-    fork()
-        .claims(["1", "0"])
-        .rejected(0, "lower bound claimed for the span");
-    relative()
-        .claims(["1", "1"])
-        .rejected(0, "lower bound claimed for the work");
+    fork().claims(["1", "0"]).rejected(0, "lower bound claimed for the span");
+    relative().claims(["1", "1"]).rejected(0, "lower bound claimed for the work");
 }
 
 #[test]
@@ -347,26 +247,18 @@ fn families_must_be_well_formed() {
         ("[s(_)]^[0*n0](Z)", "malformed"),
         ("[s(_)]^[n0 + n0](Z)", "malformed"),
         ("[c(_,_)]^[64](Z)", "too deep or too large"),
-        (
-            "[s(_)]^[18446744073709551615*n0]([s(_)]^[n0](Z))",
-            "grows too large",
-        ),
+        ("[s(_)]^[18446744073709551615*n0]([s(_)]^[n0](Z))", "grows too large"),
     ] {
         start(argument).rejected(1, reason);
     }
-    descent()
-        .with("x0=Z; ", "x0=Z; x0=Z; ")
-        .rejected(2, "does not give a new name a value");
-    descent()
-        .with("cost='n0'", "cost='n0*2'")
-        .rejected(1, "is not a product");
+    descent().with("x0=Z; ", "x0=Z; x0=Z; ").rejected(2, "does not give a new name a value");
+    descent().with("cost='n0'", "cost='n0*2'").rejected(1, "is not a product");
 }
 
 #[test]
 fn an_exponent_must_be_linear() {
-    let squared = fork()
-        .with("f(s(x)) ->", "g(x) -> f(x)  f(s(x)) ->")
-        .with("rule='0'", "rule='1'");
+    let squared =
+        fork().with("f(s(x)) ->", "g(x) -> f(x)  f(s(x)) ->").with("rule='0'", "rule='1'");
     let lemma = "<lemma measure='work' call='f([s(_)]^[n0*n1](x0))' cost='0' induction='0'><base/><step>
         <use call='f([s(_)]^[n1 + n0*n1](x0))' back='1' with='x0=x0; n0=n0*n1 + n1'/></step></lemma>";
     squared.then(lemma).rejected(3, "is not linear");
@@ -382,17 +274,13 @@ fn a_derivation_may_not_nest_without_limit() {
 #[test]
 fn a_count_built_in_memory_must_be_in_order() {
     let unsorted = vec![Factor::Parameter(1), Factor::Parameter(0)];
-    for count in [
-        Count([(unsorted, 1)].into()),
-        Count([(vec![Factor::Parameter(0); 3], 0)].into()),
-    ] {
+    for count in [Count([(unsorted, 1)].into()), Count([(vec![Factor::Parameter(0); 3], 0)].into())]
+    {
         let mut certificate = times().accepted().certificate().clone();
         let Step::Lower(step) = &mut certificate.proofs[0].steps[1] else {
             panic!("no lower step")
         };
-        let LowerRule::Lemma(lemma) = &mut step.rule else {
-            panic!("no lemma")
-        };
+        let LowerRule::Lemma(lemma) = &mut step.rule else { panic!("no lemma") };
         lemma.cost = count;
         let rejection = check(&certificate.problem.clone(), certificate).unwrap_err();
         assert!(rejection.reason().contains("not in order"), "{rejection}");
@@ -407,42 +295,22 @@ fn the_notation_reads_back() {
 
 #[test]
 fn the_relative_system_needs_confluence_and_all_tuples() {
+    relative().with(CONFLUENCE, "").rejected(1, "needs confluence");
+    relative().with(TUPLES, "").rejected(2, "no step has built the relative system");
+    relative().with("Com1(f#(x0))", "Com2(f#(x0),f#(x0))").rejected(2, "of rule 0 is missing");
+    relative().with("left='g#(x0)'", "left='f#(x0)'").rejected(2, "of rule 1 is missing");
+    relative().with("<tuple rule='1'", "<tuple rule='0'").rejected(2, "of rule 1 is missing");
     relative()
-        .with(CONFLUENCE, "")
-        .rejected(1, "needs confluence");
-    relative()
-        .with(TUPLES, "")
-        .rejected(2, "no step has built the relative system");
-    relative()
-        .with("Com1(f#(x0))", "Com2(f#(x0),f#(x0))")
-        .rejected(2, "of rule 0 is missing");
-    relative()
-        .with("left='g#(x0)'", "left='f#(x0)'")
-        .rejected(2, "of rule 1 is missing");
-    relative()
-        .with("<tuple rule='1'", "<tuple rule='0'")
-        .rejected(2, "of rule 1 is missing");
-    relative()
-        .with(
-            "</relative>",
-            "<tuple rule='1' left='g#(x0)' right='Com0'/></relative>",
-        )
+        .with("</relative>", "<tuple rule='1' left='g#(x0)' right='Com0'/></relative>")
         .rejected(2, "belongs to no rule");
 }
 
 #[test]
 fn the_relative_system_counts_only_paid_tuples_from_the_start_terms() {
-    relative()
-        .with("f(s(x)) -> ", "f(s(x)) ->= ")
-        .rejected(3, "do not cover");
-    let unmarked = relative()
-        .with("rule='2'/>", "rule='0'/>")
-        .with("call='f#", "call='f");
+    relative().with("f(s(x)) -> ", "f(s(x)) ->= ").rejected(3, "do not cover");
+    let unmarked = relative().with("rule='2'/>", "rule='0'/>").with("call='f#", "call='f");
     unmarked.rejected(3, "do not cover");
-    relative()
-        .with("(v)", "(Com0)")
-        .with("x0=v", "x0=Com0")
-        .rejected(4, "there is no symbol");
+    relative().with("(v)", "(Com0)").with("x0=v", "x0=Com0").rejected(4, "there is no symbol");
     relative()
         .then("<witness measure='relative' start='g(v)' bound='0'><run/></witness>")
         .rejected(5, "not a start term of the problem");
@@ -451,24 +319,14 @@ fn the_relative_system_counts_only_paid_tuples_from_the_start_terms() {
 #[test]
 fn confluence_accounts_for_every_overlap() {
     let overlap = "<overlap first='0' second='1'/>";
-    trivial_overlaps()
-        .with(overlap, "")
-        .rejected(1, "rules 0 and 1 is left out");
-    trivial_overlaps()
-        .with(overlap, &overlap.repeat(2))
-        .rejected(1, "is no innermost overlap");
-    trivial_overlaps()
-        .with("or(x, T) -> T", "or(x, T) -> F")
-        .rejected(1, "different results");
-    trivial_overlaps()
-        .with("f(or(T, x))", "f(or(F, F))")
-        .rejected(1, "rules 2 and 3 is left out");
+    trivial_overlaps().with(overlap, "").rejected(1, "rules 0 and 1 is left out");
+    trivial_overlaps().with(overlap, &overlap.repeat(2)).rejected(1, "is no innermost overlap");
+    trivial_overlaps().with("or(x, T) -> T", "or(x, T) -> F").rejected(1, "different results");
+    trivial_overlaps().with("f(or(T, x))", "f(or(F, F))").rejected(1, "rules 2 and 3 is left out");
     trivial_overlaps()
         .with("trivial-overlaps", "non-overlapping")
         .rejected(1, "rules 0 and 1 overlap");
     let inside = draft::Draft::new("f(f(x)) -> x", ["0", "0"], &[CONFLUENCE]);
     inside.rejected(1, "rules 0 and 0 overlap");
-    inside
-        .with("non-overlapping", "trivial-overlaps")
-        .accepted();
+    inside.with("non-overlapping", "trivial-overlaps").accepted();
 }

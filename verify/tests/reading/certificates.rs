@@ -20,9 +20,8 @@ fn a_certificate_survives_the_round_trip() {
 
 #[test]
 fn every_legal_name_survives_the_round_trip() {
-    for name in [
-        " ", "  ", " a  b ", "\"'", "<&>", "&amp;", "]]>", "<!--", "\u{a0}", "加", "𝔸",
-    ] {
+    for name in [" ", "  ", " a  b ", "\"'", "<&>", "&amp;", "]]>", "<!--", "\u{a0}", "加", "𝔸"]
+    {
         let text =
             format!("(fun |f{name}| 1) (fun |{name} | 0) (rule (|f{name}| |{name}|) |{name} |)");
         let problem = reading(text).problem;
@@ -36,117 +35,50 @@ fn every_legal_name_survives_the_round_trip() {
 fn what_no_certificate_holds_is_rejected_with_its_step() {
     let graph = "<upper step=\"2\"><graph/></upper>";
     for (from, to, step, reason) in [
-        (
-            graph,
-            "<assume step=\"2\"/>",
-            Some(2),
-            "unknown step, rule or value `assume`",
-        ),
+        (graph, "<assume step=\"2\"/>", Some(2), "unknown step, rule or value `assume`"),
         ("<graph/>", "<trust/>", Some(2), "`trust`"),
         ("<graph/>", "", Some(2), "missing element"),
-        (
-            "<graph/>",
-            "<graph/><graph/>",
-            Some(2),
-            "an element too many",
-        ),
-        (
-            "<graph/>",
-            "<graph><hole/></graph>",
-            Some(2),
-            "unknown element `hole`",
-        ),
+        ("<graph/>", "<graph/><graph/>", Some(2), "an element too many"),
+        ("<graph/>", "<graph><hole/></graph>", Some(2), "unknown element `hole`"),
         ("<graph/>", "<graph>words</graph>", Some(2), "unknown text"),
-        (
-            "<graph/>",
-            "<graph sure='yes'/>",
-            Some(2),
-            "unknown attribute `sure`",
-        ),
+        ("<graph/>", "<graph sure='yes'/>", Some(2), "unknown attribute `sure`"),
         ("<graph/>", "<own:graph/>", Some(2), "no namespaces"),
-        (
-            "step=\"3\"",
-            "step=\"3\" sure='yes'",
-            Some(3),
-            "unknown attribute `sure`",
-        ),
-        (
-            "tuple=\"0\" degree=\"0\"",
-            "tuple=\"0\"",
-            Some(3),
-            "missing attribute `degree`",
-        ),
-        (
-            "<conclude degree=\"0\"",
-            "<conclude degree=\"-1\"",
-            Some(4),
-            "-1",
-        ),
+        ("step=\"3\"", "step=\"3\" sure='yes'", Some(3), "unknown attribute `sure`"),
+        ("tuple=\"0\" degree=\"0\"", "tuple=\"0\"", Some(3), "missing attribute `degree`"),
+        ("<conclude degree=\"0\"", "<conclude degree=\"-1\"", Some(4), "-1"),
         ("<variable>", "<variable sure='yes'>", None, "`sure`"),
         ("<variable>x", "<variable>x<hole/>", None, "hole"),
         ("<variable>x", "<variable>&#27;", None, "\\u{1b}"),
         ("<proof>", "<hole/><proof>", None, "unknown element `hole`"),
-        (
-            "<proof>",
-            "<proof sure='yes'>",
-            None,
-            "unknown attribute `sure`",
-        ),
-        (
-            "version=\"1\"",
-            "version=\"2\" new=''",
-            None,
-            "format version 2 is unknown",
-        ),
+        ("<proof>", "<proof sure='yes'>", None, "unknown attribute `sure`"),
+        ("version=\"1\"", "version=\"2\" new=''", None, "format version 2 is unknown"),
     ] {
-        let Failure::Rejected(rejection) = failure(from, to) else {
-            panic!("{to}")
-        };
+        let Failure::Rejected(rejection) = failure(from, to) else { panic!("{to}") };
         assert_holds(rejection.reason(), reason);
         assert_eq!(rejection.step(), step, "{to}");
     }
     let other = one_step_certificate().replace("certificate", "problem");
-    assert_holds(
-        &check_xml(None, other.as_bytes()).unwrap_err().to_string(),
-        "not <certificate>",
-    );
+    assert_holds(&check_xml(None, other.as_bytes()).unwrap_err().to_string(), "not <certificate>");
 }
 
 #[test]
 fn one_of_several_proofs_is_named() {
     let second = "</proof><proof><span lower='0'/><work lower='0'/><assume/></proof>";
-    assert_holds(
-        &failure("</proof>", second).to_string(),
-        "proof 2: step 1: unknown step",
-    );
+    assert_holds(&failure("</proof>", second).to_string(), "proof 2: step 1: unknown step");
 }
 
 #[test]
 fn what_is_not_well_formed_is_unreadable() {
     for (from, to, cause) in [
         ("</certificate>", "", "9:1: the XML ends inside an element"),
-        (
-            "</certificate>",
-            "</certificate>more",
-            "9:15: expected an XML element",
-        ),
-        (
-            "</certificate>",
-            "</certificate><certificate/>",
-            "9:15: a second root",
-        ),
+        ("</certificate>", "</certificate>more", "9:15: expected an XML element"),
+        ("</certificate>", "</certificate><certificate/>", "9:15: a second root"),
         ("<graph/>", "<graph>", "5:24: malformed XML"),
         ("step=\"2\"", "step='2' step='2'", "5:1: malformed XML"),
         ("step=\"2\"", "step='&two;'", "5:1: malformed XML"),
-        (
-            "<certificate",
-            "<!DOCTYPE c [<!ENTITY two '2'>]><certificate",
-            "1:1: a DOCTYPE",
-        ),
+        ("<certificate", "<!DOCTYPE c [<!ENTITY two '2'>]><certificate", "1:1: a DOCTYPE"),
     ] {
-        let Failure::Unreadable(error) = failure(from, to) else {
-            panic!("{to}")
-        };
+        let Failure::Unreadable(error) = failure(from, to) else { panic!("{to}") };
         assert_holds(&error.to_string(), cause);
     }
 }
@@ -156,11 +88,7 @@ fn claims_are_written_as_the_competition_wants() {
     for (lower, upper, answer) in [
         (LowerBound::Polynomial(0), None, "MAYBE"),
         (LowerBound::Polynomial(0), Some(0), "WORST_CASE(?,O(1))"),
-        (
-            LowerBound::Polynomial(1),
-            Some(2),
-            "WORST_CASE(Omega(n^1),O(n^2))",
-        ),
+        (LowerBound::Polynomial(1), Some(2), "WORST_CASE(Omega(n^1),O(n^2))"),
         (LowerBound::Exponential, None, "WORST_CASE(NON_POLY,?)"),
         (LowerBound::Endless, None, "WORST_CASE(NON_POLY,?)"),
     ] {

@@ -14,17 +14,13 @@ fn checker(arguments: &str) -> (TempDir, Command) {
     fs::write(folder.path().join("problem"), ONE_STEP).unwrap();
     fs::write(folder.path().join("certificate"), one_step_certificate()).unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_spancert-verify"));
-    command
-        .current_dir(&folder)
-        .args(arguments.split_whitespace());
+    command.current_dir(&folder).args(arguments.split_whitespace());
     (folder, command)
 }
 
 fn run(arguments: &str, input: impl Into<Vec<u8>>) -> Assert {
     let (_folder, command) = checker(arguments);
-    assert_cmd::Command::from(command)
-        .write_stdin(input)
-        .assert()
+    assert_cmd::Command::from(command).write_stdin(input).assert()
 }
 
 #[test]
@@ -33,13 +29,9 @@ fn a_valid_certificate_exits_with_0() {
     run("problem certificate", "").code(0).stdout(bounds);
     run("-- - certificate", ONE_STEP).code(0).stdout(bounds);
     let full = format!("(STRATEGY FULL) {ONE_STEP}");
-    run("- certificate --as-innermost", full)
-        .code(0)
-        .stdout(bounds);
+    run("- certificate --as-innermost", full).code(0).stdout(bounds);
     let of_f = one_step_certificate().replace("<proof>", "<proof function='0'>");
-    run("problem -", of_f)
-        .code(0)
-        .stdout(bounds.replace(':', " of f:"));
+    run("problem -", of_f).code(0).stdout(bounds.replace(':', " of f:"));
 }
 
 #[test]
@@ -54,13 +46,9 @@ fn warnings_and_notes_go_to_standard_error() {
 #[test]
 fn a_rejection_exits_with_1() {
     let other = run("- certificate", "(RULES a -> a)");
-    other
-        .code(1)
-        .stdout("REJECTED\nthe certificate is for another problem\n");
+    other.code(1).stdout("REJECTED\nthe certificate is for another problem\n");
     let misnumbered = one_step_certificate().replace("step=\"2\"", "step=\"7\"");
-    run("problem -", misnumbered)
-        .code(1)
-        .stdout("REJECTED\nstep 2: it is numbered 7\n");
+    run("problem -", misnumbered).code(1).stdout("REJECTED\nstep 2: it is numbered 7\n");
 }
 
 #[test]
@@ -80,23 +68,15 @@ fn bad_files_and_usage_exit_with_2() {
         ("--sure problem certificate", "", "unknown option --sure"),
     ] {
         let outcome = run(arguments, input).code(2).stdout("");
-        assert_holds(
-            &String::from_utf8_lossy(&outcome.get_output().stderr),
-            message,
-        );
+        assert_holds(&String::from_utf8_lossy(&outcome.get_output().stderr), message);
     }
 }
 
 #[test]
 fn it_describes_itself() {
     let help = run("--help", "").code(0);
-    assert_holds(
-        &String::from_utf8_lossy(&help.get_output().stdout),
-        "Exit codes:",
-    );
-    run("--version", "")
-        .code(0)
-        .stdout(format!("spancert-verify {}\n", env!("CARGO_PKG_VERSION")));
+    assert_holds(&String::from_utf8_lossy(&help.get_output().stdout), "Exit codes:");
+    run("--version", "").code(0).stdout(format!("spancert-verify {}\n", env!("CARGO_PKG_VERSION")));
 }
 
 #[test]

@@ -12,30 +12,19 @@ fn names(text: &str) -> Vec<String> {
 #[test]
 fn a_rule_is_read_exactly() {
     let (x, y) = ("<var>x</var>", "<var>y</var>");
-    let rule = xtc_rule(
-        &funapp("f", &[y, x, y]),
-        &funapp("g", &[x, &funapp("a", &[])]),
-    );
+    let rule = xtc_rule(&funapp("f", &[y, x, y]), &funapp("g", &[x, &funapp("a", &[])]));
     for text in [
         "(VAR x y) (RULES f(y, x, y) ->= g(x, a))",
         "; note\n(rules f (y,x,y)->=g(x,a())) (var x) (Var y, z)",
         "(SIG (f 3) (g 2)) (VAR x y) (COMMENT 5\" (disk)\n) (RULES f(y, x, y) ->= g(x, a))",
         "(format TRS) (fun f 3) (fun g 2) (fun a 0) (rule (f y x y) (g x a) :cost 0)",
         "(meta-info (origin \")\")) (FORMAT trs) (FUN |f| 3) (RULE (f |y| x y) ;)\n (g x (a)) :COST 00) (fun g 2) (fun a 0)",
-        &xtc(
-            &format!("<relrules>{rule}</relrules>"),
-            "<comment author='a'>b</comment>",
-        ),
+        &xtc(&format!("<relrules>{rule}</relrules>"), "<comment author='a'>b</comment>"),
     ] {
         let problem = reading(text).problem;
-        let [rule] = &problem.rules[..] else {
-            panic!("{text}")
-        };
+        let [rule] = &problem.rules[..] else { panic!("{text}") };
         assert_eq!(names(text), ["f", "g", "a"]);
-        assert_eq!(
-            format!("{} {}", rule.left, rule.right),
-            "f0(x0,x1,x0) f1(x1,f2)"
-        );
+        assert_eq!(format!("{} {}", rule.left, rule.right), "f0(x0,x1,x0) f1(x1,f2)");
         assert_eq!(rule.variables, ["y", "x"]);
         assert!(rule.free);
     }
@@ -44,26 +33,16 @@ fn a_rule_is_read_exactly() {
 #[test]
 fn names_may_be_operators_and_numerals() {
     for name in r"01 2nd :: : . <= == - ; || !EQ f#1 bot[0] x' @_ # \ λ 加".split(' ') {
-        assert_eq!(
-            names(&format!("(VAR v) (RULES {name}(v) -> v {name}(v)->v)")),
-            [name]
-        );
+        assert_eq!(names(&format!("(VAR v) (RULES {name}(v) -> v {name}(v)->v)")), [name]);
     }
-    let pretty = xtc_rule(
-        &funapp("\n a&amp;<![CDATA[<]]> b&#32;\n", &[]),
-        &funapp("&#x3bb;", &[]),
-    );
+    let pretty = xtc_rule(&funapp("\n a&amp;<![CDATA[<]]> b&#32;\n", &[]), &funapp("&#x3bb;", &[]));
     assert_eq!(names(&xtc(&pretty, "")), ["a&< b ", "λ"]);
 }
 
 #[test]
 fn unused_symbols_stay_in_the_signature() {
     let signature = "<signature><funcsym><name>spare</name><arity>2</arity></funcsym></signature>";
-    for text in [
-        "(format TRS) (fun spare 2)",
-        "(SIG (spare 2)) (RULES)",
-        &xtc("", signature),
-    ] {
+    for text in ["(format TRS) (fun spare 2)", "(SIG (spare 2)) (RULES)", &xtc("", signature)] {
         assert_eq!(names(text), ["spare"]);
         assert_holds(&reading(text).warnings[0], "has no rule");
     }
@@ -72,32 +51,15 @@ fn unused_symbols_stay_in_the_signature() {
 #[test]
 fn what_is_assumed_is_noted() {
     let basic = "(STRATEGY INNERMOST) (STARTTERM BASIC)";
-    let notes = |text: &str| {
-        read(text.as_bytes(), &as_innermost())
-            .unwrap()
-            .notes
-            .join("\n")
-    };
+    let notes = |text: &str| read(text.as_bytes(), &as_innermost()).unwrap().notes.join("\n");
     assert_eq!(notes(&format!("{basic} (fun a 0) (rule a a :cost 01)")), "");
     for (text, note) in [
         ("(RULES a -> b)", "names no strategy"),
-        (
-            "(STRATEGY INNERMOST) (RULES a -> b)",
-            "names no start terms",
-        ),
-        (
-            "(STRATEGY OUTERMOST) (RULES a -> b)",
-            "asks for strategy OUTERMOST, but",
-        ),
-        (
-            "(STARTTERM (FUNCTIONSYMBOLS a)) (RULES a -> b)",
-            "start terms FUNCTIONSYMBOLS, but",
-        ),
+        ("(STRATEGY INNERMOST) (RULES a -> b)", "names no start terms"),
+        ("(STRATEGY OUTERMOST) (RULES a -> b)", "asks for strategy OUTERMOST, but"),
+        ("(STARTTERM (FUNCTIONSYMBOLS a)) (RULES a -> b)", "start terms FUNCTIONSYMBOLS, but"),
         ("(GOAL TERMINATION) (RULES a -> b)", "goal is TERMINATION"),
-        (
-            "(fun a 0) (rule a a :cost 99999999999999999999999)",
-            "above 1 counts as 1",
-        ),
+        ("(fun a 0) (rule a a :cost 99999999999999999999999)", "above 1 counts as 1"),
     ] {
         assert_holds(&notes(text), note);
     }
@@ -106,14 +68,8 @@ fn what_is_assumed_is_noted() {
 #[test]
 fn a_name_that_seems_undeclared_gets_one_warning() {
     for (text, warning) in [
-        (
-            "(VAR x)\n(RULES f(x, ys) -> ys)",
-            "2:13: ys looks like a variable",
-        ),
-        (
-            "(VAR acc)\n(RULES f(acc) -> acc+1)",
-            "2:18: acc+1 looks like a variable",
-        ),
+        ("(VAR x)\n(RULES f(x, ys) -> ys)", "2:13: ys looks like a variable"),
+        ("(VAR acc)\n(RULES f(acc) -> acc+1)", "2:18: acc+1 looks like a variable"),
         (
             "(RULES\nlen(cons(head, tail)) -> len(tail))",
             "2:1: the rules have no variable; is (VAR ...) missing?",
@@ -127,11 +83,7 @@ fn a_name_that_seems_undeclared_gets_one_warning() {
         assert_eq!(warnings.len(), 1, "{text}");
         assert_holds(&warnings[0], warning);
     }
-    assert!(
-        reading("(VAR x) (RULES f(x, z(), a, nil, 0) -> z)")
-            .warnings
-            .is_empty()
-    );
+    assert!(reading("(VAR x) (RULES f(x, z(), a, nil, 0) -> z)").warnings.is_empty());
 }
 
 #[test]
@@ -143,10 +95,7 @@ fn a_term_is_read_in_either_notation() {
         assert_eq!(variables, ["n", "m"]);
     }
     for (text, cause) in [
-        (
-            "f(a)",
-            "1:1: f has two arities: 1 here, but 2 in the problem",
-        ),
+        ("f(a)", "1:1: f has two arities: 1 here, but 2 in the problem"),
         ("f(g(a), a)", "1:3: variable g has arguments"),
         ("f(a, a", "1:7: expected ',' or ')'"),
         ("f a a", "1:3: expected the end of the term"),

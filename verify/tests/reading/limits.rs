@@ -14,13 +14,7 @@ fn deep(depth: usize) -> [String; 3] {
     [
         format!("(RULES a -> {})", nest("s(", "a", ")")),
         format!("(fun a 0) (fun s 1) (rule a {})", nest("(s ", "a", ")")),
-        xtc(
-            &xtc_rule(
-                a,
-                &nest("<funapp><name>s</name><arg>", a, "</arg></funapp>"),
-            ),
-            "",
-        ),
+        xtc(&xtc_rule(a, &nest("<funapp><name>s</name><arg>", a, "</arg></funapp>")), ""),
     ]
 }
 
@@ -48,25 +42,14 @@ fn the_deepest_term_is_read_written_and_checked() {
 #[test]
 fn a_deeper_term_is_refused() {
     for text in [deep(TERM_DEPTH + 1), deep(20 * TERM_DEPTH)].concat() {
-        assert_holds(
-            &on_stack(64 << 10, || refusal(text)),
-            "limit of 10000 levels in a term",
-        );
+        assert_holds(&on_stack(64 << 10, || refusal(text)), "limit of 10000 levels in a term");
     }
 }
 
 #[test]
 fn rules_are_limited() {
-    let rules: String = (0..100_000)
-        .map(|it| format!("f{it}(s(x)) -> f{it}(x)\n"))
-        .collect();
-    assert_eq!(
-        reading(format!("(VAR x) (RULES {rules})"))
-            .problem
-            .rules
-            .len(),
-        100_000
-    );
+    let rules: String = (0..100_000).map(|it| format!("f{it}(s(x)) -> f{it}(x)\n")).collect();
+    assert_eq!(reading(format!("(VAR x) (RULES {rules})")).problem.rules.len(), 100_000);
     let rules = "a->a\n".repeat(RULES + 1);
     assert_eq!(
         refusal(format!("(RULES\n{rules})")),
@@ -79,28 +62,13 @@ fn widths_and_sizes_are_limited() {
     let wide =
         |name: &str, argument: &str, arity| format!("{name}({})", vec![argument; arity].join(","));
     let large = |rows| wide("g", &wide("f", "a", ARITY), rows);
-    assert_eq!(
-        reading(format!("(RULES a -> {})", large(1)))
-            .problem
-            .rules
-            .len(),
-        1
-    );
+    assert_eq!(reading(format!("(RULES a -> {})", large(1))).problem.rules.len(), 1);
     for (text, cause) in [
-        (
-            format!("(RULES a -> {})", wide("f", "a", ARITY + 1)),
-            "arguments",
-        ),
+        (format!("(RULES a -> {})", wide("f", "a", ARITY + 1)), "arguments"),
         (format!("(fun f {})", ARITY + 1), "up to the limit"),
         ("(fun f 99999999999999999999999)".into(), "up to the limit"),
-        (
-            format!("(RULES a -> {})", large(TERM_SIZE / ARITY)),
-            "names in a term",
-        ),
-        (
-            format!("(RULES a -> {})", large(PROBLEM_SIZE / ARITY)),
-            "names in all rules",
-        ),
+        (format!("(RULES a -> {})", large(TERM_SIZE / ARITY)), "names in a term"),
+        (format!("(RULES a -> {})", large(PROBLEM_SIZE / ARITY)), "names in all rules"),
         (format!("(VAR {})", "x ".repeat(SYMBOLS + 1)), "variables"),
     ] {
         assert_holds(&refusal(text), cause);
@@ -111,33 +79,20 @@ fn widths_and_sizes_are_limited() {
 fn files_are_limited() {
     let file = tempfile::NamedTempFile::new().unwrap();
     file.as_file().set_len(FILE_BYTES as u64 + 1).unwrap();
-    assert_holds(
-        &load(file.path()).unwrap_err().to_string(),
-        "limit of 128 MiB",
-    );
+    assert_holds(&load(file.path()).unwrap_err().to_string(), "limit of 128 MiB");
     assert_holds(&refusal(vec![0; FILE_BYTES + 1]), "limit of 128 MiB");
 }
 
 #[test]
 fn certificates_are_limited() {
-    let attributes: String = (0..=XML_ATTRIBUTES)
-        .map(|it| format!(" a{it}=''"))
-        .collect();
+    let attributes: String = (0..=XML_ATTRIBUTES).map(|it| format!(" a{it}=''")).collect();
     for (inside, cause) in [
         ("<a>".repeat(CERTIFICATE_DEPTH), "levels of XML"),
         (format!("<a{attributes}/>"), "attributes"),
-        (
-            format!("<a b='{}'/>", ",".repeat(CERTIFICATE_SIZE)),
-            "entries",
-        ),
+        (format!("<a b='{}'/>", ",".repeat(CERTIFICATE_SIZE)), "entries"),
     ] {
-        let outcome = check_xml(
-            None,
-            format!("<certificate>{inside}</certificate>").as_bytes(),
-        );
-        let Err(Failure::Unreadable(error)) = outcome else {
-            panic!("{cause}: {outcome:?}")
-        };
+        let outcome = check_xml(None, format!("<certificate>{inside}</certificate>").as_bytes());
+        let Err(Failure::Unreadable(error)) = outcome else { panic!("{cause}: {outcome:?}") };
         assert_holds(error.cause(), cause);
     }
 }
@@ -148,10 +103,7 @@ fn a_certificate_holds_no_problem_that_a_file_cannot() {
     let rules = |count| "<rule left='f0' right='f0' free='0'/>".repeat(count);
     for (problem, cause) in [
         // About 1 MB, but 10 GB once the digest has spelt out the name.
-        (
-            symbol(&"n".repeat(1 << 20), 0) + &rules(5_000),
-            "bytes of names",
-        ),
+        (symbol(&"n".repeat(1 << 20), 0) + &rules(5_000), "bytes of names"),
         (symbol("f", ARITY + 1), "arguments"),
         (symbol("a", 0) + &rules(RULES + 1), "rules"),
     ] {
@@ -159,9 +111,6 @@ fn a_certificate_holds_no_problem_that_a_file_cannot() {
             "<certificate version='1' sha256=''><problem>{problem}</problem></certificate>"
         );
         let reason = check_xml(None, xml.as_bytes()).unwrap_err().to_string();
-        assert!(
-            reason.contains("past the limit") && reason.ends_with(cause),
-            "{reason}"
-        );
+        assert!(reason.contains("past the limit") && reason.ends_with(cause), "{reason}");
     }
 }

@@ -37,12 +37,8 @@ fn as_innermost() -> ReadOptions {
 
 /// A valid certificate that claims nothing.
 fn modest(problem: &Problem) -> Certificate {
-    let proof = Proof {
-        function: None,
-        span: Claim::default(),
-        work: Claim::default(),
-        steps: Vec::new(),
-    };
+    let proof =
+        Proof { function: None, span: Claim::default(), work: Claim::default(), steps: Vec::new() };
     Certificate {
         version: VERSION,
         digest: problem.digest(),
@@ -79,9 +75,6 @@ fn xtc_rule(left: &str, right: &str) -> String {
 }
 
 fn funapp(name: &str, arguments: &[&str]) -> String {
-    let arguments: String = arguments
-        .iter()
-        .map(|it| format!("<arg>{it}</arg>"))
-        .collect();
+    let arguments: String = arguments.iter().map(|it| format!("<arg>{it}</arg>")).collect();
     format!("<funapp><name>{name}</name>{arguments}</funapp>")
 }

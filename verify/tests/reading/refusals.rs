@@ -11,11 +11,7 @@ fn assert_refused(options: &ReadOptions, marked: &str, cause: &str) {
         panic!("accepted: {marked}");
     };
     assert_holds(error.cause(), cause);
-    assert_eq!(
-        (error.line(), error.column()),
-        (line, column),
-        "{marked}: {error}"
-    );
+    assert_eq!((error.line(), error.column()), (line, column), "{marked}: {error}");
 }
 
 /// No option overrides these.
@@ -35,10 +31,7 @@ fn other_kinds_of_rewriting_in_ari() {
         ("(format ^CSTRS)", "format CSTRS: replacement maps"),
         ("(format ^PTRS)", "format PTRS: probabilistic"),
         ("(format ^LCTRS :smtlib 2.6)", "format LCTRS: constrained"),
-        (
-            "(format ^higher-order)",
-            "format higher-order: higher-order",
-        ),
+        ("(format ^higher-order)", "format higher-order: higher-order"),
         ("(format ^XYZ)", "only (format TRS)"),
         ("(format TRS ^:number 2)", "several systems"),
         ("(format TRS)\n(^format TRS)", "several systems"),
@@ -60,10 +53,7 @@ fn other_kinds_of_rewriting_in_wst() {
         ("(^CONDITIONTYPE ORIENTED) (RULES)", "conditions"),
         ("(^THEORY (AC f)) (RULES)", "theories"),
         ("(RULES a ^== b)", "theories"),
-        (
-            "(STRATEGY ^CONTEXTSENSITIVE (f 1)) (RULES)",
-            "replacement maps",
-        ),
+        ("(STRATEGY ^CONTEXTSENSITIVE (f 1)) (RULES)", "replacement maps"),
         ("(^REPLACEMENT-MAP (f 1)) (RULES)", "replacement maps"),
         ("(VAR x ^: nat) (RULES)", "higher-order"),
         ("(RULES a -> 1 ^: b || 1 : c)", "probabilistic"),
@@ -85,16 +75,10 @@ fn other_kinds_of_rewriting_in_xtc() {
     };
     assert_always_refused(&[
         (
-            &xtc(
-                &format!("<rule><lhs>{a}</lhs><rhs>{a}</rhs>^<conditions/></rule>"),
-                "",
-            ),
+            &xtc(&format!("<rule><lhs>{a}</lhs><rhs>{a}</rhs>^<conditions/></rule>"), ""),
             "conditions",
         ),
-        (
-            &xtc("", "^<conditiontype>JOIN</conditiontype>"),
-            "conditions",
-        ),
+        (&xtc("", "^<conditiontype>JOIN</conditiontype>"), "conditions"),
         (&symbol("^<theory>AC</theory>"), "theories"),
         (&symbol("^<replacementmap/>"), "replacement maps"),
         (&xtc("", "^<higherOrderSignature/>"), "higher-order"),
@@ -118,43 +102,19 @@ fn rules_that_are_not_first_order_rewriting() {
         ("(VAR x) (RULES ^x -> a)", "left side is the variable x"),
         (&xtc(&xtc_rule(x, a), ""), "left side is the variable x"),
         ("(fun a 0) (rule a ^x)", "(fun x 0) line was forgotten"),
-        (
-            "(VAR x) (RULES f(x) -> x\n a -> ^x)",
-            "absent from the left side: x",
-        ),
+        ("(VAR x) (RULES f(x) -> x\n a -> ^x)", "absent from the left side: x"),
         (&xtc(&xtc_rule(a, x), ""), "absent from the left side: x"),
-        (
-            "(fun a 0) (rule (^f a a) a)",
-            "(fun f 2) line was forgotten",
-        ),
+        ("(fun a 0) (rule (^f a a) a)", "(fun f 2) line was forgotten"),
         ("(VAR x) (RULES f(^x()) -> a)", "variable x has arguments"),
-        (
-            &xtc(&xtc_rule(a, "<var>x^<arg/></var>"), ""),
-            "variable x has arguments",
-        ),
-        (
-            "(fun f 1) (rule (f x) ^f)",
-            "f has two arities: 0 here, but 1 at 1:6",
-        ),
+        (&xtc(&xtc_rule(a, "<var>x^<arg/></var>"), ""), "variable x has arguments"),
+        ("(fun f 1) (rule (f x) ^f)", "f has two arities: 0 here, but 1 at 1:6"),
         ("(fun f 1) (fun ^f 2)", "two arities"),
+        ("(RULES\n λ(a) -> ^λ(a, a))", "λ has two arities: 2 here, but 1 at 2:2"),
         (
-            "(RULES\n λ(a) -> ^λ(a, a))",
-            "λ has two arities: 2 here, but 1 at 2:2",
-        ),
-        (
-            &xtc(
-                &xtc_rule(
-                    a,
-                    &format!("<funapp>^<name>a</name><arg>{a}</arg></funapp>"),
-                ),
-                "",
-            ),
+            &xtc(&xtc_rule(a, &format!("<funapp>^<name>a</name><arg>{a}</arg></funapp>")), ""),
             "two arities",
         ),
-        (
-            "(VAR x) (SIG (^x 0)) (RULES)",
-            "both a variable and a function",
-        ),
+        ("(VAR x) (SIG (^x 0)) (RULES)", "both a variable and a function"),
         ("(STRATEGY FULL) (VAR x) (RULES ^x -> a)", "left side"),
     ]);
 }
@@ -163,19 +123,13 @@ fn rules_that_are_not_first_order_rewriting() {
 fn another_strategy_needs_the_option() {
     let after = |rest| format!("<problem><trs><rules/></trs>{rest}</problem>");
     for (marked, cause) in [
-        (
-            "(STRATEGY ^OUTERMOST) (RULES)",
-            "strategy OUTERMOST; give --as-innermost",
-        ),
+        ("(STRATEGY ^OUTERMOST) (RULES)", "strategy OUTERMOST; give --as-innermost"),
         (
             "(STARTTERM ^UNCONSTRAINED) (format TRS)",
             "start terms UNCONSTRAINED; give --as-innermost",
         ),
         (&after("^<strategy>FULL</strategy>"), "strategy FULL"),
-        (
-            &after("<startterm>^<full/></startterm>"),
-            "start terms full",
-        ),
+        (&after("<startterm>^<full/></startterm>"), "start terms full"),
     ] {
         assert_refused(&ReadOptions::default(), marked, cause);
         read(marked.replace('^', "").as_bytes(), &as_innermost()).unwrap();
@@ -189,10 +143,7 @@ fn slips_in_the_bracketed_formats() {
         ("(VAR x)^", "holds no rewrite system"),
         ("^f(x) -> x", "expected a problem in ARI, XTC or WST"),
         ("(RULES f(g(a) ^-> a)", "')' missing for the '(' at 1:9"),
-        (
-            "(RULES a -> f(a\n ^b -> a)",
-            "')' missing for the '(' at 1:14",
-        ),
+        ("(RULES a -> f(a\n ^b -> a)", "')' missing for the '(' at 1:14"),
         ("(RULES a -> b^", "')' missing for the '(' at 1:1"),
         ("(VAR x\n^(RULES)", "')' missing for the '(' at 1:1"),
         ("(RULES a -> f(a))\n ^b -> a)", "')' too many"),
@@ -206,23 +157,14 @@ fn slips_in_the_bracketed_formats() {
         ("(RULES a ^→ b)", "expected '->' or '->='"),
         ("(RULES a ^->==(a, a))", "can be -> or ->="),
         ("(^VARS x) (RULES)", "check its spelling"),
-        (
-            "(STRATEGY FULL) (^STRATEGY INNERMOST) (RULES)",
-            "keep only one",
-        ),
+        ("(STRATEGY FULL) (^STRATEGY INNERMOST) (RULES)", "keep only one"),
         ("(RULES) ^(COMMENT :-( )", "never closed"),
         ("(format TRS) (^RULES)", "other format"),
         ("(fun f ^one)", "arity of f must be a number"),
         ("(fun f^)", "expected its arity"),
         ("(fun ^|f 1)\n(fun |g| 1)", "| is not closed"),
-        (
-            "(fun f 1) (rule (f x) (f x)\n^(rule (f x) x)",
-            "')' missing for the '(' at 1:11",
-        ),
-        (
-            "(fun f 1) (rule (f x) (f x^",
-            "')' missing for the '(' at 1:23",
-        ),
+        ("(fun f 1) (rule (f x) (f x)\n^(rule (f x) x)", "')' missing for the '(' at 1:11"),
+        ("(fun f 1) (rule (f x) (f x^", "')' missing for the '(' at 1:23"),
         ("(fun f 1) (rule (f x x)^)", "expected a right side"),
         ("(fun f 1) (rule (f x) ^-> x)", "no arrows"),
         ("(fun f 1) (rule (f x) ^:cost 0)", "right side missing"),
@@ -246,19 +188,10 @@ fn slips_in_xml() {
         (&xtc("^<rule cost='0'/>", ""), "attribute cost"),
         (&xtc("<rule>^<rhs/></rule>", ""), "expected <lhs>"),
         (&xtc(&xtc_rule("^", a), ""), "expected <funapp> or <var>"),
+        (&xtc(&xtc_rule(&format!("{a}^{a}"), a), ""), "should end here"),
+        (&xtc(&xtc_rule(&funapp("^&own;", &[]), a), ""), "entity &own; is not expanded"),
         (
-            &xtc(&xtc_rule(&format!("{a}^{a}"), a), ""),
-            "should end here",
-        ),
-        (
-            &xtc(&xtc_rule(&funapp("^&own;", &[]), a), ""),
-            "entity &own; is not expanded",
-        ),
-        (
-            &format!(
-                "^<!DOCTYPE problem [<!ENTITY own SYSTEM 'absent.txt'>]>{}",
-                xtc("", "")
-            ),
+            &format!("^<!DOCTYPE problem [<!ENTITY own SYSTEM 'absent.txt'>]>{}", xtc("", "")),
             "DOCTYPE",
         ),
     ]);
@@ -268,10 +201,7 @@ fn slips_in_xml() {
 fn hidden_characters_are_refused_and_escaped() {
     let named = |name: &str| xtc(&xtc_rule(&format!("^<var>{name}</var>"), ""), "");
     assert_always_refused(&[
-        (
-            "(RULES ^a\u{1b}[2J -> b)",
-            "a\\u{1b}[2J holds the control or invisible character U+001B",
-        ),
+        ("(RULES ^a\u{1b}[2J -> b)", "a\\u{1b}[2J holds the control or invisible character U+001B"),
         ("(RULES ^a\u{202e}b -> b)", "U+202E"),
         ("(VAR ^x\u{200b}) (RULES)", "U+200B"),
         ("(fun ^|a\tb| 0)", "U+0009"),

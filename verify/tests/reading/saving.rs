@@ -7,10 +7,7 @@ const ARI: &str = "; für x\n(format TRS)\n(fun größe 1)\n(rule (größe x) x)
 
 fn declared(encoding: &str) -> String {
     let rule = xtc_rule(&funapp("größe", &["<var>x</var>"]), "<var>x</var>");
-    format!(
-        "<?xml version=\"1.0\" encoding=\"{encoding}\"?>\n{}\n",
-        xtc(&rule, "")
-    )
+    format!("<?xml version=\"1.0\" encoding=\"{encoding}\"?>\n{}\n", xtc(&rule, ""))
 }
 
 fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -49,15 +46,9 @@ fn encodings_and_line_ends_change_nothing() {
 fn latin1_is_declared_or_guessed_aloud() {
     let guessed = reading(latin1(WST));
     assert_eq!(guessed.problem, reading(WST).problem);
-    assert_holds(
-        &guessed.warnings[0],
-        "3:5: the file is not UTF-8, so it is read as Latin-1",
-    );
+    assert_holds(&guessed.warnings[0], "3:5: the file is not UTF-8, so it is read as Latin-1");
     let stated = reading(latin1(&declared("iso-8859-1")));
-    assert_eq!(
-        (stated.problem, stated.warnings),
-        (guessed.problem, Vec::new())
-    );
+    assert_eq!((stated.problem, stated.warnings), (guessed.problem, Vec::new()));
 }
 
 #[test]
@@ -74,18 +65,12 @@ fn a_decomposed_name_gets_a_warning() {
 fn a_doubtful_encoding_is_named() {
     let wide = utf16(WST, u16::to_le_bytes);
     for (bytes, cause) in [
-        (
-            [WST.as_bytes(), b"(COMMENT \xe4)"].concat(),
-            "5:10: the byte 0xE4 is not UTF-8",
-        ),
+        ([WST.as_bytes(), b"(COMMENT \xe4)"].concat(), "5:10: the byte 0xE4 is not UTF-8"),
         (latin1(&declared("UTF-8")), "is not UTF-8"),
         (latin1(&declared("koi8-r")), "encoding KOI8-R"),
         (b"(RULES \x80 -> a)".to_vec(), "save the file as UTF-8"),
         (wide[..wide.len() - 1].to_vec(), "cut short"),
-        (
-            [&wide[..], b"\x00\xd8"].concat(),
-            "5:1: the UTF-16 is broken",
-        ),
+        ([&wide[..], b"\x00\xd8"].concat(), "5:1: the UTF-16 is broken"),
         (b"\xff\xfe\0\0(\0\0\0".to_vec(), "UTF-32"),
         (b"\x1f\x8b\x08".to_vec(), "compressed"),
     ] {

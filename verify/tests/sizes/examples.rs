@@ -122,11 +122,7 @@ impl Example {
         let mut steps = String::new();
         let conclusion = [r#"<conclude degree="1"/>"#.to_string()];
         for (number, step) in (3..).zip(self.steps.iter().chain(&conclusion)) {
-            let family = if step.starts_with("<conclude") {
-                "upper"
-            } else {
-                "sizes"
-            };
+            let family = if step.starts_with("<conclude") { "upper" } else { "sizes" };
             steps += &format!(" <{family} step=\"{number}\">{step}</{family}>\n ");
         }
         for (index, symbol) in problem.signature.iter().enumerate() {
@@ -138,10 +134,7 @@ impl Example {
             problem,
             proofs: vec![proof],
         };
-        certificate
-            .to_xml()
-            .unwrap()
-            .replace("</proof>", &(steps + "</proof>"))
+        certificate.to_xml().unwrap().replace("</proof>", &(steps + "</proof>"))
     }
 
     pub fn is_accepted(&self) {
@@ -156,10 +149,7 @@ impl Example {
         let Err(Failure::Rejected(rejection)) = check_xml(None, self.xml().as_bytes()) else {
             panic!("not rejected, though {reason}");
         };
-        assert!(
-            rejection.reason().contains(reason),
-            "{rejection}, not {reason}"
-        );
+        assert!(rejection.reason().contains(reason), "{rejection}, not {reason}");
         assert_eq!(rejection.step(), Some(step), "{rejection}");
     }
 }

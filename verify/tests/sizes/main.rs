@@ -12,10 +12,7 @@ use spancert_verify::certificate::sizes::Form;
 #[track_caller]
 fn forge(example: &Example, rows: &[(usize, &str, &str, &str)]) {
     for &(step, old, new, reason) in rows {
-        example
-            .clone()
-            .alter(step, old, new)
-            .is_rejected(step, reason);
+        example.clone().alter(step, old, new).is_rejected(step, reason);
     }
 }
 
@@ -32,16 +29,7 @@ fn forms_are_read_and_written_alike() {
     for text in ["0", "-1", "1+x0.0-3/2*x1.0*x2.1", "-x0.0+2*h3"] {
         assert_eq!(text.parse::<Form>().unwrap().to_string(), text);
     }
-    for text in [
-        "",
-        "1+",
-        "x0",
-        "x0.0*2",
-        "2*y1.0",
-        "1/0",
-        "x0.0+2*x0.0",
-        "h",
-    ] {
+    for text in ["", "1+", "x0", "x0.0*2", "2*y1.0", "1/0", "x0.0+2*x0.0", "h"] {
         assert!(text.parse::<Form>().is_err(), "{text}");
     }
 }
@@ -53,12 +41,7 @@ fn norms_are_natural_and_at_most_linear() {
         &Example::predecessor(),
         &[
             (3, "{s}", "{p}", "is defined, so it can have no weight"),
-            (
-                3,
-                r#"count="1""#,
-                r#"count="4294967295""#,
-                "there are over 100 norms",
-            ),
+            (3, r#"count="1""#, r#"count="4294967295""#, "there are over 100 norms"),
             (3, "{s}", "9", "there is no symbol 9"),
             (3, r#"norm="0""#, r#"norm="1""#, "there is no norm 1"),
             (3, "1+x0.0", "-1+x0.0", shape),
@@ -67,18 +50,8 @@ fn norms_are_natural_and_at_most_linear() {
             (3, "1+x0.0", "1+x0.0+x0.1", shape),
             (3, "1+x0.0", "1+x0.0*x0.0", shape),
             (3, "1+x0.0", "1+x1.0", "there is no variable 1"),
-            (
-                3,
-                "1+x0.0",
-                "1+h0",
-                "a hypothesis stands outside a combination",
-            ),
-            (
-                3,
-                "</norms>",
-                r#"<weight of="{s}" norm="0" is="1"/></norms>"#,
-                "two weights",
-            ),
+            (3, "1+x0.0", "1+h0", "a hypothesis stands outside a combination"),
+            (3, "</norms>", r#"<weight of="{s}" norm="0" is="1"/></norms>"#, "two weights"),
         ],
     );
 }
@@ -107,25 +80,10 @@ fn a_summary_covers_each_rule_and_a_stuck_call() {
                 r#"</split><implies case="1" by="0"/>"#,
                 "a stuck call: inequality 0 of case 1",
             ),
-            (
-                4,
-                "</summaries>",
-                empty,
-                "summary 1, rule 0: it is not covered",
-            ),
-            (
-                4,
-                "</summary>",
-                r#"<absurd by="0"/></summary>"#,
-                "a cover too many",
-            ),
+            (4, "</summaries>", empty, "summary 1, rule 0: it is not covered"),
+            (4, "</summary>", r#"<absurd by="0"/></summary>"#, "a cover too many"),
             (4, "{p}", "{s}", "is of a constructor"),
-            (
-                4,
-                "-1+x0.0-x1.0",
-                "-2+x0.0-x1.0",
-                "rule 1: inequality 0 of case 1 does not follow",
-            ),
+            (4, "-1+x0.0-x1.0", "-2+x0.0-x1.0", "rule 1: inequality 0 of case 1 does not follow"),
             (4, "-1+x0.0-x1.0", "x2.0", "there is no variable 2"),
         ],
     );
@@ -138,49 +96,19 @@ fn a_proof_by_cases_is_complete() {
         &Example::predecessor(),
         &[
             (4, r#"on="-1+x0.0""#, r#"on="-1/2+x0.0""#, "not an integer"),
-            (
-                4,
-                r#"on="-1+x0.0""#,
-                r#"on="-2+x0.0""#,
-                "inequality 0 of case 0 does not follow",
-            ),
-            (
-                4,
-                r#"on="-1+x0.0""#,
-                r#"on="x1.0""#,
-                "there is no variable 1",
-            ),
+            (4, r#"on="-1+x0.0""#, r#"on="-2+x0.0""#, "inequality 0 of case 0 does not follow"),
+            (4, r#"on="-1+x0.0""#, r#"on="x1.0""#, "there is no variable 1"),
             (4, r#"<implies case="0" by="h0"/>"#, "", "a case is missing"),
             // The hypothesis of a branch ends with it.
-            (
-                4,
-                r#"case="0" by="h0""#,
-                r#"case="0" by="h1""#,
-                "there is no hypothesis 1",
-            ),
+            (4, r#"case="0" by="h0""#, r#"case="0" by="h1""#, "there is no hypothesis 1"),
             (5, absurd, "", "a case is missing"),
             (5, absurd, r#"<absurd by="h2"/>"#, "not shown to be absurd"),
-            (
-                5,
-                absurd,
-                r#"<absurd by="h2-h1"/>"#,
-                "a multiplier is negative",
-            ),
+            (5, absurd, r#"<absurd by="h2-h1"/>"#, "a multiplier is negative"),
             (5, implies, r#"case="0""#, "case 0 needs 1 combinations"),
             (5, implies, r#"case="1" by="h0+h2""#, "there is no case 1"),
             (5, implies, r#"case="0" by="h0""#, "does not follow"),
-            (
-                5,
-                r#"unfold call="0""#,
-                r#"unfold call="1""#,
-                "there is no inner call 1",
-            ),
-            (
-                5,
-                r#"summary="0""#,
-                r#"summary="1""#,
-                "there is no summary 1",
-            ),
+            (5, r#"unfold call="0""#, r#"unfold call="1""#, "there is no inner call 1"),
+            (5, r#"summary="0""#, r#"summary="1""#, "there is no summary 1"),
         ],
     );
     let other = r#"<summaries><summary of="{f}"><case/><implies case="0"/><implies case="0"/></summary></summaries>"#;
@@ -201,12 +129,7 @@ fn an_edge_is_in_the_graph() {
     forge(
         &Example::predecessor(),
         &[
-            (
-                5,
-                r#"target="0""#,
-                r#"target="1""#,
-                "it is not in the graph",
-            ),
+            (5, r#"target="0""#, r#"target="1""#, "it is not in the graph"),
             (5, r#"call="1""#, r#"call="2""#, "there is no call 2"),
             (5, r#"tuple="0""#, r#"tuple="2""#, "there is no tuple 2"),
             (5, "-1+x0.0-x1.0", "x2.0", "there is no variable 2"),
@@ -214,16 +137,10 @@ fn an_edge_is_in_the_graph() {
     );
     // Neither two variables nor two different roots are taken apart.
     for rules in ["f(c(s(x), y)) -> f(d(x, s(y)))", "f(c(s(x), y)) -> f(y)"] {
-        Example {
-            rules,
-            ..Example::pair()
-        }
-        .is_rejected(4, "does not follow");
+        Example { rules, ..Example::pair() }.is_rejected(4, "does not follow");
     }
     // An edge that is left out says nothing.
-    Example::predecessor()
-        .without(5)
-        .is_rejected(6, "there is no hypothesis 0");
+    Example::predecessor().without(5).is_rejected(6, "there is no hypothesis 0");
 }
 
 #[test]
@@ -243,30 +160,10 @@ fn locations_hold_every_node() {
                 "",
                 "a case of the edge from call 1 to tuple 0 is missing",
             ),
-            (
-                6,
-                "</location>",
-                r#"<absurd by="0"/></location>"#,
-                "a cover too many",
-            ),
-            (
-                6,
-                r#"<implies case="0"/>"#,
-                r#"<implies case="1"/>"#,
-                "location 1 is not of tuple 0",
-            ),
-            (
-                6,
-                r#"<implies case="0"/>"#,
-                r#"<implies case="2"/>"#,
-                "there is no location 2",
-            ),
-            (
-                6,
-                r#"<implies case="0"/>"#,
-                r#"<absurd by="h0"/>"#,
-                "not shown to be absurd",
-            ),
+            (6, "</location>", r#"<absurd by="0"/></location>"#, "a cover too many"),
+            (6, r#"<implies case="0"/>"#, r#"<implies case="1"/>"#, "location 1 is not of tuple 0"),
+            (6, r#"<implies case="0"/>"#, r#"<implies case="2"/>"#, "there is no location 2"),
+            (6, r#"<implies case="0"/>"#, r#"<absurd by="h0"/>"#, "not shown to be absurd"),
         ],
     );
     forge(
@@ -278,12 +175,7 @@ fn locations_hold_every_node() {
                 r#"starts="true" holds="#,
                 "a start location of tuple 0 has an invariant",
             ),
-            (
-                5,
-                "-1+x1.0",
-                "-2+x1.0",
-                "inequality 0 of case 1 does not follow",
-            ),
+            (5, "-1+x1.0", "-2+x1.0", "inequality 0 of case 1 does not follow"),
             (5, "-1+x1.0", "-1+x3.0", "there is no variable 3"),
         ],
     );
@@ -296,29 +188,14 @@ fn a_quantity_grows_only_by_payment() {
     forge(
         &Example::transfer(),
         &[
-            (
-                8,
-                r#"degree="1""#,
-                r#"degree="0""#,
-                "quantity 0 starts above degree 0",
-            ),
-            (
-                8,
-                r#"is="x1.0""#,
-                r#"is="x1.0*x1.0""#,
-                "quantity 0 starts above degree 1",
-            ),
+            (8, r#"degree="1""#, r#"degree="0""#, "quantity 0 starts above degree 0"),
+            (8, r#"is="x1.0""#, r#"is="x1.0*x1.0""#, "quantity 0 starts above degree 1"),
             (8, r#"is="x1.0""#, r#"is="x2.0""#, "there is no variable 2"),
             (8, r#"at="0""#, r#"at="3""#, "there is no location 3"),
             (8, arrival, "", grows),
             (8, r#" from="0""#, "", grows),
             (8, r#"by="h1""#, r#"by="0""#, grows),
-            (
-                8,
-                r#"from="0""#,
-                r#"from="1""#,
-                "quantity 1 is not at the source of transition 0",
-            ),
+            (8, r#"from="0""#, r#"from="1""#, "quantity 1 is not at the source of transition 0"),
             (8, r#"from="0""#, r#"from="2""#, "there is no quantity 2"),
             (
                 8,
@@ -326,18 +203,8 @@ fn a_quantity_grows_only_by_payment() {
                 r#"<arrival transition="3" by="0"/></quantity>"#,
                 "does not lead to it",
             ),
-            (
-                8,
-                r#"is="x0.0""#,
-                r#"is="x0.0-x0.1""#,
-                "subtracts a norm that is not known",
-            ),
-            (
-                8,
-                r#"degree="1""#,
-                r#"degree="1000001""#,
-                "a degree is above",
-            ),
+            (8, r#"is="x0.0""#, r#"is="x0.0-x0.1""#, "subtracts a norm that is not known"),
+            (8, r#"degree="1""#, r#"degree="1000001""#, "a degree is above"),
         ],
     );
     // The first loop has no degree, so it cannot pay for the growth.
@@ -357,29 +224,14 @@ fn a_potential_pays_for_each_strict_transition() {
     forge(
         &Example::predecessor(),
         &[
-            (
-                7,
-                r#"degree="1""#,
-                r#"degree="0""#,
-                "it starts above degree 0",
-            ),
+            (7, r#"degree="1""#, r#"degree="0""#, "it starts above degree 0"),
             (7, "0 x0.0", "x0.0", "not each call has one share"),
             (7, r#"by="0 0""#, r#"by="0""#, "not each call has one share"),
-            (
-                7,
-                "0 x0.0",
-                "0 -1+x0.0",
-                "the share of call 1 may be negative",
-            ),
+            (7, "0 x0.0", "0 -1+x0.0", "the share of call 1 may be negative"),
             (7, "0 x0.0", "0 x1.0", "there is no variable 1"),
             (7, "0 x0.0", "x0.0 0", "transition 1 needs a payment"),
             (7, potential, "", "transition 1 needs a payment"),
-            (
-                7,
-                potential,
-                &potential.repeat(2),
-                "location 0 has two potentials",
-            ),
+            (7, potential, &potential.repeat(2), "location 0 has two potentials"),
             (7, r#"by="h0""#, r#"by="-h0""#, "a multiplier is negative"),
             (
                 7,
@@ -395,16 +247,11 @@ fn a_potential_pays_for_each_strict_transition() {
             ),
         ],
     );
-    forge(
-        &Example::invariant(),
-        &[(6, r#"by="h0""#, r#"by="0""#, "may be negative")],
-    );
+    forge(&Example::invariant(), &[(6, r#"by="h0""#, r#"by="0""#, "may be negative")]);
     // Without the exit's degree 0 the second loop is entered O(n) times, and without the growth
     // step with a number of any size.
     for step in [7, 8] {
-        Example::transfer()
-            .without(step)
-            .is_rejected(8, "transition 2 needs a payment");
+        Example::transfer().without(step).is_rejected(8, "transition 2 needs a payment");
     }
 }
 
@@ -413,12 +260,7 @@ fn one_potential_does_not_serve_two_calls() {
     Example::fork().is_rejected(6, "transition 0 needs a payment");
     forge(
         &Example::fork(),
-        &[(
-            6,
-            "x0.0 x0.0",
-            "x0.0 -x0.0",
-            "the share of call 1 may be negative",
-        )],
+        &[(6, "x0.0 x0.0", "x0.0 -x0.0", "the share of call 1 may be negative")],
     );
 }
 
@@ -429,12 +271,7 @@ fn a_credit_is_bounded_and_paid_for() {
         &[
             (9, r#"call="0""#, r#"call="1""#, "may be negative"),
             (9, "-5+x0.0", "-x0.0", "may be negative"),
-            (
-                9,
-                r#"degree="0""#,
-                r#"degree="2""#,
-                "its credit is above degree 1",
-            ),
+            (9, r#"degree="0""#, r#"degree="2""#, "its credit is above degree 1"),
         ],
     );
     let credit = |at, call, degree, shares| {
@@ -457,10 +294,7 @@ fn a_credit_is_bounded_and_paid_for() {
 fn only_strict_transitions_are_counted() {
     let uncounted = "location 0 of tuple 0 is not known to have degree";
     let example = Example::predecessor();
-    example
-        .clone()
-        .alter(7, r#" strict="true""#, "")
-        .is_rejected(8, uncounted);
+    example.clone().alter(7, r#" strict="true""#, "").is_rejected(8, uncounted);
     forge(
         &example,
         &[
@@ -468,7 +302,5 @@ fn only_strict_transitions_are_counted() {
             (8, "0 1", "0 1 2", "there is no tuple 2"),
         ],
     );
-    example
-        .alter(8, "0 1", "0")
-        .is_rejected(9, "tuple 1 is not counted");
+    example.alter(8, "0 1", "0").is_rejected(9, "tuple 1 is not counted");
 }

@@ -12,17 +12,11 @@ const COUNT: &str = "s = 1 + x0; f# = x0";
 
 fn fork() -> Draft {
     let draft = Draft::new("f(s(x)) -> c(f(x), f(x))").tuples(Span, &[(0, &[0]), (0, &[1])]);
-    draft
-        .full_graph()
-        .interpret(1, &[0, 1], &[], COUNT)
-        .conclude(1)
+    draft.full_graph().interpret(1, &[0, 1], &[], COUNT).conclude(1)
 }
 
 fn countdown() -> Draft {
-    Draft::new("f(s(x)) -> f(x)")
-        .sequential()
-        .interpret(1, &[0], &[], COUNT)
-        .conclude(1)
+    Draft::new("f(s(x)) -> f(x)").sequential().interpret(1, &[0], &[], COUNT).conclude(1)
 }
 
 #[track_caller]
@@ -44,53 +38,25 @@ fn an_upper_bound_passes_from_work_to_span() {
 
 #[test]
 fn it_passes_back_only_without_parallel_calls() {
-    fork()
-        .carry(NoParallelCalls {})
-        .rejected("a rule has parallel calls");
+    fork().carry(NoParallelCalls {}).rejected("a rule has parallel calls");
     let nested =
         Draft::new("f(s(x)) -> g(f(x), x)  g(x, y) ->= x").tuples(Span, &[(0, &[0, 1]), (1, &[])]);
-    let nested = nested
-        .full_graph()
-        .interpret(1, &[0], &[], COUNT)
-        .conclude(1);
-    let bounds = nested
-        .carry(NoParallelCalls {})
-        .claim(Some(1), Some(1))
-        .accepted();
-    assert_eq!(
-        (bounds.of(Work).upper, bounds.verdict()),
-        (Some(1), Verdict::NoAsymptoticGain)
-    );
+    let nested = nested.full_graph().interpret(1, &[0], &[], COUNT).conclude(1);
+    let bounds = nested.carry(NoParallelCalls {}).claim(Some(1), Some(1)).accepted();
+    assert_eq!((bounds.of(Work).upper, bounds.verdict()), (Some(1), Verdict::NoAsymptoticGain));
 }
 
 #[test]
 fn parallel_calls_count_where_the_function_reaches_them() {
     let draft = Draft::new("f(x) -> c(g(x), g(x))  g(x) -> x  h(x) -> s(k(x))  k(x) ->= f(x)");
-    assert!(
-        !draft
-            .clone()
-            .function("g")
-            .carry(NoParallelCalls {})
-            .accepted()
-            .parallel_calls()
-    );
-    draft
-        .function("h")
-        .carry(NoParallelCalls {})
-        .rejected("a rule has parallel calls");
+    assert!(!draft.clone().function("g").carry(NoParallelCalls {}).accepted().parallel_calls());
+    draft.function("h").carry(NoParallelCalls {}).rejected("a rule has parallel calls");
 }
 
 #[test]
 fn a_claim_may_be_weaker_than_the_steps_but_no_stronger() {
-    assert_eq!(
-        countdown().claim(None, Some(2)).accepted().of(Work).upper,
-        Some(2)
-    );
-    refused(
-        &countdown().claim(None, Some(0)),
-        |_| {},
-        "the upper bound claimed for the work",
-    );
+    assert_eq!(countdown().claim(None, Some(2)).accepted().of(Work).upper, Some(2));
+    refused(&countdown().claim(None, Some(0)), |_| {}, "the upper bound claimed for the work");
     let lower = |it: &mut Certificate| it.proofs[0].work.lower = LowerBound::Polynomial(1);
     refused(&countdown(), lower, "the lower bound claimed for the work");
 }
@@ -103,35 +69,18 @@ fn a_certificate_is_for_one_problem() {
     let mut relabelled = countdown().certificate();
     relabelled.digest = other.digest();
     let rejection = check(&other, relabelled).unwrap_err();
-    assert_eq!(
-        rejection.reason(),
-        "the digest is not that of the certificate's problem"
-    );
+    assert_eq!(rejection.reason(), "the digest is not that of the certificate's problem");
 }
 
 #[test]
 fn the_header_and_the_numbering_are_checked() {
-    refused(
-        &countdown(),
-        |it| it.version = 2,
-        "format version 2 is unknown",
-    );
-    refused(
-        &countdown(),
-        |it| it.proofs.clear(),
-        "the certificate has no proof",
-    );
-    refused(
-        &countdown(),
-        |it| it.proofs[0].steps.swap(0, 1),
-        "step 1: it is numbered 2",
-    );
+    refused(&countdown(), |it| it.version = 2, "format version 2 is unknown");
+    refused(&countdown(), |it| it.proofs.clear(), "the certificate has no proof");
+    refused(&countdown(), |it| it.proofs[0].steps.swap(0, 1), "step 1: it is numbered 2");
     refused(&countdown().function("s"), |_| {}, "has no rule");
     let second = |it: &mut Certificate| {
         it.proofs.push(it.proofs[0].clone());
-        it.proofs[1]
-            .steps
-            .retain(|it| matches!(it, Step::Upper(step) if step.number != 2));
+        it.proofs[1].steps.retain(|it| matches!(it, Step::Upper(step) if step.number != 2));
     };
     refused(&countdown(), second, "proof 2: step 2: it is numbered 3");
 }
@@ -140,10 +89,7 @@ fn the_header_and_the_numbering_are_checked() {
 fn the_problem_is_well_formed() {
     let draft = Draft::new("f(x, y) -> s(x)");
     let apply = |symbol, arguments: &[usize]| {
-        Term::Apply(
-            symbol,
-            arguments.iter().map(|&it| Term::Variable(it)).collect(),
-        )
+        Term::Apply(symbol, arguments.iter().map(|&it| Term::Variable(it)).collect())
     };
     let (f, s) = (draft.symbol("f"), draft.symbol("s"));
     let right = |term: Term, reason| refused(&draft, |it| it.problem.rules[0].right = term, reason);
@@ -155,11 +101,7 @@ fn the_problem_is_well_formed() {
         |it| it.problem.rules[0].left = apply(f, &[1, 0]),
         "the variables are not numbered in order",
     );
-    refused(
-        &draft,
-        |it| it.problem.rules[0].variables.clear(),
-        "not every variable has one name",
-    );
+    refused(&draft, |it| it.problem.rules[0].variables.clear(), "not every variable has one name");
     refused(
         &draft,
         |it| it.problem.signature[1].name = it.problem.signature[0].name.clone(),

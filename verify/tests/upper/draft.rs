@@ -26,12 +26,7 @@ impl Draft {
         let (span, work) = <(Claim, Claim)>::default();
         Draft {
             problem: reading.problem,
-            proof: Proof {
-                function: None,
-                span,
-                work,
-                steps: Vec::new(),
-            },
+            proof: Proof { function: None, span, work, steps: Vec::new() },
         }
     }
 
@@ -43,13 +38,7 @@ impl Draft {
     }
 
     pub fn symbol(&self, name: &str) -> Symbol {
-        Symbol(
-            self.problem
-                .signature
-                .iter()
-                .position(|it| it.name == name)
-                .unwrap(),
-        )
+        Symbol(self.problem.signature.iter().position(|it| it.name == name).unwrap())
     }
 
     pub fn function(mut self, name: &str) -> Self {
@@ -69,14 +58,8 @@ impl Draft {
 
     /// Each tuple as its rule and its calls.
     pub fn tuples(self, measure: Measure, listed: &[(usize, &[usize])]) -> Self {
-        let tuples = listed.iter().map(|&(rule, calls)| RuleTuple {
-            rule,
-            calls: calls.to_vec(),
-        });
-        self.step(UpperRule::Tuples {
-            measure,
-            tuples: tuples.collect(),
-        })
+        let tuples = listed.iter().map(|&(rule, calls)| RuleTuple { rule, calls: calls.to_vec() });
+        self.step(UpperRule::Tuples { measure, tuples: tuples.collect() })
     }
 
     /// The tuples for the work, with their full graph.
@@ -87,20 +70,12 @@ impl Draft {
             calls: (0..self.calls(&it.right).len()).collect(),
         });
         let tuples = tuples.collect();
-        self.step(UpperRule::Tuples {
-            measure: Measure::Work,
-            tuples,
-        })
-        .full_graph()
+        self.step(UpperRule::Tuples { measure: Measure::Work, tuples }).full_graph()
     }
 
     fn calls(&self, term: &Term) -> Vec<Symbol> {
-        let defined = |root: &Symbol| {
-            self.problem
-                .rules
-                .iter()
-                .any(|it| it.left.root() == Some(*root))
-        };
+        let defined =
+            |root: &Symbol| self.problem.rules.iter().any(|it| it.left.root() == Some(*root));
         let below = term.arguments().iter().flat_map(|it| self.calls(it));
         below.chain(term.root().filter(defined)).collect()
     }
@@ -112,30 +87,20 @@ impl Draft {
             call,
             targets: targets.to_vec(),
         });
-        self.step(UpperRule::Graph {
-            calls: calls.collect(),
-        })
+        self.step(UpperRule::Graph { calls: calls.collect() })
     }
 
     /// After a `tuples` step: an edge from each call to every tuple with its root.
     pub fn full_graph(self) -> Self {
-        let Some(Step::Upper(step)) = self.proof.steps.last() else {
-            panic!()
-        };
-        let UpperRule::Tuples { tuples, .. } = &step.rule else {
-            panic!()
-        };
+        let Some(Step::Upper(step)) = self.proof.steps.last() else { panic!() };
+        let UpperRule::Tuples { tuples, .. } = &step.rule else { panic!() };
         let (rules, mut calls) = (&self.problem.rules, Vec::new());
         for (tuple, listed) in tuples.iter().enumerate() {
             let roots = self.calls(&rules[listed.rule].right);
             for (call, &index) in listed.calls.iter().enumerate() {
                 let targets = (0..tuples.len())
                     .filter(|&it| rules[tuples[it].rule].left.root() == Some(roots[index]));
-                calls.push(Edges {
-                    tuple,
-                    call,
-                    targets: targets.collect(),
-                });
+                calls.push(Edges { tuple, call, targets: targets.collect() });
             }
         }
         self.step(UpperRule::Graph { calls })
@@ -149,17 +114,9 @@ impl Draft {
         let terms = |list: &str| {
             let terms = list.split('&').filter(|it| !it.trim().is_empty());
             let terms = terms.map(|it| read_term(it, &self.problem).unwrap());
-            terms
-                .map(|(term, own)| rename(&term, &own, &names))
-                .collect()
+            terms.map(|(term, own)| rename(&term, &own, &names)).collect()
         };
-        Tuple {
-            left,
-            starts: true,
-            answers: true,
-            calls: terms(calls),
-            stuck: terms(stuck),
-        }
+        Tuple { left, starts: true, answers: true, calls: terms(calls), stuck: terms(stuck) }
     }
 
     /// Meanings such as `S = 1 + x0; f# = 2 x0 x0 | x1`: `|` is the maximum, `,` parts components,
@@ -181,21 +138,12 @@ impl Draft {
             sharps: Vec::new(),
         };
         for (name, value) in meanings.split(';').filter_map(|it| it.split_once('=')) {
-            let components = value.split(',').map(|it| Maximum {
-                sums: it.split('|').map(sum).collect(),
-            });
+            let components =
+                value.split(',').map(|it| Maximum { sums: it.split('|').map(sum).collect() });
             let symbol = self.symbol(name.trim().trim_end_matches('#'));
-            let meaning = Meaning {
-                symbol,
-                components: components.collect(),
-            };
+            let meaning = Meaning { symbol, components: components.collect() };
             step.dimension = step.dimension.max(meaning.components.len());
-            if name.contains('#') {
-                &mut step.sharps
-            } else {
-                &mut step.symbols
-            }
-            .push(meaning);
+            if name.contains('#') { &mut step.sharps } else { &mut step.symbols }.push(meaning);
         }
         step
     }
@@ -244,11 +192,7 @@ impl Draft {
     pub fn rejected(&self, reason: &str) {
         let rejection = check(&self.problem, self.certificate()).unwrap_err();
         assert!(rejection.reason().contains(reason), "{rejection}");
-        assert_eq!(
-            rejection.step(),
-            Some(self.proof.steps.len()),
-            "{rejection}"
-        );
+        assert_eq!(rejection.step(), Some(self.proof.steps.len()), "{rejection}");
     }
 }
 
@@ -256,19 +200,11 @@ fn sum(text: &str) -> Sum {
     let product = |text: &str| {
         let words = || text.split_whitespace();
         Product {
-            coefficient: words()
-                .find(|it| !it.starts_with('x'))
-                .unwrap_or("1")
-                .parse()
-                .unwrap(),
-            factors: words()
-                .filter_map(|it| it.strip_prefix('x')?.parse().ok())
-                .collect(),
+            coefficient: words().find(|it| !it.starts_with('x')).unwrap_or("1").parse().unwrap(),
+            factors: words().filter_map(|it| it.strip_prefix('x')?.parse().ok()).collect(),
         }
     };
-    Sum {
-        products: text.split('+').map(product).collect(),
-    }
+    Sum { products: text.split('+').map(product).collect() }
 }
 
 fn rename(term: &Term, from: &[String], to: &[String]) -> Term {
@@ -276,9 +212,8 @@ fn rename(term: &Term, from: &[String], to: &[String]) -> Term {
         Term::Variable(it) => {
             Term::Variable(to.iter().position(|name| *name == from[*it]).unwrap())
         }
-        Term::Apply(root, arguments) => Term::Apply(
-            *root,
-            arguments.iter().map(|it| rename(it, from, to)).collect(),
-        ),
+        Term::Apply(root, arguments) => {
+            Term::Apply(*root, arguments.iter().map(|it| rename(it, from, to)).collect())
+        }
     }
 }

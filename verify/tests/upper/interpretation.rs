@@ -12,10 +12,7 @@ const RULES: &[usize] = &[0, 1, 2, 3];
 
 #[test]
 fn the_papers_interpretation_of_size_passes() {
-    let span = Draft::size()
-        .interpret(2, ALL, RULES, PAPERS)
-        .conclude(2)
-        .claim(Some(2), None);
+    let span = Draft::size().interpret(2, ALL, RULES, PAPERS).conclude(2).claim(Some(2), None);
     assert_eq!(span.accepted().of(Span).upper, Some(2));
     let work = Draft::new(SIZE)
         .sequential()
@@ -31,11 +28,8 @@ fn the_papers_interpretation_of_doubles_passes() {
         "doubles# = 2 x0; d = 2 x0; d# = x0; doubles = 1; Cons = 1; Zero = 1; Nil = 1; S = 1 + x0";
     let tuples =
         Draft::new(DOUBLES).tuples(Span, &[(0, &[]), (1, &[0]), (1, &[1]), (2, &[]), (3, &[0])]);
-    let span = tuples
-        .full_graph()
-        .interpret(1, ALL, RULES, meanings)
-        .conclude(1)
-        .claim(Some(1), None);
+    let span =
+        tuples.full_graph().interpret(1, ALL, RULES, meanings).conclude(1).claim(Some(1), None);
     assert_eq!(span.accepted().of(Span).upper, Some(1));
     Draft::new(DOUBLES)
         .sequential()
@@ -55,13 +49,9 @@ fn a_wrong_coefficient_is_found() {
 #[test]
 fn the_whole_slice_is_oriented() {
     let altered = PAPERS.replace("2 x0 + x0 x0", "1");
-    Draft::size()
-        .interpret(2, &[1], RULES, &altered)
-        .rejected("tuple 3 is not weakly oriented");
+    Draft::size().interpret(2, &[1], RULES, &altered).rejected("tuple 3 is not weakly oriented");
     // plus does not lead to size, so it is no part of that slice.
-    Draft::size()
-        .interpret(1, &[3, 4], &[], "size# = x0; Tree = 1 + x1 + x2")
-        .accepted();
+    Draft::size().interpret(1, &[3, 4], &[], "size# = x0; Tree = 1 + x1 + x2").accepted();
 }
 
 #[test]
@@ -81,40 +71,23 @@ fn a_tuple_without_callers_is_worth_its_calls() {
         main(x) -> f(sq(x))";
     let meanings = "s = 1 + x0; f# = x0; add = x0 + x1; sq = x0 x0";
     let draft = Draft::new(rules).sequential();
-    draft
-        .clone()
-        .interpret(2, &[0], &[1, 2, 3, 4], meanings)
-        .accepted();
-    draft
-        .interpret(1, &[0], &[1, 2, 3, 4], meanings)
-        .rejected("start tuple 5 is worth degree 2");
+    draft.clone().interpret(2, &[0], &[1, 2, 3, 4], meanings).accepted();
+    draft.interpret(1, &[0], &[1, 2, 3, 4], meanings).rejected("start tuple 5 is worth degree 2");
 }
 
 #[test]
 fn a_usable_rule_may_not_be_missing() {
-    Draft::size()
-        .interpret(2, ALL, &[0, 1, 3], PAPERS)
-        .rejected("the usable rule 2 is missing");
+    Draft::size().interpret(2, ALL, &[0, 1, 3], PAPERS).rejected("the usable rule 2 is missing");
     // The rules of plus are usable only through the right side of size.
-    Draft::size()
-        .interpret(2, ALL, &[2, 3], PAPERS)
-        .rejected("the usable rule 0 is missing");
-    Draft::size()
-        .interpret(2, ALL, &[0, 1, 2, 3, 4], PAPERS)
-        .rejected("there is no rule 4");
+    Draft::size().interpret(2, ALL, &[2, 3], PAPERS).rejected("the usable rule 0 is missing");
+    Draft::size().interpret(2, ALL, &[0, 1, 2, 3, 4], PAPERS).rejected("there is no rule 4");
 }
 
 #[test]
 fn rules_are_usable_only_in_regarded_arguments() {
     let draft = Draft::new("f(s(x), y) -> f(x, c(g(y)))  g(x) -> s(s(x))").sequential();
-    draft
-        .clone()
-        .interpret(1, &[0], &[], "s = 1 + x0; f# = x0")
-        .accepted();
-    draft
-        .clone()
-        .interpret(1, &[0], &[], "s = 1 + x0; f# = x0 + x1")
-        .accepted();
+    draft.clone().interpret(1, &[0], &[], "s = 1 + x0; f# = x0").accepted();
+    draft.clone().interpret(1, &[0], &[], "s = 1 + x0; f# = x0 + x1").accepted();
     draft
         .interpret(1, &[0], &[], "s = 1 + x0; c = x0; f# = x0 + x1")
         .rejected("the usable rule 1 is missing");
@@ -124,14 +97,11 @@ fn rules_are_usable_only_in_regarded_arguments() {
 fn a_constructor_may_not_double() {
     let fork = Draft::new("f(s(x)) -> c(f(x), f(x))").sequential();
     for meaning in ["1 + 2 x0", "1 + x0 + x0", "1 + x0 + x0 x0", "1 | 1 + 2 x0"] {
-        let forged = fork
-            .clone()
-            .interpret(1, &[0], &[], &format!("s = {meaning}; f# = x0"));
+        let forged = fork.clone().interpret(1, &[0], &[], &format!("s = {meaning}; f# = x0"));
         forged.rejected("constructor \"s\" may grow exponentially in component 0");
     }
     let crossed =
-        fork.clone()
-            .interpret(2, &[0], &[], "s = 1 + x0 + x1, 1 + x0 + x1; f# = x0 + x1");
+        fork.clone().interpret(2, &[0], &[], "s = 1 + x0 + x1, 1 + x0 + x1; f# = x0 + x1");
     crossed.rejected("may grow exponentially in component 0");
     let product = fork.interpret(9, &[0], &[], "s = 1 + x0, 1 + x1 + x0 x1; f# = x1");
     product.rejected("may grow exponentially in component 1");
@@ -141,26 +111,16 @@ fn a_constructor_may_not_double() {
 fn each_accumulating_component_adds_a_degree() {
     let draft = Draft::new(DOUBLES).sequential();
     let meanings = "S = 1 + x0, 2 + x0 + x1; doubles# = x1; d# = x0";
-    draft
-        .clone()
-        .interpret(2, &[1, 3], &[], meanings)
-        .accepted();
-    draft
-        .interpret(1, &[1, 3], &[], meanings)
-        .rejected("is worth degree 2");
+    draft.clone().interpret(2, &[1, 3], &[], meanings).accepted();
+    draft.interpret(1, &[1, 3], &[], meanings).rejected("is worth degree 2");
 }
 
 #[test]
 fn a_component_that_only_passes_on_is_constant() {
     let draft = Draft::new("f(s(a)) -> f(b)  f(b) -> f(c)").sequential();
-    draft
-        .clone()
-        .interpret(0, &[0, 1], &[], "s = x0; a = 2; b = 1; f# = x0")
-        .accepted();
+    draft.clone().interpret(0, &[0, 1], &[], "s = x0; a = 2; b = 1; f# = x0").accepted();
     let pairs = Draft::new("f(p(x, y)) -> c(f(x), f(y))  f(a) -> a").sequential();
-    pairs
-        .interpret(0, &[1], &[], "p = x0 + x1; a = 1; f# = x0")
-        .rejected("is worth degree 1");
+    pairs.interpret(0, &[1], &[], "p = x0 + x1; a = 1; f# = x0").rejected("is worth degree 1");
 }
 
 #[test]
@@ -168,13 +128,9 @@ fn a_maximum_measures_height() {
     let rules = "grow(s(x), y) -> grow(x, node(y, y))  grow(0, y) -> mirror(y)
         mirror(node(l, r)) -> node(mirror(r), mirror(l))";
     let meanings = "s = 1 + x0; node = 1 + x0 | 1 + x1; mirror# = x0; grow# = 1 + 2 x0 + x1";
-    let span = Draft::new(rules)
-        .tuples(Span, &[(0, &[0]), (1, &[0]), (2, &[0]), (2, &[1])])
-        .full_graph();
-    span.clone()
-        .interpret(1, RULES, &[], meanings)
-        .conclude(1)
-        .accepted();
+    let span =
+        Draft::new(rules).tuples(Span, &[(0, &[0]), (1, &[0]), (2, &[0]), (2, &[1])]).full_graph();
+    span.clone().interpret(1, RULES, &[], meanings).conclude(1).accepted();
     span.interpret(1, RULES, &[], &meanings.replace("1 + x1;", "x1;"))
         .rejected("tuple 2 is not strictly oriented");
     Draft::new(rules)
@@ -197,14 +153,9 @@ fn every_alternative_on_the_right_is_covered() {
 #[test]
 fn a_negative_constant_stops_at_zero() {
     let draft = Draft::new("f(s(x)) -> f(p(s(x)))  p(s(x)) -> x").sequential();
-    draft
-        .clone()
-        .interpret(1, &[0], &[1], "s = 1 + x0; p = x0 + -1; f# = x0")
-        .accepted();
+    draft.clone().interpret(1, &[0], &[1], "s = 1 + x0; p = x0 + -1; f# = x0").accepted();
     let endless = Draft::new("f(x) -> f(p(x))").sequential();
-    endless
-        .interpret(1, &[0], &[], "p = x0 + -1; f# = x0")
-        .rejected("not strictly oriented");
+    endless.interpret(1, &[0], &[], "p = x0 + -1; f# = x0").rejected("not strictly oriented");
     let squared = draft.interpret(2, &[0], &[1], "s = 1 + x0; p = x0 + -1; f# = x0 x0");
     squared.rejected("a non-linear interpretation has a negative constant");
 }
@@ -213,14 +164,8 @@ fn a_negative_constant_stops_at_zero() {
 fn meanings_are_well_formed() {
     let draft = || Draft::new("f(s(x)) -> f(x)").sequential();
     for (meanings, reason) in [
-        (
-            "s = 1/2 + x0; f# = 2 x0",
-            "the coefficient 1/2 is not an integer",
-        ),
-        (
-            "s = 1 + x0; f# = 9 + -1 x0",
-            "the coefficient -1 is negative",
-        ),
+        ("s = 1/2 + x0; f# = 2 x0", "the coefficient 1/2 is not an integer"),
+        ("s = 1 + x0; f# = 9 + -1 x0", "the coefficient -1 is negative"),
         ("s = 1 + x0; f# = x1", "a factor names no argument"),
         ("s = 1 + x0; s = x0; f# = x0", "is interpreted twice"),
         ("s = 1 + x0, 1; f = x0; f# = x0", "needs 2 components"),
@@ -228,9 +173,7 @@ fn meanings_are_well_formed() {
     ] {
         draft().interpret(1, &[0], &[], meanings).rejected(reason);
     }
-    draft()
-        .interpret(1, &[1], &[], "")
-        .rejected("there is no tuple 1");
+    draft().interpret(1, &[1], &[], "").rejected("there is no tuple 1");
     for dimension in [0, 65] {
         let mut step = draft().interpretation(1, &[0], &[], "");
         step.dimension = dimension;
@@ -242,12 +185,9 @@ fn meanings_are_well_formed() {
 
 #[test]
 fn coefficients_may_not_explode() {
-    let draft = Draft::new(&format!(
-        "f(a) -> f({}a{})  g(b) -> b",
-        "g(".repeat(20),
-        ")".repeat(20)
-    ))
-    .sequential();
+    let draft =
+        Draft::new(&format!("f(a) -> f({}a{})  g(b) -> b", "g(".repeat(20), ")".repeat(20)))
+            .sequential();
     draft
         .interpret(1, &[0], &[1], "a = 3; g = x0 x0; f# = x0")
         .rejected("a coefficient grows too large");

@@ -16,10 +16,7 @@ fn bounded(draft: Draft, transitions: &[Listed], epsilons: &[(usize, usize)]) ->
     };
     let automaton = Automaton {
         transitions: transitions.iter().map(transition).collect(),
-        epsilons: epsilons
-            .iter()
-            .map(|&(source, target)| Epsilon { source, target })
-            .collect(),
+        epsilons: epsilons.iter().map(|&(source, target)| Epsilon { source, target }).collect(),
     };
     draft.step(UpperRule::MatchBounds(automaton))
 }
@@ -67,18 +64,9 @@ fn every_step_raises_the_height() {
     bounded(Draft::new(COUNTDOWN), &[s, f, ("f", 1, &[0], 2)], &[]).rejected(reason);
     bounded(Draft::new(COUNTDOWN), &[s, f, ("f", 1, &[2], 1)], &[]).rejected(reason);
     bounded(Draft::new("f(x) -> f(x)"), &[f, ("f", 1, &[0], 1)], &[]).rejected("at height 2");
-    let top = [
-        f,
-        ("g", 0, &[0], 1),
-        ("g", 1, &[0], 1),
-        ("f", u32::MAX, &[0], 1),
-    ];
-    bounded(
-        Draft::new("f(x) -> g(x)"),
-        &[&top[..], &[("g", 0, &[0], 0)]].concat(),
-        &[],
-    )
-    .rejected("a height is too large");
+    let top = [f, ("g", 0, &[0], 1), ("g", 1, &[0], 1), ("f", u32::MAX, &[0], 1)];
+    bounded(Draft::new("f(x) -> g(x)"), &[&top[..], &[("g", 0, &[0], 0)]].concat(), &[])
+        .rejected("a height is too large");
 }
 
 #[test]
@@ -95,16 +83,8 @@ fn a_result_reaches_the_calls_around_it() {
 
 #[test]
 fn no_rule_that_fires_repeats_a_variable() {
-    let copying = [
-        ("c", 0, &[0, 0][..], 0),
-        ("f", 0, &[0], 1),
-        ("c", 1, &[0, 0], 1),
-    ];
+    let copying = [("c", 0, &[0, 0][..], 0), ("f", 0, &[0], 1), ("c", 1, &[0, 0], 1)];
     bounded(Draft::new("f(x) -> c(x, x)"), &copying, &[]).rejected("rule 0 repeats a variable");
-    bounded(
-        Draft::new("f(x, x) -> x"),
-        &[("f", 0, &[0, 0], 1)],
-        &[(0, 1)],
-    )
-    .rejected("rule 0 repeats a variable");
+    bounded(Draft::new("f(x, x) -> x"), &[("f", 0, &[0, 0], 1)], &[(0, 1)])
+        .rejected("rule 0 repeats a variable");
 }

@@ -22,10 +22,7 @@ fn potential(
 
 #[test]
 fn a_subtraction_is_paid_by_what_it_removes() {
-    potential(Draft::new(QUOT), 1, ALL, ALL, MEANINGS)
-        .conclude(1)
-        .claim(None, Some(1))
-        .accepted();
+    potential(Draft::new(QUOT), 1, ALL, ALL, MEANINGS).conclude(1).claim(None, Some(1)).accepted();
     potential(Draft::new(QUOT), 1, &[1, 2], ALL, MEANINGS)
         .conclude(1)
         .rejected("tuple 0 is not counted");
@@ -37,13 +34,8 @@ fn the_rules_lower_the_potential() {
     altered("1 + x0", "x0").rejected("rule 0 does not lower the potential");
     altered("3 x0", "x0").rejected("rule 2 is not weakly oriented");
     altered("3 x0", "3 x0; quot# = x0").rejected("a potential has no sharp symbols");
-    let first_component = potential(
-        Draft::new("f(s(x)) -> f(x)"),
-        1,
-        &[0],
-        &[0],
-        "s = 1 + x0, 0; f = x0, 0",
-    );
+    let first_component =
+        potential(Draft::new("f(s(x)) -> f(x)"), 1, &[0], &[0], "s = 1 + x0, 0; f = x0, 0");
     first_component.rejected("rule 0 does not lower the potential");
     potential(Draft::new(QUOT), 0, ALL, ALL, MEANINGS)
         .rejected("rule 0 starts with a potential of degree 1, above the claimed 0");
@@ -56,15 +48,9 @@ fn the_callers_of_a_strict_rule_are_oriented() {
     let meanings = "s = 1 + x0; f = x0";
     potential(Draft::new(rules), 1, &[0], &[0], meanings)
         .rejected("rule 1 of a counted symbol is missing");
-    let only_f = Draft::new(rules)
-        .function("f")
-        .tuples(Work, &[(0, &[0])])
-        .full_graph();
+    let only_f = Draft::new(rules).function("f").tuples(Work, &[(0, &[0])]).full_graph();
     let step = only_f.interpretation(1, &[0], &[0], meanings);
-    only_f
-        .step(UpperRule::Potential(step))
-        .conclude(1)
-        .accepted();
+    only_f.step(UpperRule::Potential(step)).conclude(1).accepted();
     let indirect = Draft::new("f(s(x)) -> f(x)  g(x) -> f(x)  h(x) -> c(g(x), h(x))");
     potential(indirect, 1, &[0], &[0, 1], "s = 1 + x0; f = x0; g = x0")
         .rejected("rule 2 of a counted symbol is missing");
@@ -82,13 +68,8 @@ fn a_rule_that_feeds_the_potential_is_usable() {
 fn no_counted_call_hides_from_the_potential() {
     let fork = || Draft::new("f(s(x)) -> c(f(x), f(x))");
     for meaning in ["0", "x0", "x1", "x0 | x1"] {
-        let forged = potential(
-            fork(),
-            1,
-            &[0],
-            &[0],
-            &format!("s = 1 + x0; f = x0; c = {meaning}"),
-        );
+        let forged =
+            potential(fork(), 1, &[0], &[0], &format!("s = 1 + x0; f = x0; c = {meaning}"));
         forged.rejected("the potential of rule 0 does not follow a counted call");
     }
     potential(fork(), 1, &[0], &[0], "s = 1 + x0; f = x0").rejected("does not follow");

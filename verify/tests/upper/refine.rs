@@ -8,12 +8,7 @@ const PREDECESSOR: &str = "f(x) -> f(p(x))  p(s(x)) -> x";
 
 fn narrow(draft: &Draft, call: usize, position: &[usize], cases: &[&str]) -> Draft {
     let cases = cases.iter().map(|it| draft.tuple(it)).collect();
-    draft.clone().step(UpperRule::Narrow {
-        tuple: 0,
-        call,
-        position: position.to_vec(),
-        cases,
-    })
+    draft.clone().step(UpperRule::Narrow { tuple: 0, call, position: position.to_vec(), cases })
 }
 
 #[test]
@@ -44,30 +39,15 @@ fn narrowing_keeps_every_rule_and_the_stuck_case() {
 #[test]
 fn the_stuck_case_still_loops() {
     let draft = Draft::new(PREDECESSOR).sequential();
-    let narrowed = narrow(
-        &draft,
-        1,
-        &[0],
-        &["f(s(x)) -> p(s(x)) & f(x)", "f(x) -> p(x) & f(p(x)) | p(x)"],
-    );
-    narrowed
-        .clone()
-        .graph(&[(2, 0, &[1]), (2, 1, &[2, 3]), (3, 1, &[3])])
-        .accepted();
+    let narrowed =
+        narrow(&draft, 1, &[0], &["f(s(x)) -> p(s(x)) & f(x)", "f(x) -> p(x) & f(p(x)) | p(x)"]);
+    narrowed.clone().graph(&[(2, 0, &[1]), (2, 1, &[2, 3]), (3, 1, &[3])]).accepted();
     narrowed
         .clone()
         .graph(&[(2, 0, &[1]), (2, 1, &[2, 3])])
         .rejected("from call 1 of tuple 3 to tuple 3 is missing");
-    narrowed
-        .clone()
-        .step(UpperRule::Callers {
-            tuple: 3,
-            degree: 0,
-        })
-        .rejected("no graph yet");
-    narrowed
-        .graph(&[(0, 0, &[1])])
-        .rejected("tuple 0 has dropped out");
+    narrowed.clone().step(UpperRule::Callers { tuple: 3, degree: 0 }).rejected("no graph yet");
+    narrowed.graph(&[(0, 0, &[1])]).rejected("tuple 0 has dropped out");
 }
 
 #[test]
@@ -88,58 +68,30 @@ fn only_an_innermost_proper_subterm_is_narrowed() {
 fn a_case_with_a_call_in_its_left_side_does_not_start() {
     let draft = Draft::new("f(x) -> f(g(x))  g(h(x)) -> x  h(a) -> a").sequential();
     let stuck = draft.tuple("f(x) -> g(x) & f(g(x)) | g(x)");
-    let step = Tuple {
-        starts: false,
-        ..draft.tuple("f(h(x)) -> g(h(x)) & f(x)")
-    };
+    let step = Tuple { starts: false, ..draft.tuple("f(h(x)) -> g(h(x)) & f(x)") };
     let with = |cases| {
-        draft.clone().step(UpperRule::Narrow {
-            tuple: 0,
-            call: 1,
-            position: vec![0],
-            cases,
-        })
+        draft.clone().step(UpperRule::Narrow { tuple: 0, call: 1, position: vec![0], cases })
     };
     with(vec![step.clone(), stuck.clone()]).accepted();
-    with(vec![
-        step,
-        Tuple {
-            starts: false,
-            ..stuck
-        },
-    ])
-    .rejected("case 1 of tuple 0 is missing");
+    with(vec![step, Tuple { starts: false, ..stuck }]).rejected("case 1 of tuple 0 is missing");
 }
 
 #[test]
 fn instances_cover_the_start_and_every_caller() {
     let draft = Draft::new("f(x, y) -> f(a, x)  g(x) -> f(b, x)").sequential();
-    let root = Tuple {
-        answers: false,
-        ..draft.tuple("f(x, y) -> f(a, x)")
-    };
-    let [own, from_g] = ["f(a, x) -> f(a, a)", "f(b, x) -> f(a, b)"].map(|it| Tuple {
-        starts: false,
-        ..draft.tuple(it)
-    });
+    let root = Tuple { answers: false, ..draft.tuple("f(x, y) -> f(a, x)") };
+    let [own, from_g] = ["f(a, x) -> f(a, a)", "f(b, x) -> f(a, b)"]
+        .map(|it| Tuple { starts: false, ..draft.tuple(it) });
     let with = |cases: &[&Tuple]| {
         let cases = cases.iter().copied().cloned().collect();
-        draft
-            .clone()
-            .step(UpperRule::Instantiate { tuple: 0, cases })
+        draft.clone().step(UpperRule::Instantiate { tuple: 0, cases })
     };
     let split = with(&[&root, &own, &from_g]);
-    split
-        .clone()
-        .graph(&[(1, 0, &[4]), (2, 0, &[3]), (3, 0, &[3]), (4, 0, &[3])])
-        .accepted();
+    split.clone().graph(&[(1, 0, &[4]), (2, 0, &[3]), (3, 0, &[3]), (4, 0, &[3])]).accepted();
     with(&[&own, &from_g]).rejected("case 0 of tuple 0 is missing");
     with(&[&root, &from_g]).rejected("case 1 of tuple 0 is missing");
     with(&[&root, &own]).rejected("case 2 of tuple 0 is missing");
     split
-        .step(UpperRule::Instantiate {
-            tuple: 2,
-            cases: Vec::new(),
-        })
+        .step(UpperRule::Instantiate { tuple: 2, cases: Vec::new() })
         .rejected("tuple 2 answers no call");
 }

@@ -108,9 +108,7 @@ impl FromStr for Family {
         let (length, depth) = (text.len(), limits::TERM_DEPTH);
         let family = take_family(&mut text, depth).filter(|_| text.is_empty());
         let place = length - text.len() + 1;
-        family.ok_or(format!(
-            "a family is malformed at character {place}, or deeper than {depth}"
-        ))
+        family.ok_or(format!("a family is malformed at character {place}, or deeper than {depth}"))
     }
 }
 
@@ -123,11 +121,7 @@ fn take_family(text: &mut &str, depth: usize) -> Option<Family> {
         *text = rest;
         let (times, base) = (times.parse().ok()?, inner(text)?);
         *text = text.strip_prefix(')')?;
-        return Some(Family::Iterate(Arc::new(Iteration {
-            context,
-            times,
-            base,
-        })));
+        return Some(Family::Iterate(Arc::new(Iteration { context, times, base })));
     }
     let (head, rest) = text.split_at(text.find(['(', ',', ')', ']']).unwrap_or(text.len()));
     *text = rest;
@@ -197,10 +191,7 @@ impl FromStr for Count {
 impl Display for Instance {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let terms = self.terms.iter().map(|(name, it)| format!("x{name}={it}"));
-        let numbers = self
-            .numbers
-            .iter()
-            .map(|(name, it)| format!("n{name}={it}"));
+        let numbers = self.numbers.iter().map(|(name, it)| format!("n{name}={it}"));
         out.write_str(&Vec::from_iter(terms.chain(numbers)).join("; "))
     }
 }

@@ -17,10 +17,7 @@ pub(super) fn check(system: &System, criterion: Criterion, listed: &[Overlap]) -
     let strict = criterion == Criterion::NonOverlapping;
     for (first, outer) in system.problem.rules.iter().enumerate() {
         effort.admit(&outer.left)?;
-        let places = outer
-            .left
-            .subterms()
-            .take(if strict { usize::MAX } else { 1 });
+        let places = outer.left.subterms().take(if strict { usize::MAX } else { 1 });
         for (place, part) in places.enumerate() {
             let others = system.rules_for(part);
             for (second, inner) in others.filter(|it| place > 0 || it.0 > first) {
@@ -48,10 +45,7 @@ pub(super) fn check(system: &System, criterion: Criterion, listed: &[Overlap]) -
             }
         }
     }
-    ensure!(
-        listed.next().is_none(),
-        "a listed pair of rules is no innermost overlap"
-    );
+    ensure!(listed.next().is_none(), "a listed pair of rules is no innermost overlap");
     Ok(())
 }
 

@@ -7,12 +7,7 @@ use crate::check::fault::{Checked, ensure, fault};
 use crate::check::terms::Effort;
 
 pub(super) fn constant(value: u64) -> Count {
-    Count(
-        (value > 0)
-            .then_some((Vec::new(), value))
-            .into_iter()
-            .collect(),
-    )
+    Count((value > 0).then_some((Vec::new(), value)).into_iter().collect())
 }
 
 pub(super) fn factor(factor: Factor) -> Count {
@@ -25,10 +20,7 @@ pub(super) fn size(count: &Count) -> usize {
 
 /// A count that was built in memory has not passed the parser.
 pub(super) fn well_formed(count: &Count) -> Checked {
-    let canonical = count
-        .0
-        .iter()
-        .all(|(it, &times)| it.is_sorted() && times > 0);
+    let canonical = count.0.iter().all(|(it, &times)| it.is_sorted() && times > 0);
     ensure!(canonical, "the count {count} is not in order");
     Ok(())
 }

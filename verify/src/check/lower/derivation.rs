@@ -55,11 +55,7 @@ pub(super) struct Replay<'a> {
 
 impl Statement {
     pub fn end(&self, result: Family) -> End {
-        if self.tail {
-            End::Tail(result)
-        } else {
-            End::Normal(result)
-        }
+        if self.tail { End::Tail(result) } else { End::Normal(result) }
     }
 }
 
@@ -139,23 +135,14 @@ impl Replay<'_> {
         let Some(action) = self.actions.next() else {
             return Ok((End::Tail(call), nothing));
         };
-        ensure!(
-            depth <= limits::TERM_DEPTH,
-            "the derivation is nested too deeply"
-        );
+        ensure!(depth <= limits::TERM_DEPTH, "the derivation is nested too deeply");
         family::admit(&call, system.effort)?;
-        ensure!(
-            *action.call() == call,
-            "the derivation is not innermost: the next call is {call}"
-        );
+        ensure!(*action.call() == call, "the derivation is not innermost: the next call is {call}");
         match action {
             Action::Rewrite { rule: index, .. } => {
                 let (rule, mut bindings) = (system.rule(*index)?, Bindings::new());
                 let matches = family::matches(&rule.left, &call, &mut bindings);
-                ensure!(
-                    matches,
-                    "rule {index} does not match every instance of {call}"
-                );
+                ensure!(matches, "rule {index} does not match every instance of {call}");
                 let (value, cost) = self.term(&rule.right, &bindings, depth + 1)?;
                 let own = paid(count::constant((!rule.free).into()));
                 Ok((value, self.both(&own, &cost)?))
@@ -164,36 +151,27 @@ impl Replay<'_> {
                 family::normal(system, &call).map(|()| (End::Normal(call), nothing))
             }
             Action::Leave { result: None, .. } => Ok((End::Tail(call), nothing)),
-            Action::Leave {
-                result: Some(variable),
-                ..
-            } => {
+            Action::Leave { result: Some(variable), .. } => {
                 let returns =
                     matches!(call, Family::Apply(root, _) if returns::check(system, root)?);
-                ensure!(
-                    returns,
-                    "{call} may never return: free rules may run for ever"
-                );
+                ensure!(returns, "{call} may never return: free rules may run for ever");
                 self.take(Name::Variable(*variable))?;
                 Ok((End::Normal(Family::Variable(*variable)), nothing))
             }
-            Action::Use {
-                back, with, offset, ..
-            } => match self.lemma(&call, *back, with, *offset)? {
-                (End::Tail(next), cost) => {
-                    let (value, rest) = self.call(next, depth + 1)?;
-                    Ok((value, self.both(&cost, &rest)?))
+            Action::Use { back, with, offset, .. } => {
+                match self.lemma(&call, *back, with, *offset)? {
+                    (End::Tail(next), cost) => {
+                        let (value, rest) = self.call(next, depth + 1)?;
+                        Ok((value, self.both(&cost, &rest)?))
+                    }
+                    outcome => Ok(outcome),
                 }
-                outcome => Ok(outcome),
-            },
+            }
         }
     }
 
     fn take(&mut self, name: Name) -> Checked {
-        ensure!(
-            self.taken.insert(name),
-            "the name of an unknown result is not new"
-        );
+        ensure!(self.taken.insert(name), "the name of an unknown result is not new");
         Ok(())
     }
 
@@ -201,10 +179,7 @@ impl Replay<'_> {
     pub fn values(&mut self, given: &Instance, names: &BTreeSet<Name>) -> Checked<Instance> {
         let variables = given.terms.keys().map(|&it| Name::Variable(it));
         let named = variables.chain(given.numbers.keys().map(|&it| Name::Parameter(it)));
-        ensure!(
-            named.eq(names.iter().copied()),
-            "the values are not for the lemma's names"
-        );
+        ensure!(named.eq(names.iter().copied()), "the values are not for the lemma's names");
         let mut values = given.clone();
         for value in values.terms.values_mut() {
             family::well_formed(self.system, value)?;
@@ -233,10 +208,7 @@ impl Replay<'_> {
             _ => earlier().map(|it| (it, None)),
         };
         let (lemma, kept) = lemma.ok_or_else(|| fault!("there is no lemma {back} back"))?;
-        ensure!(
-            lemma.measure == self.measure,
-            "the lemma is about another measure"
-        );
+        ensure!(lemma.measure == self.measure, "the lemma is about another measure");
         let known = family::names(&lemma.call);
         let mut values = self.values(with, &known)?;
         ensure!(
@@ -246,10 +218,7 @@ impl Replay<'_> {
             "the hypothesis is not used for the predecessor"
         );
         let instance = family::instantiate(&lemma.call, &values, effort)?;
-        ensure!(
-            instance == *call,
-            "the lemma speaks of {instance}, not of {call}"
-        );
+        ensure!(instance == *call, "the lemma speaks of {instance}, not of {call}");
         let cost = match &lemma.cost {
             Some(cost) => count::substitute(cost, &values.numbers, effort)?,
             // An endless run marks the paths that lead to it.
@@ -271,14 +240,9 @@ impl Replay<'_> {
                 values.terms.insert(old, Family::Variable(new));
             } else {
                 self.take(Name::Parameter(new))?;
-                values
-                    .numbers
-                    .insert(old, count::factor(Factor::Parameter(new)));
+                values.numbers.insert(old, count::factor(Factor::Parameter(new)));
             }
         }
-        Ok((
-            lemma.end(family::instantiate(result, &values, effort)?),
-            cost,
-        ))
+        Ok((lemma.end(family::instantiate(result, &values, effort)?), cost))
     }
 }

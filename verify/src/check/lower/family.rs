@@ -22,11 +22,7 @@ pub(super) enum Name {
 }
 
 pub(super) fn parameters(count: &Count) -> impl Iterator<Item = Name> {
-    count
-        .0
-        .keys()
-        .flatten()
-        .map(|it| Name::Parameter(it.parameter()))
+    count.0.keys().flatten().map(|it| Name::Parameter(it.parameter()))
 }
 
 pub(super) fn names(family: &Family) -> BTreeSet<Name> {
@@ -69,11 +65,7 @@ pub(super) fn well_formed(system: &System, family: &Family) -> Checked {
     for part in family.parts() {
         if let Family::Apply(symbol, arguments) = part {
             let arity = system.arity(*symbol)?;
-            ensure!(
-                arguments.len() == arity,
-                "symbol {} takes {arity} arguments",
-                symbol.0
-            );
+            ensure!(arguments.len() == arity, "symbol {} takes {arity} arguments", symbol.0);
         } else if let Family::Iterate(it) = part {
             count::well_formed(&it.times)?;
             let proper = it.context != Family::Hole && holes(&it.context) > 0;
@@ -96,10 +88,9 @@ pub(super) fn holes(context: &Family) -> usize {
 fn plug(context: &Family, filling: &Family) -> Family {
     match context {
         Family::Hole => filling.clone(),
-        Family::Apply(symbol, arguments) => Family::Apply(
-            *symbol,
-            arguments.iter().map(|it| plug(it, filling)).collect(),
-        ),
+        Family::Apply(symbol, arguments) => {
+            Family::Apply(*symbol, arguments.iter().map(|it| plug(it, filling)).collect())
+        }
         _ => context.clone(),
     }
 }
@@ -136,11 +127,7 @@ fn iterate(
             base = inner.clone();
         } else {
             let (context, times) = (context.clone(), std::mem::take(&mut times));
-            base = Family::Iterate(Arc::new(Iteration {
-                context,
-                times,
-                base,
-            }));
+            base = Family::Iterate(Arc::new(Iteration { context, times, base }));
         }
     }
     for _ in 0..layers {
@@ -159,10 +146,9 @@ pub(super) fn instantiate(family: &Family, values: &Instance, effort: &Effort) -
         match family {
             Family::Variable(variable) => Ok(values.terms.get(variable).unwrap_or(family).clone()),
             Family::Inert | Family::Hole => Ok(family.clone()),
-            Family::Apply(symbol, arguments) => Ok(Family::Apply(
-                *symbol,
-                arguments.iter().map(inner).collect::<Checked<_>>()?,
-            )),
+            Family::Apply(symbol, arguments) => {
+                Ok(Family::Apply(*symbol, arguments.iter().map(inner).collect::<Checked<_>>()?))
+            }
             Family::Iterate(it) => {
                 let times = count::substitute(&it.times, &values.numbers, effort)?;
                 iterate(inner(&it.context)?, times, inner(&it.base)?, effort)
@@ -184,11 +170,7 @@ pub(super) fn matches(pattern: &Term, family: &Family, bindings: &mut Bindings) 
             earlier.is_none_or(|it| it == *family)
         }
         (Term::Apply(f, left), Family::Apply(g, right)) => {
-            f == g
-                && left
-                    .iter()
-                    .zip(&**right)
-                    .all(|(a, b)| matches(a, b, bindings))
+            f == g && left.iter().zip(&**right).all(|(a, b)| matches(a, b, bindings))
         }
         _ => false,
     }
@@ -202,11 +184,7 @@ fn clashes(pattern: &Term, family: &Family, bindings: &mut Bindings) -> bool {
             earlier.is_some_and(|it| differ(&it, family))
         }
         (Term::Apply(f, left), Family::Apply(g, right)) => {
-            f != g
-                || left
-                    .iter()
-                    .zip(&**right)
-                    .any(|(a, b)| clashes(a, b, bindings))
+            f != g || left.iter().zip(&**right).any(|(a, b)| clashes(a, b, bindings))
         }
         (_, Family::Iterate(it)) => {
             let mut cases = [&it.base, &it.context].into_iter();
@@ -246,9 +224,7 @@ fn normal_around(system: &System, family: &Family, iteration: &Family) -> Checke
                     "the derivation is not innermost: rule {index} may rewrite {family}"
                 );
             }
-            arguments
-                .iter()
-                .try_for_each(|it| normal_around(system, it, iteration))
+            arguments.iter().try_for_each(|it| normal_around(system, it, iteration))
         }
         Family::Iterate(it) => {
             normal_around(system, &it.context, family).and(normal(system, &it.base))

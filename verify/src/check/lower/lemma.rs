@@ -30,27 +30,16 @@ impl<'a> Scope<'a> {
         let statement = Statement {
             measure: self.measure,
             call: self.call(&lemma.call)?,
-            result: lemma
-                .result
-                .as_ref()
-                .map(|it| self.family(it))
-                .transpose()?,
+            result: lemma.result.as_ref().map(|it| self.family(it)).transpose()?,
             tail: lemma.tail,
             cost: Some(lemma.cost.clone()),
         };
         count::well_formed(&lemma.cost)?;
         let known = family::names(&statement.call);
         let mut used = family::parameters(&lemma.cost).chain([Name::Parameter(parameter)]);
-        ensure!(
-            used.all(|it| known.contains(&it)),
-            "a parameter is not in the lemma's call"
-        );
-        let unknown = &statement
-            .result
-            .iter()
-            .flat_map(family::names)
-            .collect::<BTreeSet<_>>()
-            - &known;
+        ensure!(used.all(|it| known.contains(&it)), "a parameter is not in the lemma's call");
+        let unknown =
+            &statement.result.iter().flat_map(family::names).collect::<BTreeSet<_>>() - &known;
 
         let successor = count::factor(Factor::Parameter(parameter));
         let successor = count::add(successor, &count::constant(1), effort)?;
@@ -80,10 +69,7 @@ impl<'a> Scope<'a> {
             for (assumed, paid) in &cost {
                 covered |= count::is_covered(&claimed, assumed, paid, effort)?;
             }
-            ensure!(
-                covered,
-                "the paid steps of the {case} do not cover the cost {claimed}"
-            );
+            ensure!(covered, "the paid steps of the {case} do not cover the cost {claimed}");
         }
         Ok(statement)
     }
@@ -99,9 +85,7 @@ impl<'a> Scope<'a> {
             tail: false,
             cost: None,
         };
-        let (_, cost) = self
-            .replay(round, Some((&statement, None)))
-            .run(&statement.call)?;
+        let (_, cost) = self.replay(round, Some((&statement, None))).run(&statement.call)?;
         let mut rounds = cost.iter().filter(|(assumed, _)| !assumed.0.is_empty());
         ensure!(
             rounds.any(|(_, paid)| paid.0.contains_key(&[][..])),
@@ -133,10 +117,7 @@ impl<'a> Scope<'a> {
         );
         for part in start.parts() {
             let Family::Iterate(it) = part else { continue };
-            let nested = it
-                .context
-                .parts()
-                .any(|it| matches!(it, Family::Iterate(_)));
+            let nested = it.context.parts().any(|it| matches!(it, Family::Iterate(_)));
             let linear = !nested && family::holes(&it.context) == 1 && count::is_linear(&it.times);
             ensure!(linear, "the size of {part} is not linear");
         }
@@ -149,17 +130,12 @@ impl<'a> Scope<'a> {
         let known = family::names(&start);
         let is_known = |it: &Factor| known.contains(&Name::Parameter(it.parameter()));
         let products = cost.values().flat_map(|it| it.0.keys());
-        let growths = products
-            .filter(|it| it.iter().all(is_known))
-            .map(|product| {
-                match product
-                    .iter()
-                    .any(|it| matches!(it, Factor::Exponential(_)))
-                {
-                    true => LowerBound::Exponential,
-                    false => LowerBound::Polynomial(u32::try_from(product.len()).unwrap_or(0)),
-                }
-            });
+        let growths = products.filter(|it| it.iter().all(is_known)).map(|product| {
+            match product.iter().any(|it| matches!(it, Factor::Exponential(_))) {
+                true => LowerBound::Exponential,
+                false => LowerBound::Polynomial(u32::try_from(product.len()).unwrap_or(0)),
+            }
+        });
         Ok(growths.max().unwrap_or_default())
     }
 
@@ -173,9 +149,7 @@ impl<'a> Scope<'a> {
         let call = self.family(call)?;
         match &call {
             Family::Apply(root, arguments) if self.system.is_defined(*root) => {
-                arguments
-                    .iter()
-                    .try_for_each(|it| family::normal(self.system, it))?;
+                arguments.iter().try_for_each(|it| family::normal(self.system, it))?;
             }
             _ => return Err(fault!("{call} is not a call")),
         }

@@ -60,39 +60,24 @@ impl State {
         findings: &mut Findings,
     ) -> Checked {
         match rule {
-            LowerRule::Confluence {
-                criterion,
-                overlaps,
-            } => {
+            LowerRule::Confluence { criterion, overlaps } => {
                 confluence::check(system, *criterion, overlaps)?;
                 findings.evidence.confluence = Some(*criterion);
             }
             LowerRule::Relative { tuples } => {
                 let confluent = findings.evidence.confluence.is_some();
-                ensure!(
-                    confluent,
-                    "the relative system needs confluence, which no step has shown"
-                );
+                ensure!(confluent, "the relative system needs confluence, which no step has shown");
                 self.relative = Some(relative::build(system, tuples)?);
             }
             LowerRule::Lemma(lemma) => {
                 let statement = self.within(system, lemma.measure, |it| it.lemma(lemma))?;
                 self.lemmas.push(statement);
             }
-            LowerRule::Endless {
-                measure,
-                call,
-                round,
-            } => {
+            LowerRule::Endless { measure, call, round } => {
                 let statement = self.within(system, *measure, |it| it.endless(call, round))?;
                 self.lemmas.push(statement);
             }
-            LowerRule::Witness {
-                measure,
-                start,
-                bound,
-                run,
-            } => {
+            LowerRule::Witness { measure, start, bound, run } => {
                 let (bounded, shift) = match measure {
                     Counted::Span => (Measure::Span, 0),
                     Counted::Work => (Measure::Work, 0),
@@ -101,10 +86,7 @@ impl State {
                 let function = function.map(|it| Symbol(it.0 + shift));
                 let proved =
                     self.within(system, *measure, |it| it.witness(start, function, run))?;
-                ensure!(
-                    *bound <= proved,
-                    "the derivation proves only the bound {proved}"
-                );
+                ensure!(*bound <= proved, "the derivation proves only the bound {proved}");
                 let original = match start {
                     Family::Apply(root, arguments) if root.0 >= shift => {
                         Family::Apply(Symbol(root.0 - shift), arguments.clone())
@@ -128,19 +110,11 @@ impl State {
     ) -> Checked<T> {
         let lemmas = &self.lemmas;
         if measure != Counted::Relative {
-            return rule(&Scope {
-                system,
-                measure,
-                lemmas,
-            });
+            return rule(&Scope { system, measure, lemmas });
         }
         let problem = self.relative.as_ref();
         let problem = problem.ok_or_else(|| fault!("no step has built the relative system"))?;
         let system = &System::new(problem, system.effort)?;
-        rule(&Scope {
-            system,
-            measure,
-            lemmas,
-        })
+        rule(&Scope { system, measure, lemmas })
     }
 }

@@ -22,10 +22,7 @@ pub(super) fn build(system: &System, listed: &[RelativeTuple]) -> Checked<Proble
         }
         Term::Variable(_) => call.clone(),
     };
-    let free = |rule: &Rule| Rule {
-        free: true,
-        ..rule.clone()
-    };
+    let free = |rule: &Rule| Rule { free: true, ..rule.clone() };
     let mut relative: Vec<Rule> = rules.iter().map(free).collect();
     let (mut listed, mut longest) = (listed.iter(), 0);
     for (index, rule) in rules.iter().enumerate() {
@@ -42,25 +39,11 @@ pub(super) fn build(system: &System, listed: &[RelativeTuple]) -> Checked<Proble
                 .next()
                 .filter(|it| it.rule == index && it.left == left && it.right == right)
                 .ok_or_else(|| fault!("the tuple {left} -> {right} of rule {index} is missing"))?;
-            relative.push(Rule {
-                left,
-                right,
-                ..rule.clone()
-            });
+            relative.push(Rule { left, right, ..rule.clone() });
         }
     }
     ensure!(listed.next().is_none(), "a tuple belongs to no rule");
-    let arities = signature
-        .iter()
-        .chain(signature)
-        .map(|it| it.arity)
-        .chain(0..=longest);
-    let declare = |(index, arity): (usize, usize)| Declaration {
-        name: index.to_string(),
-        arity,
-    };
-    Ok(Problem {
-        signature: arities.enumerate().map(declare).collect(),
-        rules: relative,
-    })
+    let arities = signature.iter().chain(signature).map(|it| it.arity).chain(0..=longest);
+    let declare = |(index, arity): (usize, usize)| Declaration { name: index.to_string(), arity };
+    Ok(Problem { signature: arities.enumerate().map(declare).collect(), rules: relative })
 }

@@ -15,11 +15,7 @@ use crate::problem::{Symbol, Term};
 pub(super) fn check(system: &System, symbol: Symbol) -> Checked<bool> {
     for index in system.reachable_rules(vec![symbol])? {
         let rule = system.rule(index)?;
-        for call in rule
-            .right
-            .subterms()
-            .filter(|it| rule.free && system.is_call(it))
-        {
+        for call in rule.right.subterms().filter(|it| rule.free && system.is_call(it)) {
             if !is_smaller(system, call, &rule.left)? && leads_to(system, call, rule.left.root())? {
                 return Ok(false);
             }
@@ -33,8 +29,7 @@ fn is_smaller(system: &System, call: &Term, left: &Term) -> Checked<bool> {
     let mut balance = BTreeMap::<usize, isize>::new();
     for (term, sign) in [(left, 1), (call, -1)] {
         system.effort.admit(term)?;
-        term.variables()
-            .for_each(|it| *balance.entry(it).or_default() += sign);
+        term.variables().for_each(|it| *balance.entry(it).or_default() += sign);
     }
     Ok(system.is_start(call, None)
         && balance.values().all(|&it| it >= 0)
@@ -47,12 +42,7 @@ fn leads_to(system: &System, call: &Term, target: Option<Symbol>) -> Checked<boo
         if seen.insert(Some(symbol)) {
             for (_, rule) in system.rules_of(symbol) {
                 system.effort.admit(&rule.right)?;
-                pending.extend(
-                    rule.right
-                        .subterms()
-                        .filter(|_| rule.free)
-                        .filter_map(Term::root),
-                );
+                pending.extend(rule.right.subterms().filter(|_| rule.free).filter_map(Term::root));
             }
         }
     }

@@ -20,12 +20,7 @@ pub(super) const PRODUCT_EFFORT: usize = 80;
 impl Form {
     pub(super) fn constant(value: i32) -> Self {
         let value = BigRational::from_integer(value.into());
-        Form(
-            (!value.is_zero())
-                .then(|| (Vec::new(), value))
-                .into_iter()
-                .collect(),
-        )
+        Form((!value.is_zero()).then(|| (Vec::new(), value)).into_iter().collect())
     }
 
     pub(super) fn norm(variable: usize, norm: usize) -> Self {

@@ -39,15 +39,7 @@ impl<'a> Scope<'a> {
         variables: usize,
     ) -> Self {
         let (calls, hypotheses, implied) = Default::default();
-        Scope {
-            system,
-            norms,
-            summaries,
-            variables,
-            calls,
-            hypotheses,
-            implied,
-        }
+        Scope { system, norms, summaries, variables, calls, hypotheses, implied }
     }
 
     /// The normal form of a term, with a new variable for the result of each call that is not
@@ -86,11 +78,7 @@ impl<'a> Scope<'a> {
             }
             Cover::Implies { case, by } => {
                 let forms = (goal.case)(*case)?;
-                ensure!(
-                    by.len() == forms.len(),
-                    "case {case} needs {} combinations",
-                    forms.len()
-                );
+                ensure!(by.len() == forms.len(), "case {case} needs {} combinations", forms.len());
                 for (number, (form, by)) in forms.iter().zip(by).enumerate() {
                     let form = norms.at(form, goal.terms, effort)?;
                     ensure!(
@@ -110,11 +98,7 @@ impl<'a> Scope<'a> {
                 let opposite = Form::constant(-1).minus(&form, effort)?;
                 (branches, vec![vec![form], vec![opposite]])
             }
-            Cover::Unfold {
-                call,
-                summary,
-                branches,
-            } => {
+            Cover::Unfold { call, summary, branches } => {
                 let (function, terms) = entry(&self.calls, *call, "inner call")?;
                 let used = entry(self.summaries, *summary, "summary")?;
                 ensure!(

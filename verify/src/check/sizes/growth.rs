@@ -27,19 +27,16 @@ pub(super) fn check(
 ) -> Checked {
     let zero = Form::default();
     for (number, quantity) in quantities.iter().enumerate() {
-        let (location, value) = (
-            entry(&flow.locations, quantity.location, "location")?,
-            &quantity.value,
-        );
+        let (location, value) =
+            (entry(&flow.locations, quantity.location, "location")?, &quantity.value);
         value.shift(location.variables, 0, effort)?;
         ensure!(
             location.starts_within(value, degree),
             "quantity {number} starts above degree {degree}"
         );
         let arrivals = quantity.arrivals.iter();
-        let mut arrivals: BTreeMap<_, _> = arrivals
-            .map(|it| (it.transition, (it.from, &it.by)))
-            .collect();
+        let mut arrivals: BTreeMap<_, _> =
+            arrivals.map(|it| (it.transition, (it.from, &it.by))).collect();
         for &index in &location.incoming {
             let transition = &flow.transitions[index];
             let (from, by) = arrivals.remove(&index).unwrap_or((None, &zero));

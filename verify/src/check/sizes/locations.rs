@@ -60,24 +60,14 @@ impl Flow {
         listed: &[sizes::Location],
         tuples: &Tuples,
     ) -> Checked<Self> {
-        let locations = listed
-            .iter()
-            .map(|it| Location::new(it, tuples, system.effort));
-        let mut flow = Flow {
-            locations: locations.collect::<Checked<_>>()?,
-            transitions: Vec::new(),
-        };
-        let starts: BTreeSet<usize> = listed
-            .iter()
-            .filter(|it| it.starts)
-            .map(|it| it.tuple)
-            .collect();
+        let locations = listed.iter().map(|it| Location::new(it, tuples, system.effort));
+        let mut flow =
+            Flow { locations: locations.collect::<Checked<_>>()?, transitions: Vec::new() };
+        let starts: BTreeSet<usize> =
+            listed.iter().filter(|it| it.starts).map(|it| it.tuple).collect();
         system.effort.spend(tuples.nodes.len())?;
         for (index, _) in tuples.live_nodes().filter(|(_, it)| it.tuple.starts) {
-            ensure!(
-                starts.contains(&index),
-                "start tuple {index} has no start location"
-            );
+            ensure!(starts.contains(&index), "start tuple {index} has no start location");
         }
         for source in 0..listed.len() {
             flow.connect(system, norms, edges, listed, source, tuples)
@@ -107,10 +97,7 @@ impl Flow {
             let terms: &Vec<Term> = &(offset..variables).map(Term::Variable).collect();
             let case = &|index| {
                 let location = entry(listed, index, "location")?;
-                ensure!(
-                    location.tuple == callee,
-                    "location {index} is not of tuple {callee}"
-                );
+                ensure!(location.tuple == callee, "location {index} is not of tuple {callee}");
                 Ok(&location.invariant[..])
             };
             for known in edges.get(&(tuple, call, callee)).unwrap_or(&anything) {
@@ -125,9 +112,7 @@ impl Flow {
                 for target in scope.implied {
                     let products = scope.hypotheses.iter().flat_map(|it| it.0.keys());
                     let size: usize = products.map(|it| PRODUCT_EFFORT + 10 * it.len()).sum();
-                    system
-                        .effort
-                        .spend(size + FORM_EFFORT * (1 + scope.hypotheses.len()))?;
+                    system.effort.spend(size + FORM_EFFORT * (1 + scope.hypotheses.len()))?;
                     self.locations[target].incoming.push(self.transitions.len());
                     self.transitions.push(Transition {
                         source,
@@ -172,15 +157,7 @@ impl Flow {
     ) -> Checked {
         effort.spend(self.locations.len())?;
         let counted: BTreeSet<usize> = counted.iter().copied().collect();
-        for (
-            index,
-            Location {
-                tuple,
-                degree: known,
-                ..
-            },
-        ) in self.locations.iter().enumerate()
-        {
+        for (index, Location { tuple, degree: known, .. }) in self.locations.iter().enumerate() {
             ensure!(
                 *known <= degree || !counted.contains(tuple),
                 "location {index} of tuple {tuple} is not known to have degree {degree}"
@@ -198,14 +175,10 @@ impl Flow {
         by: &Form,
         effort: &Effort,
     ) -> Checked<Option<u32>> {
-        let (source, target) = (
-            &self.locations[transition.source],
-            &self.locations[transition.target],
-        );
+        let (source, target) =
+            (&self.locations[transition.source], &self.locations[transition.target]);
         let after = after.shift(target.variables, source.variables, effort)?;
-        let goal = before
-            .shift(source.variables, 0, effort)?
-            .minus(&after, effort)?;
+        let goal = before.shift(source.variables, 0, effort)?.minus(&after, effort)?;
         let remainder = goal.remainder(by, &transition.hypotheses, effort)?;
         Ok(debt(&remainder, |atom| match atom {
             Atom::Norm(variable, norm) if variable >= source.variables => {
@@ -227,10 +200,7 @@ impl Location {
         effort.admit(&node.tuple.left)?;
         effort.spend(node.tuple.calls.len())?;
         let variables = fresh_variable(&node.tuple.left);
-        let invariant = listed
-            .invariant
-            .iter()
-            .map(|it| it.shift(variables, 0, effort));
+        let invariant = listed.invariant.iter().map(|it| it.shift(variables, 0, effort));
         Ok(Location {
             tuple: listed.tuple,
             starts: listed.starts,
@@ -255,11 +225,6 @@ impl Location {
 
 /// The largest degree of a negative product, if there is one.
 pub(super) fn debt(form: &Form, size: impl Fn(Atom) -> u32) -> Option<u32> {
-    let degree = |atoms: &[Atom]| {
-        atoms
-            .iter()
-            .map(|&it| size(it))
-            .fold(0, u32::saturating_add)
-    };
+    let degree = |atoms: &[Atom]| atoms.iter().map(|&it| size(it)).fold(0, u32::saturating_add);
     form.negative().map(degree).max()
 }

@@ -33,10 +33,7 @@ impl State {
         let (norms, effort) = (&self.norms, system.effort);
         match rule {
             SizeRule::Norms { count, weights } => {
-                *self = State {
-                    norms: Norms::new(system, *count, weights)?,
-                    ..State::default()
-                };
+                *self = State { norms: Norms::new(system, *count, weights)?, ..State::default() };
             }
             SizeRule::Summaries { summaries } => {
                 relations::check_summaries(system, norms, summaries)?;
@@ -51,17 +48,12 @@ impl State {
             SizeRule::Growth { degree, quantities } => {
                 growth::check(effort, *degree, quantities, self.flow(*degree)?)?;
             }
-            SizeRule::Ranking {
-                degree,
-                potentials,
-                descents,
-            } => ranking::check(effort, *degree, potentials, descents, self.flow(*degree)?)?,
-            SizeRule::Count {
-                degree,
-                tuples: counted,
-            } => self
-                .flow(*degree)?
-                .count(effort, *degree, counted, tuples)?,
+            SizeRule::Ranking { degree, potentials, descents } => {
+                ranking::check(effort, *degree, potentials, descents, self.flow(*degree)?)?
+            }
+            SizeRule::Count { degree, tuples: counted } => {
+                self.flow(*degree)?.count(effort, *degree, counted, tuples)?
+            }
         }
         Ok(())
     }

@@ -52,10 +52,7 @@ impl Norms {
                 );
             }
             let earlier = weights.insert((weight.constructor, norm), weight.value.clone());
-            ensure!(
-                earlier.is_none(),
-                "symbol {symbol} has two weights for norm {norm}"
-            );
+            ensure!(earlier.is_none(), "symbol {symbol} has two weights for norm {norm}");
         }
         Ok(Norms { count, weights })
     }

@@ -41,11 +41,7 @@ pub(super) fn check(
         );
         required.extend(location.incoming.iter().map(|&it| (it, (false, &zero))));
     }
-    required.extend(
-        descents
-            .iter()
-            .map(|it| (it.transition, (it.strict, &it.by))),
-    );
+    required.extend(descents.iter().map(|it| (it.transition, (it.strict, &it.by))));
     for (&index, &(strict, by)) in &required {
         let transition = entry(&flow.transitions, index, "transition")?;
         let affords = |size: u32| size.saturating_add(transition.degree) <= degree;
@@ -54,8 +50,7 @@ pub(super) fn check(
         let share = source.map_or(&zero, |it| &it.shares[transition.call]);
         let after = Form::constant(strict.into()).plus(target.map_or(&zero, |it| &it.1), effort)?;
         ensure!(
-            flow.payment(transition, (share, &after), by, effort)?
-                .is_none_or(affords),
+            flow.payment(transition, (share, &after), by, effort)?.is_none_or(affords),
             "transition {index} needs a payment that degree {degree} does not cover"
         );
         if let Some(needed) = target.and_then(|it| it.0.credit) {
@@ -77,17 +72,12 @@ pub(super) fn check(
 
 /// Checks premises 1 and 2, and returns the sum of the shares.
 fn sum(effort: &Effort, degree: u32, potential: &Potential, location: &Location) -> Checked<Form> {
-    let Potential {
-        shares, by, credit, ..
-    } = potential;
+    let Potential { shares, by, credit, .. } = potential;
     ensure!(
         shares.len() == location.calls && by.len() == location.calls,
         "not each call has one share and one combination"
     );
-    ensure!(
-        credit.is_none_or(|it| it.degree <= degree),
-        "its credit is above degree {degree}"
-    );
+    ensure!(credit.is_none_or(|it| it.degree <= degree), "its credit is above degree {degree}");
     let mut sum = Form::default();
     for (call, (share, by)) in shares.iter().zip(by).enumerate() {
         let share = share.shift(location.variables, 0, effort)?;
@@ -99,9 +89,6 @@ fn sum(effort: &Effort, degree: u32, potential: &Potential, location: &Location)
             "the share of call {call} may be negative"
         );
     }
-    ensure!(
-        location.starts_within(&sum, degree),
-        "it starts above degree {degree}"
-    );
+    ensure!(location.starts_within(&sum, degree), "it starts above degree {degree}");
     Ok(sum)
 }

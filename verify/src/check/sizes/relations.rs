@@ -39,10 +39,7 @@ pub(super) fn check_summaries(system: &System, norms: &Norms, summaries: &[Summa
             let cover = covers.next().ok_or_else(|| fault!("it is not covered"))?;
             implies_case(&mut scope, cover, &summary.cases, &terms)
         };
-        ensure!(
-            system.is_call(&call),
-            "summary {number} is of a constructor"
-        );
+        ensure!(system.is_call(&call), "summary {number} is of a constructor");
         for (index, rule) in system.rules_of(summary.function) {
             cover(&rule.left, Some(&rule.right))
                 .map_err(|Fault(reason)| fault!("summary {number}, rule {index}: {reason}"))?;
@@ -51,10 +48,7 @@ pub(super) fn check_summaries(system: &System, norms: &Norms, summaries: &[Summa
             cover(&call, None)
                 .map_err(|Fault(reason)| fault!("summary {number}, a stuck call: {reason}"))?;
         }
-        ensure!(
-            covers.next().is_none(),
-            "summary {number} has a cover too many"
-        );
+        ensure!(covers.next().is_none(), "summary {number} has a cover too many");
     }
     Ok(())
 }
@@ -118,10 +112,7 @@ fn equate(
     }
     for norm in 0..norms.count {
         effort.spend(2 * FORM_EFFORT)?;
-        let (sent, received) = (
-            norms.of(value, norm, effort)?,
-            norms.of(pattern, norm, effort)?,
-        );
+        let (sent, received) = (norms.of(value, norm, effort)?, norms.of(pattern, norm, effort)?);
         hypotheses.push(sent.clone().minus(&received, effort)?);
         hypotheses.push(received.minus(&sent, effort)?);
     }

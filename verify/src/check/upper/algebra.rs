@@ -44,13 +44,7 @@ impl<'a> Algebra<'a> {
                 || all().all(|it| it.0.keys().all(|it| it.len() <= 1)),
             "a non-linear interpretation has a negative constant"
         );
-        let mut algebra = Algebra {
-            system,
-            dimension,
-            symbols,
-            sharps,
-            growth: Vec::new(),
-        };
+        let mut algebra = Algebra { system, dimension, symbols, sharps, growth: Vec::new() };
         for component in 0..dimension {
             algebra.growth.push(algebra.growth_of(component)?);
         }
@@ -59,10 +53,8 @@ impl<'a> Algebra<'a> {
 
     fn growth_of(&self, component: usize) -> Checked<u64> {
         let (mut rest, mut accumulates) = (0, false);
-        for (symbol, components) in self
-            .symbols
-            .iter()
-            .filter(|(it, _)| !self.system.is_defined(**it))
+        for (symbol, components) in
+            self.symbols.iter().filter(|(it, _)| !self.system.is_defined(**it))
         {
             for polynomial in &components[component] {
                 for (factors, coefficient) in &polynomial.0 {
@@ -84,10 +76,7 @@ impl<'a> Algebra<'a> {
     }
 
     fn weight(&self, factors: &[usize]) -> u64 {
-        factors
-            .iter()
-            .map(|it| self.growth[it % self.dimension])
-            .fold(0, u64::saturating_add)
+        factors.iter().map(|it| self.growth[it % self.dimension]).fold(0, u64::saturating_add)
     }
 
     /// The value is O(n^degree) where its variables hold constructor terms of size n.
@@ -113,21 +102,14 @@ impl<'a> Algebra<'a> {
         let factor = [(argument + 1) * self.dimension - 1];
         let follows =
             |it: &Polynomial| it.0.contains_key(&factor[..]) && !it.has_negative_constant();
-        let last = self
-            .meaning(term, false)
-            .last()
-            .map_or(&[][..], Vec::as_slice);
-        self.system
-            .effort
-            .spend(last.iter().map(|it| 1 + it.0.len()).sum())?;
+        let last = self.meaning(term, false).last().map_or(&[][..], Vec::as_slice);
+        self.system.effort.spend(last.iter().map(|it| 1 + it.0.len()).sum())?;
         Ok(!last.is_empty() && last.iter().all(follows))
     }
 
     fn meaning(&self, term: &Term, sharp: bool) -> &[Vec<Polynomial>] {
         let table = if sharp { &self.sharps } else { &self.symbols };
-        term.root()
-            .and_then(|it| table.get(&it))
-            .map_or(&[], Vec::as_slice)
+        term.root().and_then(|it| table.get(&it)).map_or(&[], Vec::as_slice)
     }
 
     /// The components of a term's value, or the one of its sharp version.
@@ -141,10 +123,8 @@ impl<'a> Algebra<'a> {
         }
         let mut arguments = vec![Maximum(Vec::new()); dimension * term.arguments().len()];
         for (index, argument) in self.regarded(term, sharp)? {
-            arguments.splice(
-                index * dimension..(index + 1) * dimension,
-                self.value(argument, false)?,
-            );
+            arguments
+                .splice(index * dimension..(index + 1) * dimension, self.value(argument, false)?);
         }
         let meaning = self.meaning(term, sharp);
         let components = (0..if sharp { 1 } else { dimension }).map(|it| meaning.get(it));
@@ -162,10 +142,8 @@ fn table(
 ) -> Checked<Table> {
     let mut table = Table::new();
     for meaning in meanings {
-        let (symbol, factors) = (
-            meaning.symbol,
-            system.arity(meaning.symbol)?.saturating_mul(dimension),
-        );
+        let (symbol, factors) =
+            (meaning.symbol, system.arity(meaning.symbol)?.saturating_mul(dimension));
         ensure!(
             meaning.components.len() == components,
             "symbol {} needs {components} components",
@@ -176,11 +154,7 @@ fn table(
             .iter()
             .map(|it| it.sums.iter().map(|it| polynomial(it, factors)).collect());
         let earlier = table.insert(symbol, maxima.collect::<Checked<_>>()?);
-        ensure!(
-            earlier.is_none(),
-            "symbol {} is interpreted twice",
-            symbol.0
-        );
+        ensure!(earlier.is_none(), "symbol {} is interpreted twice", symbol.0);
     }
     Ok(table)
 }
@@ -189,18 +163,12 @@ fn polynomial(sum: &Sum, factors: usize) -> Checked<Polynomial> {
     let mut polynomial = Polynomial::default();
     for product in &sum.products {
         let coefficient = &product.coefficient.0;
-        ensure!(
-            coefficient.is_integer(),
-            "the coefficient {coefficient} is not an integer"
-        );
+        ensure!(coefficient.is_integer(), "the coefficient {coefficient} is not an integer");
         ensure!(
             product.factors.is_empty() || !coefficient.is_negative(),
             "the coefficient {coefficient} is negative"
         );
-        ensure!(
-            product.factors.iter().all(|&it| it < factors),
-            "a factor names no argument"
-        );
+        ensure!(product.factors.iter().all(|&it| it < factors), "a factor names no argument");
         polynomial.add(product.factors.clone(), coefficient.to_integer());
     }
     Ok(polynomial)

@@ -21,30 +21,20 @@ pub(super) fn check(
     tuples: &mut Tuples,
 ) -> Checked {
     let region: BTreeSet<usize> = region.iter().copied().collect();
-    ensure!(
-        !region.contains(&target),
-        "tuple {target} is inside its own region"
-    );
+    ensure!(!region.contains(&target), "tuple {target} is inside its own region");
     let stays = |index: &usize| *index == target || region.contains(index);
     for &index in region.iter().chain([&target]) {
         let node = tuples.live(index)?;
         let edges: usize = node.targets.iter().map(|it| 1 + it.len()).sum();
         system.effort.spend(edges + node.callers.len())?;
-        let staying = node
-            .targets
-            .iter()
-            .filter(|it| it.iter().any(stays))
-            .count();
+        let staying = node.targets.iter().filter(|it| it.iter().any(stays)).count();
         ensure!(
             index == target || staying <= 1,
             "tuple {index} has two calls that stay in the region or reach the exit"
         );
         for &caller in node.callers.iter().filter(|it| !region.contains(it)) {
             ensure!(
-                tuples
-                    .live(caller)?
-                    .degree
-                    .is_some_and(|known| known <= degree),
+                tuples.live(caller)?.degree.is_some_and(|known| known <= degree),
                 "the caller {caller} of tuple {index} is not known to have degree {degree}"
             );
         }

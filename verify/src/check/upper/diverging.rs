@@ -15,11 +15,8 @@ use crate::problem::{Rule, Symbol, Term};
 
 pub(super) fn check(system: &System, symbols: &[Symbol], tuples: &mut Tuples) -> Checked {
     let symbols: BTreeSet<Symbol> = symbols.iter().copied().collect();
-    let diverges = |term: &Term| {
-        term.subterms()
-            .filter_map(Term::root)
-            .any(|it| symbols.contains(&it))
-    };
+    let diverges =
+        |term: &Term| term.subterms().filter_map(Term::root).any(|it| symbols.contains(&it));
     let matches_all = |rule: &Rule| rule.left.subterms().count() == 1 + rule.variables.len();
     for &symbol in &symbols {
         for (index, rule) in system.rules_of(symbol) {

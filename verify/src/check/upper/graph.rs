@@ -30,9 +30,7 @@ pub(super) fn check(system: &System, listed: &[Edges], tuples: &mut Tuples) -> C
     }
     let mut callees = Index::default();
     for (index, node) in tuples.live_nodes().filter(|(_, node)| node.tuple.answers) {
-        system
-            .effort
-            .spend(10 * node.tuple.left.arguments().len())?;
+        system.effort.spend(10 * node.tuple.left.arguments().len())?;
         callees.insert(&node.tuple.left, index);
     }
     let starts = tuples.live_nodes().filter(|(_, node)| node.tuple.starts);
@@ -80,11 +78,7 @@ impl<'a> Context<'a> {
     pub fn new(system: &'a System, left: &'a Term, stuck: &'a [Term]) -> Checked<Self> {
         system.effort.admit(left)?;
         let normal = left.arguments().iter().chain(stuck).collect();
-        Ok(Context {
-            system,
-            normal,
-            fresh: fresh_variable(left),
-        })
+        Ok(Context { system, normal, fresh: fresh_variable(left) })
     }
 
     /// Whether the term is a normal form wherever the context applies.
@@ -123,11 +117,7 @@ impl<'a> Context<'a> {
         let mut capped = Vec::new();
         for argument in arguments.iter() {
             let (cap, rules) = self.cap(argument)?;
-            capped.push(if rules.is_empty() {
-                cap
-            } else {
-                Term::Variable(self.fresh)
-            });
+            capped.push(if rules.is_empty() { cap } else { Term::Variable(self.fresh) });
             self.fresh += usize::from(!rules.is_empty());
         }
         Ok(Term::Apply(*symbol, capped.into()))
@@ -135,11 +125,7 @@ impl<'a> Context<'a> {
 
     /// The rules that may rewrite the term at its root, once its arguments are evaluated.
     pub fn rules_at_root(&mut self, term: &Term) -> Checked<Vec<usize>> {
-        Ok(if self.system.is_call(term) {
-            self.cap(term)?.1
-        } else {
-            Vec::new()
-        })
+        Ok(if self.system.is_call(term) { self.cap(term)?.1 } else { Vec::new() })
     }
 
     fn cap(&mut self, term: &Term) -> Checked<(Term, Vec<usize>)> {
@@ -169,16 +155,8 @@ impl<'a> Context<'a> {
         };
         stuck.iter().try_for_each(|it| effort.admit(it))?;
         let stuck: Vec<Term> = stuck.iter().map(|it| shift(it, self.fresh)).collect();
-        for normal in left
-            .arguments()
-            .iter()
-            .chain(&stuck)
-            .chain(self.normal.iter().copied())
-        {
-            if self
-                .system
-                .is_reducible(&effort.substitute(normal, &unifier)?)?
-            {
+        for normal in left.arguments().iter().chain(&stuck).chain(self.normal.iter().copied()) {
+            if self.system.is_reducible(&effort.substitute(normal, &unifier)?)? {
                 return Ok(None);
             }
         }

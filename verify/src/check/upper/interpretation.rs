@@ -29,12 +29,7 @@ pub(super) fn check(system: &System, step: &Interpretation, tuples: &mut Tuples)
     let usable: BTreeSet<usize> = step.usable.iter().copied().collect();
     let slice = slice(system, tuples, &step.strict)?;
     for &index in &slice {
-        let Node {
-            tuple,
-            targets,
-            callers,
-            ..
-        } = tuples.live(index)?;
+        let Node { tuple, targets, callers, .. } = tuples.live(index)?;
         let mut context = Context::new(system, &tuple.left, &tuple.stuck)?;
         let mut sum = Polynomial::monomial(Vec::new(), u8::from(strict.contains(&index)));
         let mut calls = Vec::new();
@@ -49,15 +44,8 @@ pub(super) fn check(system: &System, step: &Interpretation, tuples: &mut Tuples)
         let mut worth = Maximum::of(&[sum], &calls, effort)?;
         if !callers.is_empty() {
             let left = algebra.value(&tuple.left, true)?.remove(0);
-            let how = if strict.contains(&index) {
-                "strictly"
-            } else {
-                "weakly"
-            };
-            ensure!(
-                left.covers(&worth, effort)?,
-                "tuple {index} is not {how} oriented"
-            );
+            let how = if strict.contains(&index) { "strictly" } else { "weakly" };
+            ensure!(left.covers(&worth, effort)?, "tuple {index} is not {how} oriented");
             worth = left;
         }
         let degree = algebra.degree(&worth);
@@ -68,9 +56,7 @@ pub(super) fn check(system: &System, step: &Interpretation, tuples: &mut Tuples)
         );
     }
     orient_rules(system, &algebra, &usable)?;
-    strict
-        .iter()
-        .try_for_each(|&index| tuples.bound(index, step.degree))
+    strict.iter().try_for_each(|&index| tuples.bound(index, step.degree))
 }
 
 /// Premise 2, but for the calls of the tuples.
@@ -83,15 +69,9 @@ pub(super) fn orient_rules(
         let rule = system.rule(index)?;
         let mut context = Context::new(system, &rule.left, &[])?;
         require_usable(algebra, &mut context, &rule.right, false, usable)?;
-        let (left, right) = (
-            algebra.value(&rule.left, false)?,
-            algebra.value(&rule.right, false)?,
-        );
+        let (left, right) = (algebra.value(&rule.left, false)?, algebra.value(&rule.right, false)?);
         for (left, right) in left.iter().zip(&right) {
-            ensure!(
-                left.covers(right, system.effort)?,
-                "rule {index} is not weakly oriented"
-            );
+            ensure!(left.covers(right, system.effort)?, "rule {index} is not weakly oriented");
         }
     }
     Ok(())

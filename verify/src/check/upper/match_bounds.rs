@@ -27,11 +27,7 @@ struct Table<'a> {
 }
 
 pub(super) fn check(system: &System, function: Option<Symbol>, automaton: &Automaton) -> Checked {
-    let mut table = Table {
-        system,
-        transitions: BTreeMap::new(),
-        epsilons: BTreeMap::new(),
-    };
+    let mut table = Table { system, transitions: BTreeMap::new(), epsilons: BTreeMap::new() };
     for transition in &automaton.transitions {
         let symbol = transition.symbol;
         ensure!(
@@ -39,18 +35,10 @@ pub(super) fn check(system: &System, function: Option<Symbol>, automaton: &Autom
             "a transition of symbol {} has the wrong arity",
             symbol.0
         );
-        table
-            .transitions
-            .entry(symbol)
-            .or_default()
-            .push(transition);
+        table.transitions.entry(symbol).or_default().push(transition);
     }
     for epsilon in &automaton.epsilons {
-        table
-            .epsilons
-            .entry(epsilon.source)
-            .or_default()
-            .push(epsilon.target);
+        table.epsilons.entry(epsilon.source).or_default().push(epsilon.target);
     }
     for symbol in (0..system.problem.signature.len()).map(Symbol) {
         let defined = system.is_defined(symbol);
@@ -72,13 +60,9 @@ pub(super) fn check(system: &System, function: Option<Symbol>, automaton: &Autom
             && rule.right.variables().count() == needed.len();
         for (state, (states, lowest)) in table.runs(&rule.left, &needed)? {
             ensure!(linear, "rule {index} repeats a variable");
-            let height = lowest
-                .checked_add(1)
-                .ok_or_else(|| fault!("a height is too large"))?;
+            let height = lowest.checked_add(1).ok_or_else(|| fault!("a height is too large"))?;
             ensure!(
-                table
-                    .accepting(&rule.right, height, &states)?
-                    .contains(&state),
+                table.accepting(&rule.right, height, &states)?.contains(&state),
                 "state {state} accepts the left side of rule {index}, but not its right side at height {height}"
             );
         }
@@ -89,9 +73,7 @@ pub(super) fn check(system: &System, function: Option<Symbol>, automaton: &Autom
 impl Table<'_> {
     fn of(&self, symbol: Symbol) -> Checked<&[&Transition]> {
         let transitions = self.transitions.get(&symbol).map_or(&[][..], Vec::as_slice);
-        self.system
-            .effort
-            .spend(1 + transitions.len() * (1 + self.system.arity(symbol)?))?;
+        self.system.effort.spend(1 + transitions.len() * (1 + self.system.arity(symbol)?))?;
         Ok(transitions)
     }
 
@@ -122,11 +104,8 @@ impl Table<'_> {
         let mut found = BTreeSet::new();
         for transition in term.root().map_or(Ok(&[][..]), |it| self.of(it))? {
             let mut runs = BTreeSet::from([(BTreeMap::new(), transition.height)]);
-            for ((argument, state), below) in term
-                .arguments()
-                .iter()
-                .zip(&transition.arguments)
-                .zip(&below)
+            for ((argument, state), below) in
+                term.arguments().iter().zip(&transition.arguments).zip(&below)
             {
                 let own = match argument {
                     Term::Variable(it) => &BTreeSet::from([(
@@ -139,15 +118,9 @@ impl Table<'_> {
                     .effort
                     .spend((runs.len() * own.len()).saturating_mul(40 * (1 + needed.len())))?;
                 let join = |a: &Run, b: &Run| {
-                    (
-                        a.0.iter().chain(&b.0).map(|(x, q)| (*x, *q)).collect(),
-                        a.1.min(b.1),
-                    )
+                    (a.0.iter().chain(&b.0).map(|(x, q)| (*x, *q)).collect(), a.1.min(b.1))
                 };
-                runs = runs
-                    .iter()
-                    .flat_map(|a| own.iter().map(move |b| join(a, b)))
-                    .collect();
+                runs = runs.iter().flat_map(|a| own.iter().map(move |b| join(a, b))).collect();
             }
             found.extend(runs.into_iter().map(|run| (transition.target, run)));
         }
@@ -173,18 +146,8 @@ impl Table<'_> {
             .collect::<Checked<_>>()?;
         let fits = |it: &&&Transition| {
             it.height == height
-                && it
-                    .arguments
-                    .iter()
-                    .zip(&below)
-                    .all(|(state, it)| it.contains(state))
+                && it.arguments.iter().zip(&below).all(|(state, it)| it.contains(state))
         };
-        self.closure(
-            self.of(symbol)?
-                .iter()
-                .filter(fits)
-                .map(|it| it.target)
-                .collect(),
-        )
+        self.closure(self.of(symbol)?.iter().filter(fits).map(|it| it.target).collect())
     }
 }

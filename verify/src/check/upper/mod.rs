@@ -58,15 +58,7 @@ pub(crate) struct Node {
 impl Node {
     fn new(tuple: Tuple, rule: usize, paid: bool, degree: Option<u32>) -> Self {
         let (targets, callers) = Default::default();
-        Node {
-            tuple,
-            rule,
-            paid,
-            live: true,
-            degree,
-            targets,
-            callers,
-        }
+        Node { tuple, rule, paid, live: true, degree, targets, callers }
     }
 }
 
@@ -83,11 +75,7 @@ impl Tuples {
 
     /// Records that a tuple occurs O(n^degree) times.
     pub fn bound(&mut self, index: usize, degree: u32) -> Checked {
-        ensure!(
-            degree <= limits::DEGREE,
-            "a degree is above {}",
-            limits::DEGREE
-        );
+        ensure!(degree <= limits::DEGREE, "a degree is above {}", limits::DEGREE);
         let known = self.live(index)?.degree;
         self.nodes[index].degree = Some(known.map_or(degree, |known| known.min(degree)));
         Ok(())
@@ -102,9 +90,7 @@ pub(super) fn open(state: &mut Option<Tuples>) -> Checked<&mut Tuples> {
 }
 
 fn current(state: &mut Option<Tuples>) -> Checked<&mut Tuples> {
-    state
-        .as_mut()
-        .ok_or_else(|| fault!("no tuple problem is open"))
+    state.as_mut().ok_or_else(|| fault!("no tuple problem is open"))
 }
 
 pub(super) fn apply(
@@ -121,23 +107,18 @@ pub(super) fn apply(
         }
         UpperRule::Graph { calls } => graph::check(system, calls, current(state)?),
         UpperRule::Diverging { symbols } => diverging::check(system, symbols, current(state)?),
-        UpperRule::Narrow {
-            tuple,
-            call,
-            position,
-            cases,
-        } => refine::narrow(system, *tuple, *call, position, cases, current(state)?),
+        UpperRule::Narrow { tuple, call, position, cases } => {
+            refine::narrow(system, *tuple, *call, position, cases, current(state)?)
+        }
         UpperRule::Instantiate { tuple, cases } => {
             refine::instantiate(system, *tuple, cases, current(state)?)
         }
         UpperRule::Callers { tuple, degree } => {
             callers::check(system, *tuple, *degree, &[], open(state)?)
         }
-        UpperRule::Exit {
-            tuple,
-            degree,
-            region,
-        } => callers::check(system, *tuple, *degree, region, open(state)?),
+        UpperRule::Exit { tuple, degree, region } => {
+            callers::check(system, *tuple, *degree, region, open(state)?)
+        }
         UpperRule::Interpretation(step) => interpretation::check(system, step, open(state)?),
         UpperRule::Potential(step) => potential::check(system, function, step, open(state)?),
         UpperRule::MatchBounds(automaton) => {
@@ -158,9 +139,7 @@ pub(super) fn apply(
 /// Finitely many paid tuples, each O(n^k) times, cost O(n^k).
 fn conclude(tuples: &Tuples, claimed: u32) -> Checked {
     for (index, node) in tuples.live_nodes().filter(|(_, node)| node.paid) {
-        let degree = node
-            .degree
-            .ok_or_else(|| fault!("tuple {index} is not counted"))?;
+        let degree = node.degree.ok_or_else(|| fault!("tuple {index} is not counted"))?;
         ensure!(
             degree <= claimed,
             "tuple {index} has degree {degree}, above the claimed {claimed}"

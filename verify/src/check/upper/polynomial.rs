@@ -41,10 +41,7 @@ impl Polynomial {
         for (left, a) in &self.0 {
             for (right, b) in &other.0 {
                 let bits = (a.bits() + b.bits()) as usize;
-                ensure!(
-                    bits <= 4 * limits::NUMBER_DIGITS,
-                    "a coefficient grows too large"
-                );
+                ensure!(bits <= 4 * limits::NUMBER_DIGITS, "a coefficient grows too large");
                 // The price covers the product's memory too, so that the effort limits that.
                 effort.spend(60 + 4 * (left.len() + right.len()) + bits / 8)?;
                 product.add([&left[..], right].concat(), a * b);
@@ -65,9 +62,8 @@ impl Polynomial {
     /// the value at the maxima, provided that this is linear or no alternative is negative.
     fn raise(&self, maximum: &mut Maximum, arguments: &[Maximum], effort: &Effort) -> Checked {
         let used: BTreeSet<usize> = self.0.keys().flatten().copied().collect();
-        let choices = used.iter().fold(1, |count: usize, &it| {
-            count.saturating_mul(arguments[it].0.len())
-        });
+        let choices =
+            used.iter().fold(1, |count: usize, &it| count.saturating_mul(arguments[it].0.len()));
         effort.spend(choices.saturating_mul(20 + used.len()))?;
         for mut choice in 0..choices {
             let mut chosen = BTreeMap::new();
@@ -82,10 +78,7 @@ impl Polynomial {
                 for variable in variables {
                     product = product.times(chosen[variable], effort)?;
                 }
-                product
-                    .0
-                    .into_iter()
-                    .for_each(|(variables, it)| value.add(variables, it));
+                product.0.into_iter().for_each(|(variables, it)| value.add(variables, it));
             }
             maximum.include(value, effort)?;
         }
@@ -131,9 +124,6 @@ impl Maximum {
 
     /// Whether each alternative of `other` is covered by one of these.
     pub fn covers(&self, other: &Self, effort: &Effort) -> Checked<bool> {
-        other
-            .0
-            .iter()
-            .try_fold(true, |all, it| Ok(all && self.covers_one(it, effort)?))
+        other.0.iter().try_fold(true, |all, it| Ok(all && self.covers_one(it, effort)?))
     }
 }

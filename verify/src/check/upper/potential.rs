@@ -43,10 +43,7 @@ pub(super) fn check(
         if !counted.contains(&rule.left.root()) {
             continue;
         }
-        ensure!(
-            usable.contains(&index),
-            "rule {index} of a counted symbol is missing"
-        );
+        ensure!(usable.contains(&index), "rule {index} of a counted symbol is missing");
         passes_falls(&algebra, &counted, index, &rule.right)?;
         let left = potential(&rule.left)?;
         let mut raised = Polynomial::monomial(vec![0], 1);
@@ -64,13 +61,9 @@ pub(super) fn check(
         );
     }
     effort.spend(tuples.nodes.len())?;
-    let bounded = tuples
-        .live_nodes()
-        .filter(|(_, node)| strict.contains(&node.rule));
+    let bounded = tuples.live_nodes().filter(|(_, node)| strict.contains(&node.rule));
     let bounded: Vec<usize> = bounded.map(|(index, _)| index).collect();
-    bounded
-        .into_iter()
-        .try_for_each(|index| tuples.bound(index, step.degree))
+    bounded.into_iter().try_for_each(|index| tuples.bound(index, step.degree))
 }
 
 /// The counted symbols, as roots.
@@ -79,10 +72,7 @@ fn counted(system: &System, strict: &BTreeSet<usize>) -> Checked<BTreeSet<Option
     for rule in &system.problem.rules {
         system.effort.admit(&rule.right)?;
         for subterm in rule.right.subterms() {
-            callers
-                .entry(subterm.root())
-                .or_default()
-                .push(rule.left.root());
+            callers.entry(subterm.root()).or_default().push(rule.left.root());
         }
     }
     let (mut counted, mut pending) = (BTreeSet::new(), Vec::new());

@@ -31,16 +31,10 @@ pub(super) fn narrow(
 ) -> Checked {
     let tuple = &tuples.live(index)?.tuple;
     let whole = entry(&tuple.calls, call, "call")?;
-    ensure!(
-        !position.is_empty(),
-        "a call cannot be narrowed at its root"
-    );
-    let subterm = position
-        .iter()
-        .try_fold(whole, |term, &it| entry(term.arguments(), it, "argument"))?;
-    let root = subterm
-        .root()
-        .ok_or_else(|| fault!("a variable cannot be narrowed"))?;
+    ensure!(!position.is_empty(), "a call cannot be narrowed at its root");
+    let subterm =
+        position.iter().try_fold(whole, |term, &it| entry(term.arguments(), it, "argument"))?;
+    let root = subterm.root().ok_or_else(|| fault!("a variable cannot be narrowed"))?;
     let context = Context::new(system, &tuple.left, &tuple.stuck)?;
     for argument in subterm.arguments() {
         ensure!(
@@ -74,22 +68,12 @@ pub(super) fn instantiate(
     ensure!(tuple.answers, "tuple {index} answers no call");
     let (mut cases, mut seen) = (Cases::new(index, listed), HashSet::new());
     if tuple.starts {
-        cases.push(&Tuple {
-            answers: false,
-            ..tuple.clone()
-        })?;
+        cases.push(&Tuple { answers: false, ..tuple.clone() })?;
     }
-    let called = Tuple {
-        starts: false,
-        ..tuple.clone()
-    };
+    let called = Tuple { starts: false, ..tuple.clone() };
     for (_, Node { tuple: caller, .. }) in tuples.live_nodes() {
         system.effort.spend(1 + caller.calls.len())?;
-        for call in caller
-            .calls
-            .iter()
-            .filter(|it| it.root() == tuple.left.root())
-        {
+        for call in caller.calls.iter().filter(|it| it.root() == tuple.left.root()) {
             let mut context = Context::new(system, &caller.left, &caller.stuck)?;
             let cap = context.cap_arguments(call)?;
             if let Some(unifier) = context.answer(&cap, tuple)? {
@@ -115,29 +99,19 @@ struct Cases<'a> {
 impl<'a> Cases<'a> {
     fn new(index: usize, listed: &'a [Tuple]) -> Self {
         let found = 0;
-        Cases {
-            index,
-            listed,
-            found,
-        }
+        Cases { index, listed, found }
     }
 
     fn push(&mut self, case: &Tuple) -> Checked {
         let (number, index) = (self.found, self.index);
-        ensure!(
-            self.listed.get(number) == Some(case),
-            "case {number} of tuple {index} is missing"
-        );
+        ensure!(self.listed.get(number) == Some(case), "case {number} of tuple {index} is missing");
         self.found += 1;
         Ok(())
     }
 
     fn replace(self, system: &System, tuples: &mut Tuples) -> Checked {
         let (count, index) = (self.found, self.index);
-        ensure!(
-            self.listed.len() == count,
-            "tuple {index} has only {count} cases"
-        );
+        ensure!(self.listed.len() == count, "tuple {index} has only {count} cases");
         system.effort.spend(count)?;
         let old = &mut tuples.nodes[index];
         old.live = false;
@@ -168,13 +142,7 @@ fn instance(
     let calls = tuple.calls.iter().map(&mut apply).collect::<Checked<_>>()?;
     let stuck = tuple.stuck.iter().map(&mut apply).collect::<Checked<_>>()?;
     let starts = tuple.starts && system.is_start(&left, None);
-    Ok(Tuple {
-        left,
-        starts,
-        answers: tuple.answers,
-        calls,
-        stuck,
-    })
+    Ok(Tuple { left, starts, answers: tuple.answers, calls, stuck })
 }
 
 fn replace(term: &Term, position: &[usize], by: Term) -> Term {

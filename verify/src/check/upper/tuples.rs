@@ -44,16 +44,8 @@ pub(super) fn check(
             nodes.push(Node::new(tuple, index, !rule.free, None));
         }
     }
-    ensure!(
-        listed.len() == nodes.len(),
-        "tuple {} belongs to no rule",
-        nodes.len()
-    );
-    Ok(Tuples {
-        measure,
-        nodes,
-        has_graph: false,
-    })
+    ensure!(listed.len() == nodes.len(), "tuple {} belongs to no rule", nodes.len());
+    Ok(Tuples { measure, nodes, has_graph: false })
 }
 
 /// Appends the term's calls to `calls`, and returns its maximal chains as indices into them.
