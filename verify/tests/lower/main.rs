@@ -1,12 +1,16 @@
 //! The rules for lower bounds: an accepted example of each, and a forgery for each side condition.
 
+mod claims;
 mod draft;
 mod examples;
+mod limits;
+#[allow(dead_code)]
+#[path = "../upper/draft.rs"]
+mod upper;
 
 use examples::*;
-use spancert_verify::certificate::lower::{Count, Criterion, Factor, Family, Instance, LowerRule};
-use spancert_verify::certificate::{Measure, Step};
-use spancert_verify::check;
+use spancert_verify::certificate::Measure;
+use spancert_verify::certificate::lower::{Criterion, Family, Instance};
 
 #[test]
 fn the_examples_are_accepted() {
@@ -59,6 +63,7 @@ fn a_call_is_stuck_only_if_all_its_instances_are() {
         ("c(x, z), y", "[s(_)]^[n0](Z),x0"),
         ("x, x", "s(Z),s(s(x0))"),
         ("x, x", "v,Z"),
+        ("x, x", "c(Z,Z),c(Z,s(Z))"),
     ] {
         stuck(left, arguments).accepted();
     }
@@ -68,6 +73,7 @@ fn a_call_is_stuck_only_if_all_its_instances_are() {
         ("s(s(x)), y", "[s(_)]^[n0](Z),x0"),
         ("x, x", "x0,x1"),
         ("x, x", "v,v"),
+        ("x, x", "Z,Z"),
         ("x, x", "s(x0),s(Z)"),
         ("x, x", "[s(_)]^[n0](Z),[s(_)]^[n1](Z)"),
     ] {
@@ -111,6 +117,7 @@ fn an_argument_must_return() {
         "g(x) -> h(x)  h(x) ->= k(x)  k(x) ->= h(x)",
         "g(s(s(x))) ->= g(h(x))  h(x) -> s(s(x))",
         "g(c(s(s(x)), y)) ->= g(c(y, y))",
+        "g(c(s(s(Z)), y)) ->= g(c(y, y))",
     ] {
         with_g(rules).rejected(1, "may never return");
     }
@@ -132,6 +139,38 @@ fn unknown_results_get_new_names() {
 }
 
 #[test]
+fn an_unknown_term_is_not_taken_for_a_known_one() {
+    let rules = "g(Z) -> Z  g(s(x)) -> g(x)  go(x, y) -> same(g(x), y)  same(x, x) -> Z";
+    let lemma =
+        "<lemma measure='span' call='g([s(_)]^[n0](Z))' result='x0' cost='n0' induction='0'>
+        <base with='x0=Z'><rewrite call='g(Z)' rule='0'/></base>
+        <step with='x0=x1'><rewrite call='g(s([s(_)]^[n0](Z)))' rule='1'/>
+        <use call='g([s(_)]^[n0](Z))' back='0' with='n0=n0' offset='1'/></step></lemma>";
+    let witness = "<witness measure='span' start='go([s(_)]^[n0](Z),x5)' bound='1'><run>
+        <rewrite call='go([s(_)]^[n0](Z),x5)' rule='2'/>
+        <use call='g([s(_)]^[n0](Z))' back='1' with='n0=n0' offset='6'/></run></witness>";
+    let draft = draft::Draft::new(rules, ["1", "0"], &[lemma, witness]);
+    draft.accepted();
+    let same = "offset='5'/><rewrite call='same(x5,x5)' rule='3'/>";
+    draft.with("offset='6'/>", same).rejected(2, "is not new");
+}
+
+#[test]
+fn a_product_with_an_unknown_number_may_be_zero() {
+    let rules = "times(x, y))  make(Z) ->= Z  make(s(x)) ->= make(x)  go(x) -> times(x, make(x))";
+    let make = "<lemma measure='span' call='make([s(_)]^[n0](Z))' result='[s(_)]^[n1](Z)' cost='0' induction='0'>
+        <base with='n1=0'><rewrite call='make(Z)' rule='4'/></base>
+        <step with='n1=n3'><rewrite call='make(s([s(_)]^[n0](Z)))' rule='5'/>
+        <use call='make([s(_)]^[n0](Z))' back='0' with='n0=n0' offset='2'/></step></lemma>";
+    let witness = "<witness measure='span' start='go([s(_)]^[n0](Z))' bound='1'><run>
+        <rewrite call='go([s(_)]^[n0](Z))' rule='6'/>
+        <use call='make([s(_)]^[n0](Z))' back='1' with='n0=n0' offset='8'/>
+        <use call='times([s(_)]^[n0](Z),[s(_)]^[n9](Z))' back='2' with='n0=n0; n1=n9'/></run></witness>";
+    let draft = times().with("times(x, y))", rules).then(make).then(witness);
+    draft.rejected(5, "proves only the bound 0");
+}
+
+#[test]
 fn an_unknown_number_may_be_zero() {
     let vague = unknown()
         .with("[n0 + n1]", "[n1]")
@@ -149,6 +188,8 @@ fn a_use_must_be_an_instance_of_a_lemma() {
     descent().with("x0=Z; ", "").rejected(2, "not for the lemma's names");
     descent().with("n0=n5", "n0=n5; n1=1").rejected(2, "not for the lemma's names");
     descent().with("n0=n5", "n0=2*n5").rejected(2, "the lemma speaks of");
+    descent().with("x1=v", "x1=_").rejected(2, "a hole outside a context");
+    descent().with("x1=v", "x1=s(Z,Z)").rejected(2, "takes 1 arguments");
 }
 
 #[test]
@@ -262,29 +303,6 @@ fn an_exponent_must_be_linear() {
     let lemma = "<lemma measure='work' call='f([s(_)]^[n0*n1](x0))' cost='0' induction='0'><base/><step>
         <use call='f([s(_)]^[n1 + n0*n1](x0))' back='1' with='x0=x0; n0=n0*n1 + n1'/></step></lemma>";
     squared.then(lemma).rejected(3, "is not linear");
-}
-
-#[test]
-fn a_derivation_may_not_nest_without_limit() {
-    let actions = "<rewrite call='f' rule='0'/>".repeat(3);
-    let deep = format!("f -> {}f{}", "s(".repeat(6000), ")".repeat(6000));
-    run(&deep, "f", &actions).rejected(1, "nested too deeply");
-}
-
-#[test]
-fn a_count_built_in_memory_must_be_in_order() {
-    let unsorted = vec![Factor::Parameter(1), Factor::Parameter(0)];
-    for count in [Count([(unsorted, 1)].into()), Count([(vec![Factor::Parameter(0); 3], 0)].into())]
-    {
-        let mut certificate = times().accepted().certificate().clone();
-        let Step::Lower(step) = &mut certificate.proofs[0].steps[1] else {
-            panic!("no lower step")
-        };
-        let LowerRule::Lemma(lemma) = &mut step.rule else { panic!("no lemma") };
-        lemma.cost = count;
-        let rejection = check(&certificate.problem.clone(), certificate).unwrap_err();
-        assert!(rejection.reason().contains("not in order"), "{rejection}");
-    }
 }
 
 #[test]

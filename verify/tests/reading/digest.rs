@@ -68,4 +68,6 @@ fn a_certificate_cannot_split_a_symbol() {
     split.signature[1].name = "a".into();
     let rejection = check(&looping, modest(&split)).unwrap_err();
     assert_holds(rejection.reason(), "declared twice");
+    let rejection = check(&split, modest(&looping)).unwrap_err();
+    assert_holds(rejection.reason(), "declared twice");
 }

@@ -15,7 +15,7 @@ pub struct Example {
 const NUMBERS: &str = r#"<norms count="1"><weight of="{s}" norm="0" is="1+x0.0"/></norms>"#;
 
 impl Example {
-    fn new(rules: &'static str, steps: &[&str]) -> Self {
+    pub fn new(rules: &'static str, steps: &[&str]) -> Self {
         let steps = steps.iter().map(|it| it.to_string()).collect();
         Example { rules, steps }
     }
@@ -78,6 +78,20 @@ impl Example {
                 r#"<locations><location tuple="0" starts="true"><implies case="0"/></location></locations>"#,
                 r#"<ranking degree="1"><potential at="0" shares="x0.0" by="0"/><descent transition="0" strict="true" by="h0"/></ranking>"#,
                 r#"<count degree="1" tuples="0"/>"#,
+            ],
+        )
+    }
+
+    /// The argument of `g` is of any size at the root, but constant where `f` has called it.
+    pub fn reset() -> Self {
+        Example::new(
+            "f(s(x)) -> g(s(0))  g(s(x)) -> a",
+            &[
+                NUMBERS,
+                r#"<edges><edge tuple="0" call="0" target="1"><case holds="-x1.0"/><implies case="0" by="h0"/></edge></edges>"#,
+                r#"<locations><location tuple="0" starts="true"><implies case="2"/></location><location tuple="1" starts="true"/><location tuple="1"/></locations>"#,
+                r#"<growth degree="0"><quantity at="2" is="x0.0"><arrival transition="0" by="h0"/></quantity></growth>"#,
+                r#"<count degree="0" tuples="0 1"/>"#,
             ],
         )
     }

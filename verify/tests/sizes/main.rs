@@ -1,5 +1,6 @@
 //! The rules of sizes and ranking: accepted examples, and a forgery for each side condition.
 
+mod degrees;
 #[allow(dead_code)]
 #[path = "../upper/draft.rs"]
 mod draft;
@@ -114,6 +115,31 @@ fn a_proof_by_cases_is_complete() {
     let other = r#"<summaries><summary of="{f}"><case/><implies case="0"/><implies case="0"/></summary></summaries>"#;
     let example = Example::predecessor().replace(4, other);
     example.is_rejected(5, "is not of the function of inner call 0");
+}
+
+#[test]
+fn coefficients_are_exact() {
+    let heavy = Example::pair().alter(3, "1+x0.0", "2+x0.0");
+    let zeros = "0".repeat(200);
+    heavy.clone().alter(4, "-1+", &format!("-1{zeros}1/1{zeros}0+")).is_accepted();
+    forge(&heavy, &[(4, "-1+", &format!("-2{zeros}1/1{zeros}0+"), "does not follow")]);
+    let rises = heavy.alter(4, "-1+x0.0-x2.0", "1-x0.0+x2.0").alter(4, "h0", "h1");
+    rises.is_rejected(4, "does not follow");
+}
+
+#[test]
+fn each_inner_call_has_its_own_result() {
+    let edge = r#"<edges><edge tuple="0" call="2" target="0"><case holds="1+x2.0-x3.0"/><implies case="0" by="h1+h2"/></edge></edges>"#;
+    let example = Example { rules: "f(s(x), y) -> f(g(x), g(y))  g(x) -> x", ..Example::pair() };
+    example.replace(4, edge).is_rejected(4, "does not follow");
+}
+
+#[test]
+fn a_variable_keeps_its_norm_along_an_edge() {
+    Example { rules: "f(s(x), y) -> f(x, y)", ..Example::pair() }
+        .alter(4, "-1+x0.0-x2.0", "-1+x0.0-x2.0 x1.0-x3.0")
+        .alter(4, "h0", "h0 h2")
+        .is_accepted();
 }
 
 #[test]

@@ -54,11 +54,31 @@ fn parallel_calls_count_where_the_function_reaches_them() {
 }
 
 #[test]
+fn parallel_calls_gain_nothing_if_the_span_reaches_the_work() {
+    let draft = Draft::new("f(x) -> c(g, g)  g -> a").function("f").sequential();
+    let draft = draft.interpret(0, &[0, 1], &[], "g# = 1").conclude(0);
+    for (work, verdict) in [(0, Verdict::NoAsymptoticGain), (1, Verdict::Open)] {
+        let bounds = draft.clone().claim(None, Some(work)).accepted();
+        assert!(bounds.parallel_calls());
+        assert_eq!((bounds.function(), bounds.verdict()), (Some(draft.symbol("f")), verdict));
+    }
+}
+
+#[test]
 fn a_claim_may_be_weaker_than_the_steps_but_no_stronger() {
     assert_eq!(countdown().claim(None, Some(2)).accepted().of(Work).upper, Some(2));
     refused(&countdown().claim(None, Some(0)), |_| {}, "the upper bound claimed for the work");
     let lower = |it: &mut Certificate| it.proofs[0].work.lower = LowerBound::Polynomial(1);
     refused(&countdown(), lower, "the lower bound claimed for the work");
+}
+
+#[test]
+fn the_lowest_conclusion_counts() {
+    let again =
+        |draft: Draft, degree| draft.sequential().interpret(1, &[0], &[], COUNT).conclude(degree);
+    for [first, second] in [[1, 2], [2, 1]] {
+        again(again(Draft::new("f(s(x)) -> f(x)"), first), second).claim(None, Some(1)).accepted();
+    }
 }
 
 #[test]
@@ -70,6 +90,11 @@ fn a_certificate_is_for_one_problem() {
     relabelled.digest = other.digest();
     let rejection = check(&other, relabelled).unwrap_err();
     assert_eq!(rejection.reason(), "the digest is not that of the certificate's problem");
+    // A problem that is not well formed may have the digest of one that is.
+    let mut nameless = countdown().problem;
+    nameless.rules[0].variables.clear();
+    let rejection = check(&nameless, countdown().certificate()).unwrap_err();
+    assert_eq!(rejection.reason(), "rule 0: not every variable has one name");
 }
 
 #[test]
@@ -83,6 +108,9 @@ fn the_header_and_the_numbering_are_checked() {
         it.proofs[1].steps.retain(|it| matches!(it, Step::Upper(step) if step.number != 2));
     };
     refused(&countdown(), second, "proof 2: step 2: it is numbered 3");
+    let only = countdown().conclude(1);
+    let rejection = check(&only.problem, only.certificate()).unwrap_err();
+    assert_eq!(rejection.to_string(), "step 5: no tuple problem is open");
 }
 
 #[test]
@@ -112,4 +140,5 @@ fn the_problem_is_well_formed() {
         it.problem.rules[0].variables.pop();
     };
     refused(&draft, variable, "the left side is a variable");
+    refused(&draft, |it| it.problem.rules[0].left = apply(f, &[0, 1, 1]), "takes 2 arguments");
 }

@@ -4,6 +4,7 @@ mod callers;
 mod claims;
 mod draft;
 mod interpretation;
+mod limits;
 mod match_bounds;
 mod potential;
 mod refine;

@@ -102,6 +102,17 @@ fn a_call_is_known_to_be_normal_only_if_the_left_side_holds_it() {
 }
 
 #[test]
+fn a_repeated_variable_matches_only_equal_terms() {
+    let graph = |second: &str| {
+        let rules =
+            format!("f(g(x, {second})) -> f(g(x, {second}))  g(x, x) -> a  h(x, y) -> f(g(x, y))");
+        without_graph(&rules).graph(&[(0, 0, &[1]), (2, 0, &[1]), (2, 1, &[0])])
+    };
+    graph("x").accepted();
+    graph("y").rejected("from call 1 of tuple 0 to tuple 0 is missing");
+}
+
+#[test]
 fn edges_name_live_tuples_and_their_calls() {
     let draft = without_graph("f(s(x)) -> f(x)");
     draft.clone().graph(&[(1, 0, &[0])]).rejected("there is no tuple 1");

@@ -1,0 +1,50 @@
+//! What the bounds of several steps come to.
+
+use spancert_verify::certificate::{LowerBound, Measure};
+use spancert_verify::{Verdict, check};
+
+use crate::examples::*;
+use crate::upper;
+
+#[test]
+fn the_first_witness_of_the_best_bound_is_shown() {
+    let witness = |bound: usize| {
+        format!(
+            "<witness measure='span' start='f([s(_)]^[n6](Z),Z)' bound='{bound}'><run>
+            <use call='f([s(_)]^[n6](Z),Z)' back='1' with='x0=Z; x1=Z; n0=n6'/></run></witness>"
+        )
+    };
+    let first = descent().accepted();
+    for bound in [0, 1] {
+        let both = descent().then(&witness(bound)).accepted();
+        let [both, first] = [&both, &first].map(|it| it.bounds()[0].witness(Measure::Span));
+        assert_eq!(both, first);
+    }
+}
+
+#[test]
+fn parallelism_pays_only_if_the_span_is_below_the_work() {
+    let lower = fork().accepted();
+    assert_eq!(lower.bounds()[0].verdict(), Verdict::Open);
+    let span = upper::Draft::new("f(s(x)) -> pair(f(x), f(x))")
+        .tuples(Measure::Span, &[(0, &[0]), (0, &[1])])
+        .full_graph()
+        .interpret(1, &[0, 1], &[], "s = 1 + x0; f# = x0")
+        .conclude(1);
+    for (degree, work, verdict, answer) in [
+        (1, LowerBound::Exponential, Verdict::ParallelismPays, "NON_POLY"),
+        (1, LowerBound::Polynomial(2), Verdict::ParallelismPays, "Omega(n^2)"),
+        (2, LowerBound::Polynomial(2), Verdict::Open, "Omega(n^2)"),
+        (3, LowerBound::Polynomial(2), Verdict::Open, "Omega(n^2)"),
+    ] {
+        let mut both = span.clone().claim(Some(degree), None);
+        both.proof.steps.extend(lower.certificate().proofs[0].steps.clone());
+        both.proof.work.lower = work;
+        let certified = check(&both.problem, both.certificate()).unwrap();
+        assert_eq!(certified.bounds()[0].verdict(), verdict);
+        assert_eq!(
+            certified.to_string(),
+            format!("CERTIFIED\nspan: WORST_CASE(?,O(n^{degree}))\nwork: WORST_CASE({answer},?)\n")
+        );
+    }
+}
