@@ -91,7 +91,10 @@ fn excess(problem: &Problem, function: Option<Symbol>, uppers: [Option<u32>; 2])
                 let earlier = rise(index);
                 earlier > 0.0 && (degree == 0 || rise(index + 1) > earlier * factor(degree, 0.5))
             };
-            if (0..SIZES.len() - 1 - usize::from(degree > 0)).all(steep) {
+            // A run that was given up costs too little, which makes the next rise look steep.
+            if (0..SIZES.len() - 1 - usize::from(degree > 0)).all(steep)
+                && !large[..SIZES.len() - 1].iter().any(|it| it.exhausted)
+            {
                 let term = member(2);
                 return Some(format!("the {measure:?} of {term} outgrows n^{degree}"));
             }
@@ -224,4 +227,12 @@ fn witnesses_that_fall_short_are_refuted() {
             }
         }
     }
+}
+
+#[test]
+fn runs_that_were_given_up_refute_no_bound() {
+    // Merge sort with a choice at each split: too many runs to follow, all of linear span.
+    let sort = std::str::from_utf8(include_bytes!("../cases/merge-sort.trs")).unwrap();
+    let problem = read(&sort.replace("split(nil) ->", "split(l) ->"));
+    assert_eq!(on_deep_stack(|| excess(&problem, None, [Some(1), None])), None);
 }

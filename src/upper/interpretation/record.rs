@@ -18,6 +18,9 @@ pub fn tuples(attempt: &mut Attempt, obligations: &[Obligation], mut step: Inter
         step = cpf::strengthen(&attempt.graph, &step)
             .expect("the shapes for CPF are ones that it can express");
     }
+    if step.strict.is_empty() {
+        return;
+    }
     step.strict.sort_unstable();
     step.strict.iter().for_each(|&tuple| attempt.bound(tuple, step.degree));
     attempt.push(UpperRule::Interpretation(step));
