@@ -83,3 +83,10 @@ fn the_papers_294_problems_have_parallel_calls() {
     }
     assert_eq!(count, 294);
 }
+
+#[test]
+#[ignore = "needs the benchmark"]
+fn the_search_for_cpf_tries_no_negative_constant_that_cpf_refuses() {
+    let mut command = analyse(shared("tpdb/ari/AProVE_06/identity.ari"));
+    command.args(["--cpf-only", "--measure", "work"]).assert().success().stderr("");
+}

@@ -31,6 +31,8 @@ pub struct Encoding<'a> {
     shape: Shape,
     budget: &'a Budget,
     most_clauses: usize,
+    /// Whether a left side that subtracts may count as 0 instead. CeTA does not try that.
+    floors: bool,
     pub arithmetic: Arithmetic,
     /// By symbol, and whether it is sharp.
     templates: BTreeMap<(Symbol, bool), Rc<Template>>,
@@ -51,6 +53,7 @@ impl<'a> Encoding<'a> {
         targets: &[usize],
         shape: Shape,
         most_clauses: usize,
+        floors: bool,
         budget: &'a Budget,
     ) -> Option<Self> {
         let system = &*graph.system;
@@ -62,6 +65,7 @@ impl<'a> Encoding<'a> {
             shape,
             budget,
             most_clauses,
+            floors,
             arithmetic: Arithmetic::new(3 + 3 * shape.largest + shape.factors, budget),
             templates: BTreeMap::new(),
             values: FxHashMap::default(),
@@ -191,7 +195,7 @@ impl<'a> Encoding<'a> {
     /// If `guard` holds, each alternative on the right is below one on the left.
     fn cover(&mut self, guard: Literal, left: &[Polynomial], right: &[Polynomial]) {
         let zero = Polynomial::default();
-        let floor = left.iter().any(|it| it.deficit != ZERO).then_some(&zero);
+        let floor = (self.floors && left.iter().any(|it| it.deficit != ZERO)).then_some(&zero);
         let left: Vec<&Polynomial> = left.iter().chain(floor).collect();
         for right in right {
             if let [only] = left[..] {

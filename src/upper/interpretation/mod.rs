@@ -111,8 +111,9 @@ impl Search<'_> {
             return;
         }
         let (obligations, most_clauses) = (self.obligations, self.level.most_clauses);
+        let floors = !self.attempt.cpf_only;
         let Some(mut encoding) =
-            Encoding::new(&graph, obligations, &targets, shape, most_clauses, self.budget)
+            Encoding::new(&graph, obligations, &targets, shape, most_clauses, floors, self.budget)
         else {
             return;
         };
