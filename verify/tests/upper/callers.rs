@@ -55,6 +55,9 @@ fn a_path_leaves_a_region_once() {
 fn an_exit_has_no_sibling_that_stays() {
     let draft = Draft::new("f(s(x)) ->= c(f(x), g)  g -> a").sequential();
     draft.step(exit(1, 0, &[0])).rejected("tuple 0 has two calls");
+    // A call stays even if some of its edges lead elsewhere.
+    let draft = Draft::new("f(s(x)) ->= c(f(x), f(x))  f(0) -> a  f(b) ->= b").sequential();
+    draft.step(exit(1, 0, &[0])).rejected("tuple 0 has two calls");
 }
 
 #[test]
@@ -79,4 +82,18 @@ fn every_entry_of_a_region_is_counted() {
 fn an_exit_may_not_lead_back() {
     let draft = Draft::new("f(x) -> g(x)  g(x) -> f(x)").sequential();
     draft.step(exit(1, 0, &[0])).rejected("the caller 1 of tuple 0 is not known");
+}
+
+#[test]
+fn the_exit_itself_may_branch() {
+    let draft = Draft::new("f(x) -> c(g(x), g(x))  g(x) ->= a").sequential();
+    draft.step(callers(0, 0)).step(exit(0, 0, &[1])).accepted();
+}
+
+#[test]
+fn a_tuple_keeps_its_lowest_degree() {
+    for [first, second] in [[0, 1], [1, 0]] {
+        let draft = Draft::new("f(x) -> a").sequential();
+        draft.step(callers(0, first)).step(callers(0, second)).conclude(0).accepted();
+    }
 }

@@ -66,6 +66,14 @@ fn the_degree_is_that_of_the_start_terms() {
 }
 
 #[test]
+fn a_tuple_that_does_not_start_may_have_any_degree() {
+    let draft = Draft::new("f(x) -> g(s(a))  g(s(x)) -> g(x)");
+    let constant = |draft: Draft| draft.sequential().interpret(0, &[1], &[], "s = 1 + x0; g# = x0");
+    constant(draft.clone().function("f")).accepted();
+    constant(draft).rejected("start tuple 1 is worth degree 1");
+}
+
+#[test]
 fn a_tuple_without_callers_is_worth_its_calls() {
     let rules = "f(s(x)) -> f(x)  sq(0) -> 0  sq(s(x)) -> add(sq(x), x)  add(0, y) -> y  add(s(x), y) -> s(add(x, y))
         main(x) -> f(sq(x))";
@@ -121,6 +129,8 @@ fn a_component_that_only_passes_on_is_constant() {
     draft.clone().interpret(0, &[0, 1], &[], "s = x0; a = 2; b = 1; f# = x0").accepted();
     let pairs = Draft::new("f(p(x, y)) -> c(f(x), f(y))  f(a) -> a").sequential();
     pairs.interpret(0, &[1], &[], "p = x0 + x1; a = 1; f# = x0").rejected("is worth degree 1");
+    let passed = Draft::new("f(a, s(x)) -> f(b, x)").sequential();
+    passed.interpret(0, &[0], &[], "s = x0; a = 1; f# = x0 + x1").accepted();
 }
 
 #[test]
@@ -151,6 +161,28 @@ fn every_alternative_on_the_right_is_covered() {
 }
 
 #[test]
+fn each_argument_chooses_its_own_alternative() {
+    let draft = Draft::new("f(q(x, y, z, v), a) -> f(p(x, y), p(z, v))").sequential();
+    let sums = ["1 + x0 + x2", "1 + x0 + x3", "1 + x1 + x2", "1 + x1 + x3"];
+    let with = |sums: &[&str]| {
+        let meanings = format!("q = {}; p = x0 | x1; f# = x0 + x1", sums.join("|"));
+        draft.clone().interpret(1, &[0], &[], &meanings)
+    };
+    with(&sums).accepted();
+    for missing in 0..sums.len() {
+        with(&[&sums[..missing], &sums[missing + 1..]].concat()).rejected("not strictly oriented");
+    }
+}
+
+#[test]
+fn no_component_of_a_variable_stands_for_another() {
+    let draft = Draft::new("f(x, s(y)) -> f(x, x)").sequential();
+    for meanings in ["s = 1 + x0, 0; f# = x2", "s = 0, 1 + x0; f# = x3"] {
+        draft.clone().interpret(1, &[0], &[], meanings).rejected("not strictly oriented");
+    }
+}
+
+#[test]
 fn a_negative_constant_stops_at_zero() {
     let draft = Draft::new("f(s(x)) -> f(p(s(x)))  p(s(x)) -> x").sequential();
     draft.clone().interpret(1, &[0], &[1], "s = 1 + x0; p = x0 + -1; f# = x0").accepted();
@@ -158,6 +190,10 @@ fn a_negative_constant_stops_at_zero() {
     endless.interpret(1, &[0], &[], "p = x0 + -1; f# = x0").rejected("not strictly oriented");
     let squared = draft.interpret(2, &[0], &[1], "s = 1 + x0; p = x0 + -1; f# = x0 x0");
     squared.rejected("a non-linear interpretation has a negative constant");
+    Draft::new("f(s(x)) -> f(p(x))")
+        .sequential()
+        .interpret(2, &[0], &[], "s = 1 + x0; p = x0 + -1; f# = x0 + x0 x0")
+        .rejected("a non-linear interpretation has a negative constant");
 }
 
 #[test]
@@ -191,4 +227,7 @@ fn coefficients_may_not_explode() {
     draft
         .interpret(1, &[0], &[1], "a = 3; g = x0 x0; f# = x0")
         .rejected("a coefficient grows too large");
+    let large = "9".repeat(400);
+    let meanings = format!("s = {large} + x0; f# = {large} x0");
+    Draft::new("f(s(x)) -> f(x)").sequential().interpret(1, &[0], &[], &meanings).accepted();
 }

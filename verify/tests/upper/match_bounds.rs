@@ -54,6 +54,20 @@ fn only_the_named_function_starts() {
     bounded(Draft::new(rules).function("f"), &AUTOMATON, &[]).accepted();
     bounded(Draft::new(rules).function("g"), &AUTOMATON, &[]).rejected("are not accepted");
     bounded(Draft::new(rules), &AUTOMATON, &[]).rejected("are not accepted");
+    bounded(Draft::new(rules).function("f"), &AUTOMATON[1..], &[]).rejected("are not accepted");
+}
+
+#[test]
+fn every_argument_of_a_transition_counts() {
+    let binary = |start: &[usize], raised: &[usize]| {
+        let transitions = [AUTOMATON[0], ("f", 0, start, 1), ("f", 1, raised, 1)];
+        bounded(Draft::new("f(x, s(y)) -> f(x, y)"), &transitions, &[])
+    };
+    binary(&[0, 0], &[0, 0]).accepted();
+    for wrong in [[0, 2], [2, 0]] {
+        binary(&wrong, &[0, 0]).rejected("are not accepted");
+        binary(&[0, 0], &wrong).rejected("but not its right side");
+    }
 }
 
 #[test]

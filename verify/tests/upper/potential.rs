@@ -43,6 +43,14 @@ fn the_rules_lower_the_potential() {
 }
 
 #[test]
+fn a_rule_that_does_not_start_may_have_any_degree() {
+    let draft = Draft::new("f(x) -> g(s(a))  g(s(x)) -> g(x)");
+    let constant = |draft| potential(draft, 0, &[1], &[0, 1], "s = 1 + x0; g = x0; f = 1");
+    constant(draft.clone().function("f")).accepted();
+    constant(draft).rejected("rule 1 starts with a potential of degree 1");
+}
+
+#[test]
 fn the_callers_of_a_strict_rule_are_oriented() {
     let rules = "f(s(x)) -> f(x)  g(x) -> c(f(x), g(x))  h(x) -> g(x)  k(x) -> k(x)";
     let meanings = "s = 1 + x0; f = x0";

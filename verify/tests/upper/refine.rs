@@ -65,6 +65,17 @@ fn only_an_innermost_proper_subterm_is_narrowed() {
 }
 
 #[test]
+fn a_call_in_the_left_side_is_a_normal_argument() {
+    let mut draft = Draft::new("f(g(x)) -> f(h(g(x)))  g(a) -> a  h(x) -> a").sequential();
+    let case = Tuple { starts: false, ..draft.tuple("f(g(x)) -> g(x) & h(g(x)) & f(a)") };
+    // No start term reaches the tuple, so the graph would drop it.
+    draft.proof.steps.pop();
+    draft
+        .step(UpperRule::Narrow { tuple: 0, call: 2, position: vec![0], cases: vec![case] })
+        .accepted();
+}
+
+#[test]
 fn a_case_with_a_call_in_its_left_side_does_not_start() {
     let draft = Draft::new("f(x) -> f(g(x))  g(h(x)) -> x  h(a) -> a").sequential();
     let stuck = draft.tuple("f(x) -> g(x) & f(g(x)) | g(x)");

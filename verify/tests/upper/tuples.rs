@@ -78,6 +78,7 @@ fn a_call_is_renamed_apart_from_its_target() {
     without_graph("f(s(x), y) -> f(y, g(x))  g(x) -> x")
         .graph(&[(0, 0, &[1])])
         .rejected("to tuple 0 is missing");
+    without_graph("f(x, x) -> f(x, x)").graph(&[]).rejected("to tuple 0 is missing");
 }
 
 #[test]
