@@ -95,7 +95,10 @@ impl Draft {
 
     #[track_caller]
     pub fn accepted(&self) -> Certified {
-        self.check().unwrap()
+        let certified = self.check().unwrap();
+        let again = check_xml(None, certified.certificate().to_xml().unwrap().as_bytes()).unwrap();
+        assert_eq!(again.certificate(), certified.certificate());
+        certified
     }
 
     /// Step 0 stands for the claims.

@@ -25,6 +25,9 @@ fn a_family_has_a_limited_depth() {
         start(TERM_DEPTH - height - 1).accepted();
         start(TERM_DEPTH - height).rejected(1, TOO_LARGE);
     }
+    // The layers are not all built before they are measured.
+    let endless = format!("f({})", below(usize::MAX, "Z"));
+    run("f(s(x)) -> Z", &endless, "").rejected(1, TOO_LARGE);
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! Certificates as XML.
 
 use spancert_verify::certificate::LowerBound;
+use spancert_verify::certificate::lower::Family;
+use spancert_verify::problem::Term;
 use spancert_verify::{Failure, check_xml};
 
 use crate::*;
@@ -65,6 +67,8 @@ fn what_no_certificate_holds_is_rejected_with_its_step() {
 fn one_of_several_proofs_is_named() {
     let second = "</proof><proof><span lower='0'/><work lower='0'/><assume/></proof>";
     assert_holds(&failure("</proof>", second).to_string(), "proof 2: step 1: unknown step");
+    let only = failure("<graph/>", "<trust/>").to_string();
+    assert!(only.contains("step 2: ") && !only.contains("proof 1"), "{only}");
 }
 
 #[test]
@@ -81,6 +85,12 @@ fn what_is_not_well_formed_is_unreadable() {
         let Failure::Unreadable(error) = failure(from, to) else { panic!("{to}") };
         assert_holds(&error.to_string(), cause);
     }
+}
+
+#[test]
+fn a_malformed_term_or_family_has_a_position() {
+    assert_holds(&"f0(f1,x2))".parse::<Term>().unwrap_err(), "at character 10,");
+    assert_holds(&"f0(f1,x2))".parse::<Family>().unwrap_err(), "at character 10,");
 }
 
 #[test]

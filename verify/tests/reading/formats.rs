@@ -40,6 +40,21 @@ fn names_may_be_operators_and_numerals() {
 }
 
 #[test]
+fn a_name_ends_where_its_format_says() {
+    assert_eq!(names("(RULES a-b->c)"), ["a-b", "c"]);
+    assert_eq!(names("(fun a 0) (rule a a; a comment\n)"), ["a"]);
+    assert_eq!(names("(fun ->=a 0) (rule ->=a ->=a)"), ["->=a"]);
+}
+
+#[test]
+fn the_metadata_of_xtc_is_skipped() {
+    let metadata = "<status><no/></status><metainformation><author>A</author></metainformation>";
+    let a = funapp("a", &[]);
+    let text = xtc(&xtc_rule(&a, &a), "").replace("</problem>", &format!("{metadata}</problem>"));
+    assert_eq!(names(&text), ["a"]);
+}
+
+#[test]
 fn unused_symbols_stay_in_the_signature() {
     let signature = "<signature><funcsym><name>spare</name><arity>2</arity></funcsym></signature>";
     for text in ["(format TRS) (fun spare 2)", "(SIG (spare 2)) (RULES)", &xtc("", signature)] {
@@ -84,6 +99,7 @@ fn a_name_that_seems_undeclared_gets_one_warning() {
         assert_holds(&warnings[0], warning);
     }
     assert!(reading("(VAR x) (RULES f(x, z(), a, nil, 0) -> z)").warnings.is_empty());
+    assert!(reading("(RULES a -> b)").warnings.is_empty());
 }
 
 #[test]
@@ -103,4 +119,5 @@ fn a_term_is_read_in_either_notation() {
     ] {
         assert_holds(&read_term(text, &problem).unwrap_err().to_string(), cause);
     }
+    assert_eq!(read_term("m|", &problem).unwrap().1, ["m|"]);
 }

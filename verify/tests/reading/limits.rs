@@ -1,7 +1,8 @@
 //! Input at the limits is read, and input past them refused, whatever stack the caller has.
 
+use spancert_verify::certificate::Number;
 use spancert_verify::limits::*;
-use spancert_verify::problem::load;
+use spancert_verify::problem::{Declaration, load};
 use spancert_verify::{Failure, check_xml};
 
 use crate::*;
@@ -73,6 +74,27 @@ fn widths_and_sizes_are_limited() {
     ] {
         assert_holds(&refusal(text), cause);
     }
+}
+
+#[test]
+fn numbers_are_limited() {
+    let number = |digits| "9".repeat(digits).parse::<Number>();
+    assert_eq!(number(2), Ok(Number::from(99)));
+    assert!(number(NUMBER_DIGITS).is_ok());
+    for digits in [NUMBER_DIGITS + 1, 2 * NUMBER_DIGITS] {
+        assert_holds(&number(digits).unwrap_err(), "over 1000 digits");
+    }
+}
+
+#[test]
+fn a_certificate_holds_the_widest_symbol() {
+    let problem = |arity| {
+        let mut problem = reading("(RULES a -> a)").problem;
+        problem.signature.push(Declaration { name: "wide".into(), arity });
+        check_xml(None, modest(&problem).to_xml().unwrap().as_bytes())
+    };
+    problem(ARITY).unwrap();
+    assert_holds(&problem(ARITY + 1).unwrap_err().to_string(), "limit of 10000 arguments");
 }
 
 #[test]

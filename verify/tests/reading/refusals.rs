@@ -171,6 +171,7 @@ fn slips_in_the_bracketed_formats() {
         ("(fun a 0) (rule a a :cost ^-1)", "natural number"),
         ("(fun a 0) (rule a a :cost 0 ^:cost 1)", "one :cost"),
     ]);
+    assert_always_refused(&[("(fun a 0) (rule a a ^a)", "expected ')'")]);
 }
 
 #[test]
@@ -194,6 +195,21 @@ fn slips_in_xml() {
             &format!("^<!DOCTYPE problem [<!ENTITY own SYSTEM 'absent.txt'>]>{}", xtc("", "")),
             "DOCTYPE",
         ),
+    ]);
+}
+
+#[test]
+fn no_part_of_an_xtc_problem_comes_twice() {
+    let problem = |rest: &str| format!("<problem><trs><rules/></trs>{rest}</problem>");
+    let (strategy, start) =
+        ("<strategy>INNERMOST</strategy>", "<startterm><constructor-based/></startterm>");
+    let once = "expected one <trs>, <strategy> and <startterm>";
+    assert_always_refused(&[
+        (&problem(&format!("{strategy}^{strategy}")), once),
+        (&problem(&format!("{start}^{start}")), once),
+        (&xtc("", "^<rules/>"), "several systems"),
+        (&xtc("<relrules>^<relrules/></relrules>", ""), "expected <rule>"),
+        (&problem("<strategy>^<innermost/></strategy>"), "expected text"),
     ]);
 }
 
