@@ -171,7 +171,7 @@ fn slips_in_the_bracketed_formats() {
         ("(fun a 0) (rule a a :cost ^-1)", "natural number"),
         ("(fun a 0) (rule a a :cost 0 ^:cost 1)", "one :cost"),
     ]);
-    assert_always_refused(&[("(fun a 0) (rule a a ^a)", "expected ')'")]);
+    assert_always_refused(&[("(fun a 0 ^b)", "expected ')'")]);
 }
 
 #[test]
