@@ -1,12 +1,10 @@
 //! An upper-bound proof under way: a tuple problem, its degrees and the steps that led there.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use spancert_verify::certificate::upper::UpperRule;
 use spancert_verify::certificate::{Measure, Step};
 
-use super::interpretation::shape::Shape;
 use crate::rewriting::{Symbol, System};
 use crate::tuples::{Graph, chains};
 
@@ -19,9 +17,6 @@ pub struct Attempt {
     pub steps: Vec<Arc<Step>>,
     /// Whether the steps must be ones that CPF can express.
     pub cpf_only: bool,
-
-    /// The tuples that no interpretation of a shape orients strictly.
-    pub refuted: BTreeSet<(Shape, usize)>,
 }
 
 impl Attempt {
@@ -47,8 +42,6 @@ impl Attempt {
             graph: Arc::new(graph),
             steps: rules.into_iter().map(|it| Arc::new(Step::Upper(it.into()))).collect(),
             cpf_only,
-
-            refuted: BTreeSet::new(),
         }
     }
 
@@ -78,7 +71,6 @@ impl Attempt {
     /// Takes over what a search added to a copy of this attempt that had `shared` steps. A step
     /// stays valid when degrees fall, so searches may run side by side.
     pub fn absorb(&mut self, other: Attempt, shared: usize) {
-        self.refuted.extend(other.refuted);
         let gains =
             other.degrees.iter().enumerate().filter_map(|(tuple, it)| Some((tuple, (*it)?)));
         let gains: Vec<_> = gains.filter(|&(tuple, degree)| self.exceeds(tuple, degree)).collect();

@@ -8,7 +8,7 @@ mod encoding;
 mod levels;
 mod linear;
 mod record;
-pub mod shape;
+mod shape;
 pub mod slice;
 mod symbolic;
 mod template;
@@ -107,7 +107,7 @@ impl Search<'_> {
     /// Finds interpretations of one shape until every paid tuple has the wanted degree.
     fn by_sat(&mut self, shape: Shape, wanted: u32) {
         let (graph, targets) = (self.attempt.graph.clone(), self.targets(wanted));
-        if targets.iter().all(|&it| self.attempt.refuted.contains(&(shape, it))) {
+        if targets.is_empty() {
             return;
         }
         let (obligations, most_clauses) = (self.obligations, self.level.most_clauses);
@@ -118,7 +118,7 @@ impl Search<'_> {
             return;
         };
         let conflicts = self.level.conflicts(encoding.arithmetic.solver.clauses());
-        while let Some(step) = self.next(&mut encoding, shape, self.targets(wanted), conflicts) {
+        while let Some(step) = Self::next(&mut encoding, shape, self.targets(wanted), conflicts) {
             let record = if shape.potential { record::potential } else { record::tuples };
             record(self.attempt, obligations, step);
         }
@@ -126,7 +126,6 @@ impl Search<'_> {
 
     /// One step for as many of the targets as come cheaply, which keeps the certificate short.
     fn next(
-        &mut self,
         encoding: &mut Encoding,
         shape: Shape,
         mut targets: Vec<usize>,
@@ -134,11 +133,7 @@ impl Search<'_> {
     ) -> Option<Interpretation> {
         let (mut strict, mut found) = (Vec::new(), None);
         while !targets.is_empty() {
-            let answer = encoding.solve(&strict, &targets, conflicts);
-            if answer == Answer::Unsatisfiable && strict.is_empty() {
-                self.attempt.refuted.extend(targets.iter().map(|&it| (shape, it)));
-            }
-            if answer != Answer::Satisfiable {
+            if encoding.solve(&strict, &targets, conflicts) != Answer::Satisfiable {
                 break;
             }
             strict.extend(targets.extract_if(.., |it| encoding.is_strict(*it)));
