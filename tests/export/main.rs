@@ -9,6 +9,7 @@ mod certifier;
 mod common;
 mod cpf;
 mod element;
+mod folder;
 mod page;
 mod stored;
 
@@ -36,7 +37,7 @@ fn main() -> ExitCode {
     // The other tests that read the shared folder run under `--ignored`, and this one joins them.
     let schema = certifier::schema().is_some() && !arguments.ignored;
     let browser = browser::find().is_some() || var_os("SPANCERT_REQUIRE_BROWSER").is_some();
-    let folder = certifier::folder().is_some();
+    let folder = folder::named().is_some();
     let tests = [
         tests!(true, cpf:
             the_work_is_about_the_users_system,
@@ -50,7 +51,7 @@ fn main() -> ExitCode {
         ),
         tests!(ceta, certifier: ceta_certifies_every_export, ceta_rejects_a_lower_degree),
         tests!(schema, certifier: every_export_fits_the_schema),
-        tests!(folder, certifier: ceta_counts_a_folder),
+        tests!(folder, folder: ceta_counts_a_folder),
         tests!(true, page:
             the_bounds_come_first_and_every_step_follows,
             only_parallel_calls_are_marked,
