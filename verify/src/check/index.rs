@@ -25,8 +25,9 @@ impl Index {
         self.by_root.get(&root).map_or(&[], Vec::as_slice)
     }
 
-    /// The entries with the term's root, ascending, less some that clash with one of its arguments.
-    pub fn candidates(&self, term: &Term) -> Vec<usize> {
+    /// The entries with the term's root, less some that clash with one of its arguments. They come
+    /// one by one and in no order, so that a caller who stops early has paid for all that it cost.
+    pub fn candidates(&self, term: &Term) -> impl Iterator<Item = usize> + use<'_> {
         let mut fewest = [self.with_root(term.root()), &[]];
         for (place, argument) in term.arguments().iter().enumerate() {
             let with = |symbol| self.by_argument.get(&(term.root(), place, symbol));
@@ -37,8 +38,6 @@ impl Index {
                 fewest = lists;
             }
         }
-        let mut candidates = fewest.concat();
-        candidates.sort();
-        candidates
+        fewest.into_iter().flatten().copied()
     }
 }

@@ -75,9 +75,9 @@ impl<'a> System<'a> {
         indices.map(|&index| (index, &self.problem.rules[index]))
     }
 
-    /// Some rules of the term's root, ascending. They include all that unify with it.
+    /// Some rules of the term's root, in no order. They include all that unify with it.
     pub fn rules_for(&self, term: &Term) -> impl Iterator<Item = (usize, &'a Rule)> + use<'a, '_> {
-        self.index.candidates(term).into_iter().map(|index| (index, &self.problem.rules[index]))
+        self.index.candidates(term).map(|index| (index, &self.problem.rules[index]))
     }
 
     pub fn is_defined(&self, symbol: Symbol) -> bool {

@@ -6,6 +6,8 @@
 //! unifier, and it is innermost only if that has no reducible argument. The paper's criterion,
 //! non-overlap, asks for more: no two left sides unify, and none unifies with a call inside one.
 
+use std::collections::BTreeMap;
+
 use crate::certificate::lower::{Criterion, Overlap};
 use crate::check::fault::{Checked, ensure};
 use crate::check::system::System;
@@ -19,8 +21,8 @@ pub(super) fn check(system: &System, criterion: Criterion, listed: &[Overlap]) -
         effort.admit(&outer.left)?;
         let places = outer.left.subterms().take(if strict { usize::MAX } else { 1 });
         for (place, part) in places.enumerate() {
-            let others = system.rules_for(part);
-            for (second, inner) in others.filter(|it| place > 0 || it.0 > first) {
+            let others = system.rules_for(part).filter(|it| place > 0 || it.0 > first);
+            for (second, inner) in BTreeMap::from_iter(others) {
                 if clash(part, &inner.left, effort)? {
                     continue;
                 }

@@ -17,8 +17,9 @@ use crate::problem::Term;
 
 pub(super) fn check(system: &System, listed: &[Edges], tuples: &mut Tuples) -> Checked {
     system.effort.spend(tuples.nodes.len())?;
-    for node in &mut tuples.nodes {
-        node.targets = vec![BTreeSet::new(); if node.live { node.tuple.calls.len() } else { 0 }];
+    for &index in &tuples.live {
+        let node = &mut tuples.nodes[index];
+        node.targets = vec![BTreeSet::new(); node.tuple.calls.len()];
         node.callers.clear();
     }
     for edges in listed {
@@ -28,6 +29,18 @@ pub(super) fn check(system: &System, listed: &[Edges], tuples: &mut Tuples) -> C
             tuples.nodes[edges.tuple].targets[edges.call].insert(target);
         }
     }
+    tuples.live = reached(system, tuples)?;
+    for &index in &tuples.live {
+        for target in Vec::from_iter(tuples.nodes[index].targets.iter().flatten().copied()) {
+            tuples.nodes[target].callers.insert(index);
+        }
+    }
+    tuples.has_graph = true;
+    Ok(())
+}
+
+/// The tuples that the edges lead to from the start tuples. Checks the premise for their calls.
+fn reached(system: &System, tuples: &Tuples) -> Checked<BTreeSet<usize>> {
     let mut callees = Index::default();
     for (index, node) in tuples.live_nodes().filter(|(_, node)| node.tuple.answers) {
         system.effort.spend(10 * node.tuple.left.arguments().len())?;
@@ -54,16 +67,7 @@ pub(super) fn check(system: &System, listed: &[Edges], tuples: &mut Tuples) -> C
             pending.extend(targets);
         }
     }
-    for index in 0..tuples.nodes.len() {
-        let node = &mut tuples.nodes[index];
-        node.live = reached.contains(&index);
-        node.targets.retain(|_| node.live);
-        for target in node.targets.iter().flatten().copied().collect::<Vec<_>>() {
-            tuples.nodes[target].callers.insert(index);
-        }
-    }
-    tuples.has_graph = true;
-    Ok(())
+    Ok(reached)
 }
 
 /// What is known to be a normal form where a tuple or a rule applies.

@@ -38,6 +38,8 @@ pub(crate) struct Tuples {
     measure: Measure,
     /// Indexed as in the certificate, so a tuple that has dropped out keeps its place.
     pub nodes: Vec<Node>,
+    /// The tuples that are neither replaced nor unreachable. No rule looks at the others.
+    live: BTreeSet<usize>,
     /// Whether a graph step has followed the last change to the tuples.
     has_graph: bool,
 }
@@ -45,9 +47,7 @@ pub(crate) struct Tuples {
 pub(crate) struct Node {
     pub tuple: Tuple,
     rule: usize,
-    pub paid: bool,
-    /// False once the tuple is replaced or unreachable. It then has no edges.
-    pub live: bool,
+    paid: bool,
     pub degree: Option<u32>,
     /// For each call, the tuples that may answer it.
     pub targets: Vec<BTreeSet<usize>>,
@@ -58,19 +58,19 @@ pub(crate) struct Node {
 impl Node {
     fn new(tuple: Tuple, rule: usize, paid: bool, degree: Option<u32>) -> Self {
         let (targets, callers) = Default::default();
-        Node { tuple, rule, paid, live: true, degree, targets, callers }
+        Node { tuple, rule, paid, degree, targets, callers }
     }
 }
 
 impl Tuples {
     pub fn live(&self, index: usize) -> Checked<&Node> {
         let node = entry(&self.nodes, index, "tuple")?;
-        ensure!(node.live, "tuple {index} has dropped out");
+        ensure!(self.live.contains(&index), "tuple {index} has dropped out");
         Ok(node)
     }
 
     pub fn live_nodes(&self) -> impl Iterator<Item = (usize, &Node)> {
-        self.nodes.iter().enumerate().filter(|(_, node)| node.live)
+        self.live.iter().map(|&index| (index, &self.nodes[index]))
     }
 
     /// Records that a tuple occurs O(n^degree) times.

@@ -113,11 +113,12 @@ impl<'a> Cases<'a> {
         let (count, index) = (self.found, self.index);
         ensure!(self.listed.len() == count, "tuple {index} has only {count} cases");
         system.effort.spend(count)?;
-        let old = &mut tuples.nodes[index];
-        old.live = false;
-        let (rule, paid, degree) = (old.rule, old.paid, old.degree);
-        let node = |case: &Tuple| Node::new(case.clone(), rule, paid, degree);
-        tuples.nodes.extend(self.listed.iter().map(node));
+        let Node { rule, paid, degree, .. } = tuples.nodes[index];
+        tuples.live.remove(&index);
+        for case in self.listed {
+            tuples.live.insert(tuples.nodes.len());
+            tuples.nodes.push(Node::new(case.clone(), rule, paid, degree));
+        }
         tuples.has_graph = false;
         Ok(())
     }

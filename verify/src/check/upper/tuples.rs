@@ -45,7 +45,7 @@ pub(super) fn check(
         }
     }
     ensure!(listed.len() == nodes.len(), "tuple {} belongs to no rule", nodes.len());
-    Ok(Tuples { measure, nodes, has_graph: false })
+    Ok(Tuples { measure, live: (0..nodes.len()).collect(), nodes, has_graph: false })
 }
 
 /// Appends the term's calls to `calls`, and returns its maximal chains as indices into them.
