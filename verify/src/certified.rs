@@ -1,7 +1,7 @@
 //! What the checker vouches for.
 
+use crate::certificate::lower::{Criterion, Family};
 use crate::certificate::{Certificate, Claim, LowerBound, Measure};
-use crate::check::Evidence;
 use crate::problem::Symbol;
 
 /// A certificate that passed [`check`](crate::check). Nothing else can construct one.
@@ -30,7 +30,9 @@ pub struct Bounds {
     pub(crate) span: Claim,
     pub(crate) work: Claim,
     pub(crate) parallel_calls: bool,
-    pub(crate) evidence: Evidence,
+    /// By measure.
+    pub(crate) witnesses: [Option<Family>; 2],
+    pub(crate) confluence: Option<Criterion>,
 }
 
 /// Whether evaluating in parallel is asymptotically faster.
@@ -56,6 +58,16 @@ impl Bounds {
             Measure::Span => self.span,
             Measure::Work => self.work,
         }
+    }
+
+    /// The start terms that reach the measure's lower bound, with n for every parameter.
+    pub fn witness(&self, measure: Measure) -> Option<&Family> {
+        self.witnesses[measure as usize].as_ref()
+    }
+
+    /// The criterion by which the proof shows confluence.
+    pub fn confluence(&self) -> Option<Criterion> {
+        self.confluence
     }
 
     /// Whether a rule that the start terms can reach has more than one maximal chain.

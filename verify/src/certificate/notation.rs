@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display};
 use std::str::FromStr;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -49,13 +50,7 @@ impl Display for Term {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Term::Variable(number) => write!(out, "x{number}"),
-            Term::Apply(symbol, arguments) => {
-                write!(out, "f{}", symbol.0)?;
-                for (index, argument) in arguments.iter().enumerate() {
-                    write!(out, "{}{argument}", if index == 0 { '(' } else { ',' })?;
-                }
-                out.write_str(if arguments.is_empty() { "" } else { ")" })
-            }
+            Term::Apply(symbol, arguments) => write_application(out, *symbol, arguments),
         }
     }
 }
@@ -74,22 +69,48 @@ impl FromStr for Term {
 
 fn take_term(text: &mut &str, depth: usize) -> Option<Term> {
     let (head, rest) = text.split_at(text.find(['(', ',', ')']).unwrap_or(text.len()));
-    // Numbers stay small enough to add without overflow.
-    let number = head.get(1..)?.parse::<u32>().ok()? as usize;
+    let variable = numbered(head, 'x');
+    let number = variable.or_else(|| numbered(head, 'f'))?;
     *text = rest;
-    if head.starts_with('x') {
+    if variable.is_some() {
         return Some(Term::Variable(number));
     }
-    head.strip_prefix('f')?;
+    let arguments = take_arguments(text, |text| take_term(text, depth.checked_sub(1)?))?;
+    Some(Term::Apply(Symbol(number), arguments))
+}
+
+/// The number in a name such as `x3`. It is small enough to add without overflow.
+pub(super) fn numbered(name: &str, letter: char) -> Option<usize> {
+    Some(name.strip_prefix(letter)?.parse::<u32>().ok()? as usize)
+}
+
+/// Writes `f0(a,b)`, or `f0` for a constant.
+pub(super) fn write_application(
+    out: &mut fmt::Formatter,
+    symbol: Symbol,
+    arguments: &[impl Display],
+) -> fmt::Result {
+    write!(out, "f{}", symbol.0)?;
+    for (index, argument) in arguments.iter().enumerate() {
+        write!(out, "{}{argument}", if index == 0 { '(' } else { ',' })?;
+    }
+    out.write_str(if arguments.is_empty() { "" } else { ")" })
+}
+
+/// Takes `(a,b)` from the front of the text, or nothing after a constant.
+pub(super) fn take_arguments<T>(
+    text: &mut &str,
+    take: impl Fn(&mut &str) -> Option<T>,
+) -> Option<Arc<[T]>> {
     let mut arguments = Vec::new();
     while let Some(rest) = text.strip_prefix(if arguments.is_empty() { '(' } else { ',' }) {
         *text = rest;
-        arguments.push(take_term(text, depth.checked_sub(1)?)?);
+        arguments.push(take(text)?);
     }
     if !arguments.is_empty() {
         *text = text.strip_prefix(')')?;
     }
-    Some(Term::Apply(Symbol(number), arguments.into()))
+    Some(arguments.into())
 }
 
 /// The degree, `exponential` or `endless`.

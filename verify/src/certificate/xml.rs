@@ -85,17 +85,17 @@ impl<'a> Outline<'a> {
         let (name, version) = (shown(&root.name), root.attribute("version"));
         if name != "certificate" {
             let reason = format!("the root element is <{name}>, not <certificate>");
-            outline.object(&root, reason);
+            outline.note_foreign(&root, reason);
         } else if let Some(other) = version.filter(|it| it.parse() != Ok(VERSION)).map(shown) {
             let reason = format!("format version {other} is unknown; this checker reads {VERSION}");
-            outline.object(&root, reason);
+            outline.note_foreign(&root, reason);
         }
         outline.walk(&mut markup, &root, 0)?;
         markup.finish()?;
         Ok(outline)
     }
 
-    fn object(&mut self, element: &Element, reason: String) {
+    fn note_foreign(&mut self, element: &Element, reason: String) {
         self.foreign.get_or_insert((element.at, reason));
     }
 
@@ -109,7 +109,7 @@ impl<'a> Outline<'a> {
         let names = element.attributes.iter().map(|it| &it.0);
         if let Some(name) = names.chain([&element.name]).find(|it| it.contains(':')) {
             let reason = format!("unknown name `{}`: there are no namespaces", shown(name));
-            self.object(element, reason);
+            self.note_foreign(element, reason);
         }
         for (_, value) in &element.attributes {
             self.count(value, element)?;
@@ -121,7 +121,7 @@ impl<'a> Outline<'a> {
                 // It also skips the attributes of an element that stands for a text.
                 if let Some((name, _)) = element.attributes.first() {
                     let reason = format!("unknown attribute `{}` on a text", shown(name));
-                    self.object(element, reason);
+                    self.note_foreign(element, reason);
                 }
             }
             let Some(child) = child else { return Ok(()) };

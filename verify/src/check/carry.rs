@@ -7,8 +7,8 @@
 //! right side lies above or below each other one. Variables hold normal forms, so all steps of a
 //! run then lie on one path: span and work are equal, and all bounds pass both ways.
 
-use super::Findings;
 use super::fault::{Checked, ensure};
+use super::findings::Findings;
 use super::system::System;
 use crate::certificate::CarryRule;
 use crate::certificate::Measure::{Span, Work};
@@ -17,11 +17,9 @@ use crate::problem::{Symbol, Term};
 pub(super) fn apply(rule: &CarryRule, parallel_calls: bool, findings: &mut Findings) -> Checked {
     if let CarryRule::NoParallelCalls {} = rule {
         ensure!(!parallel_calls, "a rule has parallel calls");
-        findings.carry_upper(Span, Work);
-        findings.carry_lower(Work, Span);
+        findings.carry(Work, Span);
     }
-    findings.carry_upper(Work, Span);
-    findings.carry_lower(Span, Work);
+    findings.carry(Span, Work);
     Ok(())
 }
 

@@ -1,7 +1,10 @@
 //! The checker: runs a certificate's steps in order, then holds its claims against the result.
 
 mod carry;
-pub(crate) mod fault;
+mod chains;
+mod context;
+mod fault;
+mod findings;
 mod index;
 mod lower;
 mod sizes;
@@ -10,12 +13,12 @@ mod terms;
 mod upper;
 
 pub use fault::Rejection;
-pub(crate) use lower::Evidence;
 
-use crate::certificate::{Certificate, Claim, LowerBound, Measure, Proof, Step, VERSION};
+use crate::certificate::{Certificate, Proof, Step, VERSION};
 use crate::problem::Problem;
 use crate::{Bounds, Certified, limits};
 use fault::{Checked, ensure, fault};
+use findings::Findings;
 use system::System;
 use terms::Effort;
 
@@ -32,6 +35,7 @@ pub fn check(problem: &Problem, certificate: Certificate) -> Result<Certified, R
 
 fn check_proofs(problem: &Problem, certificate: &Certificate) -> Result<Vec<Bounds>, Rejection> {
     let effort = Effort::default();
+    // Equal digests mean equal rules only if both problems are well formed.
     System::new(problem, &effort)?;
     let system = System::new(&certificate.problem, &effort)?;
     check_header(problem, certificate)?;
@@ -80,64 +84,8 @@ fn check_proof(system: &System, proof: &Proof) -> Result<Bounds, Rejection> {
         };
         outcome.map_err(|fault| Rejection { step: Some(number), ..fault.into() })?;
     }
-    findings.imply(proof)?;
-    let (span, work, evidence) = (proof.span, proof.work, findings.evidence);
-    Ok(Bounds { function, span, work, parallel_calls, evidence })
-}
-
-/// The best bounds that the steps so far have proved.
-#[derive(Default)]
-pub(crate) struct Findings {
-    claims: [Claim; 2],
-    pub evidence: Evidence,
-}
-
-impl Findings {
-    pub fn prove_upper(&mut self, measure: Measure, degree: u32) {
-        let upper = &mut self.claims[measure as usize].upper;
-        *upper = Some(upper.map_or(degree, |known| known.min(degree)));
-    }
-
-    /// Returns whether the bound is the best so far.
-    pub fn prove_lower(&mut self, measure: Measure, bound: LowerBound) -> bool {
-        let lower = &mut self.claims[measure as usize].lower;
-        let improves = bound > *lower;
-        *lower = bound.max(*lower);
-        improves
-    }
-
-    fn carry_upper(&mut self, from: Measure, to: Measure) {
-        if let Some(degree) = self.claims[from as usize].upper {
-            self.prove_upper(to, degree);
-        }
-    }
-
-    fn carry_lower(&mut self, from: Measure, to: Measure) {
-        if self.prove_lower(to, self.claims[from as usize].lower) {
-            self.evidence.carry(from, to);
-        }
-    }
-
-    fn imply(&self, proof: &Proof) -> Checked {
-        let [span, work] = self.claims;
-        for (name, claimed, proved) in [("span", proof.span, span), ("work", proof.work, work)] {
-            ensure!(
-                claimed.lower <= proved.lower,
-                "the steps do not prove the lower bound claimed for the {name}"
-            );
-            ensure!(
-                claimed.upper.is_none_or(|it| proved.upper.is_some_and(|proved| proved <= it)),
-                "the steps do not prove the upper bound claimed for the {name}"
-            );
-        }
-        // Sound rules never get here. Should one be unsound, show nothing.
-        for (below, above) in [(span, span), (work, work), (span, work)] {
-            let consistent = above.upper.is_none_or(|it| below.lower <= LowerBound::Polynomial(it));
-            ensure!(
-                consistent,
-                "the proved bounds contradict each other: this is a fault in the checker"
-            );
-        }
-        Ok(())
-    }
+    findings.check_claims(proof)?;
+    let Findings { witnesses, confluence, .. } = findings;
+    let (span, work) = (proof.span, proof.work);
+    Ok(Bounds { function, span, work, parallel_calls, witnesses, confluence })
 }

@@ -22,19 +22,19 @@ impl<'a> System<'a> {
         for symbol in &problem.signature {
             ensure!(names.insert(&symbol.name), "{:?} is declared twice", symbol.name);
         }
-        let index = Index::default();
-        let mut system = System { problem, effort, index };
+        let mut system = System { problem, effort, index: Index::default() };
         for (index, rule) in problem.rules.iter().enumerate() {
-            let checked = system.well_formed_rule(rule);
-            checked.map_err(|Fault(reason)| fault!("rule {index}: {reason}"))?;
+            system
+                .well_formed_rule(rule)
+                .map_err(|Fault(reason)| fault!("rule {index}: {reason}"))?;
             system.index.insert(&rule.left, index);
         }
         Ok(system)
     }
 
     fn well_formed_rule(&self, rule: &Rule) -> Checked {
-        self.well_formed(&rule.left)?;
-        self.well_formed(&rule.right)?;
+        self.well_formed_term(&rule.left)?;
+        self.well_formed_term(&rule.right)?;
         let mut count = 0;
         for variable in rule.left.variables() {
             ensure!(variable <= count, "the variables are not numbered in order");
@@ -49,15 +49,20 @@ impl<'a> System<'a> {
         Ok(())
     }
 
-    /// Every term that a certificate brings must pass this before it is used.
-    pub fn well_formed(&self, term: &Term) -> Checked {
+    fn well_formed_term(&self, term: &Term) -> Checked {
         self.effort.admit(term)?;
         for subterm in term.subterms() {
             if let Term::Apply(symbol, arguments) = subterm {
-                let arity = self.arity(*symbol)?;
-                ensure!(arguments.len() == arity, "symbol {} takes {arity} arguments", symbol.0);
+                self.takes(*symbol, arguments.len())?;
             }
         }
+        Ok(())
+    }
+
+    /// Requires that the symbol exists and has that many arguments.
+    pub fn takes(&self, symbol: Symbol, arguments: usize) -> Checked {
+        let arity = self.arity(symbol)?;
+        ensure!(arguments == arity, "symbol {} takes {arity} arguments", symbol.0);
         Ok(())
     }
 

@@ -7,7 +7,8 @@ use super::{Problem, Rule, Term};
 impl Problem {
     /// The SHA-256 of the canonical form, in hexadecimal. It covers the set of rules, with the
     /// symbols' names and which rules are free; not their order, nor the variables' names.
-    /// Nor a symbol that no rule uses: in a start term, a variable does the same.
+    /// Nor a symbol that no rule uses: no rule looks below it, so in a start term a variable for
+    /// each different term with that root does the same.
     pub fn digest(&self) -> String {
         let mut lines: Vec<String> = self.rules.iter().map(|rule| self.line(rule)).collect();
         lines.sort();

@@ -5,7 +5,7 @@ use std::fmt::{self, Display};
 use std::str::FromStr;
 use std::sync::Arc;
 
-use crate::certificate::notation::as_text;
+use crate::certificate::notation::{as_text, numbered, take_arguments, write_application};
 use crate::limits;
 use crate::problem::Symbol;
 
@@ -90,13 +90,7 @@ impl Display for Family {
             Family::Inert => out.write_str("v"),
             Family::Hole => out.write_str("_"),
             Family::Iterate(it) => write!(out, "[{}]^[{}]({})", it.context, it.times, it.base),
-            Family::Apply(symbol, arguments) => {
-                write!(out, "f{}", symbol.0)?;
-                for (index, argument) in arguments.iter().enumerate() {
-                    write!(out, "{}{argument}", if index == 0 { '(' } else { ',' })?;
-                }
-                out.write_str(if arguments.is_empty() { "" } else { ")" })
-            }
+            Family::Apply(symbol, arguments) => write_application(out, *symbol, arguments),
         }
     }
 }
@@ -125,25 +119,12 @@ fn take_family(text: &mut &str, depth: usize) -> Option<Family> {
     }
     let (head, rest) = text.split_at(text.find(['(', ',', ')', ']']).unwrap_or(text.len()));
     *text = rest;
-    let symbol = match head {
-        "v" => return Some(Family::Inert),
-        "_" => return Some(Family::Hole),
-        _ if head.starts_with('x') => return number(head, 'x').map(Family::Variable),
-        _ => Symbol(number(head, 'f')?),
-    };
-    let mut arguments = Vec::new();
-    while let Some(rest) = text.strip_prefix(if arguments.is_empty() { '(' } else { ',' }) {
-        *text = rest;
-        arguments.push(inner(text)?);
+    match head {
+        "v" => Some(Family::Inert),
+        "_" => Some(Family::Hole),
+        _ if head.starts_with('x') => numbered(head, 'x').map(Family::Variable),
+        _ => Some(Family::Apply(Symbol(numbered(head, 'f')?), take_arguments(text, inner)?)),
     }
-    if !arguments.is_empty() {
-        *text = text.strip_prefix(')')?;
-    }
-    Some(Family::Apply(symbol, arguments.into()))
-}
-
-fn number(name: &str, letter: char) -> Option<usize> {
-    Some(name.strip_prefix(letter)?.parse::<u32>().ok()? as usize)
 }
 
 impl Display for Count {
@@ -171,8 +152,8 @@ impl FromStr for Count {
             let coefficient = words.next_if(|it| !it.starts_with(['n', 'e']));
             let coefficient = coefficient.map_or(Some(1), |it| it.parse().ok());
             let factors = words.map(|it| {
-                let exponential = || number(it, 'e').map(Factor::Exponential);
-                number(it, 'n').map(Factor::Parameter).or_else(exponential)
+                let exponential = || numbered(it, 'e').map(Factor::Exponential);
+                numbered(it, 'n').map(Factor::Parameter).or_else(exponential)
             });
             let (Some(coefficient @ 1..), Some(mut factors)) =
                 (coefficient, factors.collect::<Option<Vec<_>>>())
@@ -203,7 +184,7 @@ impl FromStr for Instance {
         let mut instance = Instance::default();
         for binding in text.split("; ").filter(|_| !text.is_empty()) {
             let (name, value) = binding.split_once('=').unwrap_or_default();
-            let new = match (number(name, 'x'), number(name, 'n')) {
+            let new = match (numbered(name, 'x'), numbered(name, 'n')) {
                 (Some(name), _) => instance.terms.insert(name, value.parse()?).is_none(),
                 (_, Some(name)) => instance.numbers.insert(name, value.parse()?).is_none(),
                 _ => false,

@@ -10,7 +10,11 @@ pub(super) fn constant(value: u64) -> Count {
     Count((value > 0).then_some((Vec::new(), value)).into_iter().collect())
 }
 
-pub(super) fn factor(factor: Factor) -> Count {
+pub(super) fn parameter(number: usize) -> Count {
+    factor(Factor::Parameter(number))
+}
+
+fn factor(factor: Factor) -> Count {
     Count([(vec![factor], 1)].into())
 }
 
@@ -74,6 +78,7 @@ fn exponential(exponent: &Count, effort: &Effort) -> Checked<Count> {
     Ok(value)
 }
 
+/// The count with values for some parameters, all at once.
 pub(super) fn substitute(
     count: &Count,
     values: &BTreeMap<usize, Count>,

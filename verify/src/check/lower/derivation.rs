@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::family::{self, Bindings, Name};
 use super::{count, returns};
-use crate::certificate::lower::{Action, Count, Counted, Factor, Family, Instance};
+use crate::certificate::lower::{Action, Count, Counted, Family, Instance};
 use crate::check::fault::{Checked, ensure, fault};
 use crate::check::system::System;
 use crate::limits;
@@ -64,6 +64,7 @@ fn paid(count: Count) -> Cost {
 }
 
 impl Replay<'_> {
+    /// Evaluates a call on normal forms by all the actions.
     pub fn run(&mut self, call: &Family) -> Checked<Outcome> {
         self.taken.extend(family::names(call));
         let outcome = self.call(call.clone(), 0)?;
@@ -73,6 +74,7 @@ impl Replay<'_> {
         }
     }
 
+    /// Evaluates a part of a right side.
     fn term(&mut self, term: &Term, bindings: &Bindings, depth: usize) -> Checked<Outcome> {
         self.system.effort.spend(20)?;
         let mut cost = paid(Count::default());
@@ -85,24 +87,24 @@ impl Replay<'_> {
         };
         let mut values = Vec::new();
         for argument in arguments.iter() {
-            let (value, other) = self.term(argument, bindings, depth + 1)?;
-            values.push(match value {
-                End::Normal(value) => Some(value),
-                _ => None,
-            });
+            let (end, other) = self.term(argument, bindings, depth + 1)?;
+            if let End::Normal(value) = end {
+                values.push(value);
+            }
             cost = match self.measure {
                 Counted::Span => self.either(cost, other)?,
                 Counted::Work | Counted::Relative => self.both(&cost, &other)?,
             };
         }
-        let values: Option<_> = values.into_iter().collect();
-        match values.map(|it| Family::Apply(root, it)) {
-            Some(call) if self.system.is_defined(root) => {
-                let (value, own) = self.call(call, depth + 1)?;
-                Ok((value, self.both(&cost, &own)?))
-            }
-            value => Ok((value.map_or(End::Unfinished, End::Normal), cost)),
+        if values.len() < arguments.len() {
+            return Ok((End::Unfinished, cost));
         }
+        let evaluated = Family::Apply(root, values.into());
+        if !self.system.is_defined(root) {
+            return Ok((End::Normal(evaluated), cost));
+        }
+        let (end, own) = self.call(evaluated, depth + 1)?;
+        Ok((end, self.both(&cost, &own)?))
     }
 
     /// The larger of two costs. Where both assume the same, it is at least their mean.
@@ -130,6 +132,7 @@ impl Replay<'_> {
         Ok(sum)
     }
 
+    /// Evaluates a call on normal forms by the next action.
     fn call(&mut self, call: Family, depth: usize) -> Checked<Outcome> {
         let (system, nothing) = (self.system, paid(Count::default()));
         let Some(action) = self.actions.next() else {
@@ -153,13 +156,13 @@ impl Replay<'_> {
             Action::Leave { result: None, .. } => Ok((End::Tail(call), nothing)),
             Action::Leave { result: Some(variable), .. } => {
                 let returns =
-                    matches!(call, Family::Apply(root, _) if returns::check(system, root)?);
+                    matches!(call, Family::Apply(root, _) if returns::holds_for(system, root)?);
                 ensure!(returns, "{call} may never return: free rules may run for ever");
-                self.take(Name::Variable(*variable))?;
+                self.take_name(Name::Variable(*variable))?;
                 Ok((End::Normal(Family::Variable(*variable)), nothing))
             }
             Action::Use { back, with, offset, .. } => {
-                match self.lemma(&call, *back, with, *offset)? {
+                match self.use_lemma(&call, *back, with, *offset)? {
                     (End::Tail(next), cost) => {
                         let (value, rest) = self.call(next, depth + 1)?;
                         Ok((value, self.both(&cost, &rest)?))
@@ -170,7 +173,7 @@ impl Replay<'_> {
         }
     }
 
-    fn take(&mut self, name: Name) -> Checked {
+    fn take_name(&mut self, name: Name) -> Checked {
         ensure!(self.taken.insert(name), "the name of an unknown result is not new");
         Ok(())
     }
@@ -194,7 +197,8 @@ impl Replay<'_> {
         Ok(values)
     }
 
-    fn lemma(
+    /// The end and the cost of a call, by the lemma that stands `back` steps back.
+    fn use_lemma(
         &mut self,
         call: &Family,
         back: usize,
@@ -212,9 +216,7 @@ impl Replay<'_> {
         let known = family::names(&lemma.call);
         let mut values = self.values(with, &known)?;
         ensure!(
-            kept.is_none_or(
-                |it| values.numbers.get(&it) == Some(&count::factor(Factor::Parameter(it)))
-            ),
+            kept.is_none_or(|it| values.numbers.get(&it) == Some(&count::parameter(it))),
             "the hypothesis is not used for the predecessor"
         );
         let instance = family::instantiate(&lemma.call, &values, effort)?;
@@ -232,15 +234,17 @@ impl Replay<'_> {
         let Some(result) = &lemma.result else {
             return Ok((End::Unfinished, cost));
         };
+        let renamed = |old: usize| old.saturating_add(offset as usize);
         for &name in family::names(result).difference(&known) {
-            let (Name::Variable(old) | Name::Parameter(old)) = name;
-            let new = old.saturating_add(offset as usize);
-            if name == Name::Variable(old) {
-                self.take(Name::Variable(new))?;
-                values.terms.insert(old, Family::Variable(new));
-            } else {
-                self.take(Name::Parameter(new))?;
-                values.numbers.insert(old, count::factor(Factor::Parameter(new)));
+            match name {
+                Name::Variable(old) => {
+                    self.take_name(Name::Variable(renamed(old)))?;
+                    values.terms.insert(old, Family::Variable(renamed(old)));
+                }
+                Name::Parameter(old) => {
+                    self.take_name(Name::Parameter(renamed(old)))?;
+                    values.numbers.insert(old, count::parameter(renamed(old)));
+                }
             }
         }
         Ok((lemma.end(family::instantiate(result, &values, effort)?), cost))

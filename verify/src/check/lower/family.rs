@@ -64,8 +64,7 @@ pub(super) fn well_formed(system: &System, family: &Family) -> Checked {
     ensure!(holes(family) == 0, "{family} has a hole outside a context");
     for part in family.parts() {
         if let Family::Apply(symbol, arguments) = part {
-            let arity = system.arity(*symbol)?;
-            ensure!(arguments.len() == arity, "symbol {} takes {arity} arguments", symbol.0);
+            system.takes(*symbol, arguments.len())?;
         } else if let Family::Iterate(it) = part {
             count::well_formed(&it.times)?;
             let proper = it.context != Family::Hole && holes(&it.context) > 0;

@@ -1,4 +1,4 @@
-//! The three rules that rest on derivations.
+//! The three rules that rest on derivations: lemma, endless and witness.
 
 use std::collections::BTreeSet;
 
@@ -21,7 +21,8 @@ pub(super) struct Scope<'a> {
 impl<'a> Scope<'a> {
     /// **Lemma.** Premises: for the parameter's values 0 and n + 1, a derivation leads from the call
     /// to the result, and its cost covers the claim; the second may use the lemma for n.
-    /// Conclusion: for some c > 0, each instance has a run to the result that costs c × the claim.
+    /// Conclusion: for some c > 0, each instance has a run to the result that costs at least c × the
+    /// claim, or else a run of infinite cost.
     ///
     /// Covering means claim ≤ a + k × p for a constant k, where the derivation costs at least
     /// c × a + d × p. With c ≤ d / k in both cases, induction on the parameter proves the lemma.
@@ -41,8 +42,7 @@ impl<'a> Scope<'a> {
         let unknown =
             &statement.result.iter().flat_map(family::names).collect::<BTreeSet<_>>() - &known;
 
-        let successor = count::factor(Factor::Parameter(parameter));
-        let successor = count::add(successor, &count::constant(1), effort)?;
+        let successor = count::add(count::parameter(parameter), &count::constant(1), effort)?;
         let hypothesis = Some((&statement, Some(parameter)));
         for (case, value, derivation, hypothesis) in [
             ("base", Count::default(), &lemma.base, None),

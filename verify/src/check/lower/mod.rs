@@ -8,43 +8,16 @@ mod lemma;
 mod relative;
 mod returns;
 
-use super::Findings;
 use super::fault::{Checked, ensure, fault};
+use super::findings::Findings;
 use super::system::System;
-use crate::Bounds;
 use crate::certificate::Measure;
-use crate::certificate::lower::{Counted, Criterion, Family, LowerRule};
+use crate::certificate::lower::{Counted, Family, LowerRule};
 use crate::problem::{Problem, Symbol};
 use derivation::Statement;
 use lemma::Scope;
 
-/// What reports show beside the lower bounds.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Evidence {
-    confluence: Option<Criterion>,
-    /// By measure.
-    witnesses: [Option<Family>; 2],
-}
-
-impl Evidence {
-    /// The witness of one measure's lower bound now serves for the other too.
-    pub fn carry(&mut self, from: Measure, to: Measure) {
-        self.witnesses[to as usize] = self.witnesses[from as usize].clone();
-    }
-}
-
-impl Bounds {
-    /// The start terms that reach the measure's lower bound, with n for every parameter.
-    pub fn witness(&self, measure: Measure) -> Option<&Family> {
-        self.evidence.witnesses[measure as usize].as_ref()
-    }
-
-    /// The criterion by which the proof shows confluence.
-    pub fn confluence(&self) -> Option<Criterion> {
-        self.evidence.confluence
-    }
-}
-
+/// What earlier steps have established.
 #[derive(Default)]
 pub(super) struct State {
     lemmas: Vec<Statement>,
@@ -62,10 +35,10 @@ impl State {
         match rule {
             LowerRule::Confluence { criterion, overlaps } => {
                 confluence::check(system, *criterion, overlaps)?;
-                findings.evidence.confluence = Some(*criterion);
+                findings.confluence = Some(*criterion);
             }
             LowerRule::Relative { tuples } => {
-                let confluent = findings.evidence.confluence.is_some();
+                let confluent = findings.confluence.is_some();
                 ensure!(confluent, "the relative system needs confluence, which no step has shown");
                 self.relative = Some(relative::build(system, tuples)?);
             }
@@ -78,6 +51,7 @@ impl State {
                 self.lemmas.push(statement);
             }
             LowerRule::Witness { measure, start, bound, run } => {
+                // In the relative system a start symbol is sharp: its number is shifted.
                 let (bounded, shift) = match measure {
                     Counted::Span => (Measure::Span, 0),
                     Counted::Work => (Measure::Work, 0),
@@ -93,15 +67,15 @@ impl State {
                     }
                     _ => return Err(fault!("{start} is not a start term of the problem")),
                 };
+                // The relative system has more constructors, which no start term may hold.
                 family::well_formed(system, &original)?;
-                if findings.prove_lower(bounded, *bound) {
-                    findings.evidence.witnesses[bounded as usize] = Some(original);
-                }
+                findings.prove_lower(bounded, *bound, Some(original));
             }
         }
         Ok(())
     }
 
+    /// Applies a rule in the system that the measure speaks of.
     fn within<T>(
         &self,
         system: &System,

@@ -1,16 +1,17 @@
-//! **Relative system.** Premises: the system is confluent, and the list holds each rule with each
-//! maximal chain of its calls. Conclusion: the work of f♯(t) in PDT(R)/R is at most the span of
-//! f(t) in R, for constructor terms t of R.
+//! **Relative system.** Premises: each innermost redex has one result, as a confluence step shows,
+//! and the list holds each rule with each maximal chain of its calls. Conclusion: the work of f♯(t)
+//! in PDT(R)/R is at most the span of f(t) in R, for constructor terms t of R.
 //!
 //! A run of f♯(t) picks a rule and a chain, and runs the chain's calls, each on its own copy of
-//! the calls below it. By confluence all copies of a call have the same normal form, if any. So one
-//! run of f(t) makes the same choices, and as each call of the chain waits for the one below, their
-//! costs add on one path. Without confluence the copies may disagree, and no run pays for both.
+//! the calls below it. If one copy of a call reaches a normal form, then by the first premise every
+//! run of that call can go on to the same. So one run of f(t) makes the same choices, and as each
+//! call of the chain waits for the one below, their costs add on one path. Without confluence the
+//! copies may disagree, and no run pays for both.
 
 use crate::certificate::lower::RelativeTuple;
+use crate::check::chains;
 use crate::check::fault::{Checked, ensure, fault};
 use crate::check::system::System;
-use crate::check::upper::chains;
 use crate::problem::{Declaration, Problem, Rule, Symbol, Term};
 
 pub(super) fn build(system: &System, listed: &[RelativeTuple]) -> Checked<Problem> {
@@ -26,9 +27,7 @@ pub(super) fn build(system: &System, listed: &[RelativeTuple]) -> Checked<Proble
     let mut relative: Vec<Rule> = rules.iter().map(free).collect();
     let (mut listed, mut longest) = (listed.iter(), 0);
     for (index, rule) in rules.iter().enumerate() {
-        let mut calls = Vec::new();
-        let mut chains = chains(system, &rule.right, &mut calls)?;
-        chains.extend(chains.is_empty().then(Vec::new));
+        let (calls, chains) = chains::maximal(system, &rule.right)?;
         for chain in chains {
             longest = longest.max(chain.len());
             let compound = Symbol(2 * signature.len() + chain.len());

@@ -12,7 +12,8 @@ use crate::check::fault::Checked;
 use crate::check::system::System;
 use crate::problem::{Symbol, Term};
 
-pub(super) fn check(system: &System, symbol: Symbol) -> Checked<bool> {
+/// Whether the premise holds for this symbol.
+pub(super) fn holds_for(system: &System, symbol: Symbol) -> Checked<bool> {
     for index in system.reachable_rules(vec![symbol])? {
         let rule = system.rule(index)?;
         for call in rule.right.subterms().filter(|it| rule.free && system.is_call(it)) {

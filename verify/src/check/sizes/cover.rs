@@ -6,9 +6,9 @@
 
 use super::norms::Norms;
 use crate::certificate::sizes::{Cover, Form, Summary};
+use crate::check::context::Context;
 use crate::check::fault::{Checked, ensure, entry};
 use crate::check::system::System;
-use crate::check::upper::Context;
 use crate::problem::{Symbol, Term};
 
 /// What is known of some values.

@@ -24,6 +24,7 @@ use crate::problem::Term;
 /// The degree of what has no known bound. Sums of degrees saturate at it.
 pub(super) const UNKNOWN: u32 = u32::MAX;
 
+/// An integer program whose runs include all chain trees.
 pub(super) struct Flow {
     pub locations: Vec<Location>,
     pub transitions: Vec<Transition>,
@@ -31,7 +32,8 @@ pub(super) struct Flow {
 
 pub(super) struct Location {
     tuple: usize,
-    pub starts: bool,
+    starts: bool,
+    /// How many variables and calls its tuple has.
     pub variables: usize,
     pub calls: usize,
     pub invariant: Vec<Form>,

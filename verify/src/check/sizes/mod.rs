@@ -12,7 +12,7 @@ mod norms;
 mod ranking;
 mod relations;
 
-use super::fault::{Checked, ensure};
+use super::fault::{Checked, ensure, fault};
 use super::system::System;
 use super::upper::Tuples;
 use crate::certificate::sizes::{SizeRule, Summary};
@@ -20,6 +20,7 @@ use crate::limits;
 use locations::Flow;
 use norms::Norms;
 
+/// What is known of the sizes in the open tuple problem.
 #[derive(Default)]
 pub(super) struct State {
     norms: Norms,
@@ -62,7 +63,6 @@ impl State {
     fn flow(&mut self, degree: u32) -> Checked<&mut Flow> {
         let limit = limits::DEGREE;
         ensure!(degree <= limit, "a degree is above {limit}");
-        let flow = self.flow.as_mut();
-        flow.ok_or_else(|| super::fault::fault!("the tuples have no locations yet"))
+        self.flow.as_mut().ok_or_else(|| fault!("the tuples have no locations yet"))
     }
 }

@@ -3,7 +3,8 @@
 //! O(n) on terms of size n.
 //!
 //! A variable, a stuck call and a constructor without a weight have the norm 0, so no term needs a
-//! sort. Computing a norm visits each position at most once, and adds a constant there.
+//! sort, and a norm beyond those defined is 0 everywhere. Computing a norm visits each position at
+//! most once, and adds a constant there.
 
 use std::collections::BTreeMap;
 

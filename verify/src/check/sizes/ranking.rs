@@ -1,7 +1,7 @@
 //! **Ranking.** The potential at a location is the sum of the shares of its calls. Premises:
 //!
 //! 1. No share is negative, except that one with a credit of degree c may be −O(n^c).
-//! 2. At a start location, the potential and the credit are O(n^k).
+//! 2. No credit is above k, and at a start location the potential is O(n^k).
 //! 3. On each transition that is strict or leads to a potential, the call's share plus a payment of
 //!    degree z is at least that potential, and 1 more if it is strict. If it needs a payment, the
 //!    transition has a degree t with t + z ≤ k.
@@ -29,11 +29,13 @@ pub(super) fn check(
     flow: &mut Flow,
 ) -> Checked {
     let zero = Form::default();
-    let (mut potentials, mut required) = (BTreeMap::new(), BTreeMap::new());
+    let mut potentials = BTreeMap::new();
+    // The transitions of premise 3: whether each is strict, and its combination.
+    let mut required = BTreeMap::new();
     for potential in listed {
         let at = potential.location;
         let location = entry(&flow.locations, at, "location")?;
-        let sum = sum(effort, degree, potential, location)
+        let sum = sum_of_shares(effort, degree, potential, location)
             .map_err(|Fault(reason)| fault!("the potential at location {at}: {reason}"))?;
         ensure!(
             potentials.insert(at, (potential, sum)).is_none(),
@@ -71,7 +73,12 @@ pub(super) fn check(
 }
 
 /// Checks premises 1 and 2, and returns the sum of the shares.
-fn sum(effort: &Effort, degree: u32, potential: &Potential, location: &Location) -> Checked<Form> {
+fn sum_of_shares(
+    effort: &Effort,
+    degree: u32,
+    potential: &Potential,
+    location: &Location,
+) -> Checked<Form> {
     let Potential { shares, by, credit, .. } = potential;
     ensure!(
         shares.len() == location.calls && by.len() == location.calls,

@@ -16,10 +16,11 @@ use super::arithmetic::FORM_EFFORT;
 use super::cover::{Goal, Scope};
 use super::norms::Norms;
 use crate::certificate::sizes::{Case, Cover, Edge, Form, Summary};
+use crate::check::context::Context;
 use crate::check::fault::{Checked, Fault, ensure, entry, fault};
 use crate::check::system::System;
 use crate::check::terms::{Effort, fresh_variable, shift};
-use crate::check::upper::{Context, Tuples};
+use crate::check::upper::Tuples;
 use crate::problem::Term;
 
 /// The cases of each tuple, call and target.

@@ -3,7 +3,8 @@
 //! A value is a vector of naturals, and each symbol is monotone. Component i of a constructor may
 //! add up component i of its arguments, each at most once, and any polynomial in their earlier
 //! components. Let that polynomial be O(n^r) on terms of size n. Then, by induction on the term,
-//! component i is O(n^(r+1)); and O(n^r) if no constructor adds anything to an argument's.
+//! component i is O(n^(r+1)); and O(n^r) if no constructor adds anything to an argument's. A
+//! variable of the start term has the value 0.
 
 use std::collections::BTreeMap;
 

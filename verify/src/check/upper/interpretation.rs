@@ -15,10 +15,10 @@
 use std::collections::BTreeSet;
 
 use super::algebra::Algebra;
-use super::graph::Context;
 use super::polynomial::{Maximum, Polynomial};
 use super::{Node, Tuples};
 use crate::certificate::upper::Interpretation;
+use crate::check::context::Context;
 use crate::check::fault::{Checked, ensure};
 use crate::check::system::System;
 use crate::problem::Term;

@@ -17,9 +17,23 @@ use crate::check::fault::{Checked, ensure, fault};
 use crate::check::system::System;
 use crate::problem::{Symbol, Term};
 
-/// The state of each variable, and the lowest height, in a run over a left side.
-type Run = (BTreeMap<usize, usize>, u32);
+/// What matters of a run of the automaton over a left side.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Run {
+    /// The state of each variable that the right side needs.
+    states: BTreeMap<usize, usize>,
+    lowest_height: u32,
+}
 
+impl Run {
+    fn join(&self, other: &Run) -> Run {
+        let states = self.states.iter().chain(&other.states);
+        let states = states.map(|(&variable, &state)| (variable, state)).collect();
+        Run { states, lowest_height: self.lowest_height.min(other.lowest_height) }
+    }
+}
+
+/// The automaton, by symbol and by state.
 struct Table<'a> {
     system: &'a System<'a>,
     transitions: BTreeMap<Symbol, Vec<&'a Transition>>,
@@ -47,7 +61,7 @@ pub(super) fn check(system: &System, function: Option<Symbol>, automaton: &Autom
         };
         let needed = !defined || function.is_none_or(|it| it == symbol);
         ensure!(
-            !needed || table.of(symbol)?.iter().any(starts),
+            !needed || table.transitions(symbol)?.iter().any(starts),
             "start terms with symbol {} are not accepted",
             symbol.0
         );
@@ -58,9 +72,10 @@ pub(super) fn check(system: &System, function: Option<Symbol>, automaton: &Autom
         let needed: BTreeSet<usize> = rule.right.variables().collect();
         let linear = rule.left.variables().count() == rule.variables.len()
             && rule.right.variables().count() == needed.len();
-        for (state, (states, lowest)) in table.runs(&rule.left, &needed)? {
+        for (state, Run { states, lowest_height }) in table.runs(&rule.left, &needed)? {
             ensure!(linear, "rule {index} repeats a variable");
-            let height = lowest.checked_add(1).ok_or_else(|| fault!("a height is too large"))?;
+            let height =
+                lowest_height.checked_add(1).ok_or_else(|| fault!("a height is too large"))?;
             ensure!(
                 table.accepting(&rule.right, height, &states)?.contains(&state),
                 "state {state} accepts the left side of rule {index}, but not its right side at height {height}"
@@ -71,12 +86,13 @@ pub(super) fn check(system: &System, function: Option<Symbol>, automaton: &Autom
 }
 
 impl Table<'_> {
-    fn of(&self, symbol: Symbol) -> Checked<&[&Transition]> {
+    fn transitions(&self, symbol: Symbol) -> Checked<&[&Transition]> {
         let transitions = self.transitions.get(&symbol).map_or(&[][..], Vec::as_slice);
         self.system.effort.spend(1 + transitions.len() * (1 + self.system.arity(symbol)?))?;
         Ok(transitions)
     }
 
+    /// The states that epsilon transitions lead to from these.
     fn closure(&self, mut pending: Vec<usize>) -> Checked<BTreeSet<usize>> {
         let mut reached = BTreeSet::new();
         while let Some(state) = pending.pop() {
@@ -88,43 +104,46 @@ impl Table<'_> {
         Ok(reached)
     }
 
-    /// Every run over a term that is no variable, with the state that its last transition reaches.
+    /// Every run over a term, with the state that its last transition reaches. A variable has none.
     fn runs(&self, term: &Term, needed: &BTreeSet<usize>) -> Checked<BTreeSet<(usize, Run)>> {
-        let mut below = Vec::new();
-        for argument in term.arguments() {
-            let mut by_state = BTreeMap::<usize, BTreeSet<Run>>::new();
-            for (state, run) in self.runs(argument, needed)? {
-                for state in self.closure(vec![state])? {
-                    self.system.effort.spend(20 + needed.len())?;
-                    by_state.entry(state).or_default().insert(run.clone());
-                }
-            }
-            below.push(by_state);
-        }
-        let mut found = BTreeSet::new();
-        for transition in term.root().map_or(Ok(&[][..]), |it| self.of(it))? {
-            let mut runs = BTreeSet::from([(BTreeMap::new(), transition.height)]);
-            for ((argument, state), below) in
-                term.arguments().iter().zip(&transition.arguments).zip(&below)
-            {
-                let own = match argument {
-                    Term::Variable(it) => &BTreeSet::from([(
-                        needed.get(it).map(|&it| (it, *state)).into_iter().collect(),
-                        u32::MAX,
-                    )]),
-                    Term::Apply(..) => below.get(state).unwrap_or(const { &BTreeSet::new() }),
+        let (effort, mut found) = (self.system.effort, BTreeSet::new());
+        let Term::Apply(symbol, arguments) = term else { return Ok(found) };
+        let below = arguments.iter().map(|it| self.runs_by_state(it, needed));
+        let (below, none) = (below.collect::<Checked<Vec<_>>>()?, BTreeSet::new());
+        for transition in self.transitions(*symbol)? {
+            let at_root = Run { states: BTreeMap::new(), lowest_height: transition.height };
+            let mut runs = BTreeSet::from([at_root]);
+            for (place, &state) in transition.arguments.iter().enumerate() {
+                let own = match &arguments[place] {
+                    Term::Variable(variable) => {
+                        let states = needed.get(variable).map(|&it| (it, state));
+                        let states = states.into_iter().collect();
+                        &BTreeSet::from([Run { states, lowest_height: u32::MAX }])
+                    }
+                    Term::Apply(..) => below[place].get(&state).unwrap_or(&none),
                 };
-                self.system
-                    .effort
-                    .spend((runs.len() * own.len()).saturating_mul(40 * (1 + needed.len())))?;
-                let join = |a: &Run, b: &Run| {
-                    (a.0.iter().chain(&b.0).map(|(x, q)| (*x, *q)).collect(), a.1.min(b.1))
-                };
-                runs = runs.iter().flat_map(|a| own.iter().map(move |b| join(a, b))).collect();
+                effort.spend((runs.len() * own.len()).saturating_mul(40 * (1 + needed.len())))?;
+                runs = runs.iter().flat_map(|run| own.iter().map(|it| run.join(it))).collect();
             }
             found.extend(runs.into_iter().map(|run| (transition.target, run)));
         }
         Ok(found)
+    }
+
+    /// The runs over a term, under each state that they reach.
+    fn runs_by_state(
+        &self,
+        term: &Term,
+        needed: &BTreeSet<usize>,
+    ) -> Checked<BTreeMap<usize, BTreeSet<Run>>> {
+        let mut by_state = BTreeMap::<usize, BTreeSet<Run>>::new();
+        for (last, run) in self.runs(term, needed)? {
+            for state in self.closure(vec![last])? {
+                self.system.effort.spend(20 + needed.len())?;
+                by_state.entry(state).or_default().insert(run.clone());
+            }
+        }
+        Ok(by_state)
     }
 
     /// The states that accept a right side at one height.
@@ -148,6 +167,6 @@ impl Table<'_> {
             it.height == height
                 && it.arguments.iter().zip(&below).all(|(state, it)| it.contains(state))
         };
-        self.closure(self.of(symbol)?.iter().filter(fits).map(|it| it.target).collect())
+        self.closure(self.transitions(symbol)?.iter().filter(fits).map(|it| it.target).collect())
     }
 }

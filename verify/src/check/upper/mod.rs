@@ -20,18 +20,15 @@ mod potential;
 mod refine;
 mod tuples;
 
-pub(super) use tuples::chains;
-
 use std::collections::BTreeSet;
 
-use super::Findings;
 use super::fault::{Checked, ensure, entry, fault};
+use super::findings::Findings;
 use super::system::System;
 use crate::certificate::Measure;
 use crate::certificate::upper::{Tuple, UpperRule};
 use crate::limits;
 use crate::problem::Symbol;
-pub(super) use graph::Context;
 
 /// The open tuple problem.
 pub(crate) struct Tuples {

@@ -9,10 +9,11 @@
 //!    with that of the argument that holds the call.
 //! 3. The left sides of counted symbols that are start terms have a potential of O(n^k).
 //!
-//! Conclusion: the tuples of the strict rules have degree k. By 2 and induction on a run, every
-//! counted call that is no normal form lies on a path that passes a fall up to the root. So each
-//! strict step lowers the potential of the whole term, by 1 no other raises it, and 3 bounds it at
-//! the start. Different nodes of a chain tree are different steps.
+//! Conclusion: the tuples of the strict rules have degree k. Only a run from a counted symbol has a
+//! strict step. By 2 and induction on the run, every counted call that is no normal form lies on a
+//! path that passes a fall up to the root, so each strict step lowers the potential of the whole
+//! term. No other step raises it: by 1 it uses a listed rule, or stands below an argument that is
+//! not regarded. 3 bounds it at the start, and different nodes of a chain tree are different steps.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -13,9 +13,9 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::graph::Context;
 use super::{Node, Tuples};
 use crate::certificate::upper::Tuple;
+use crate::check::context::Context;
 use crate::check::fault::{Checked, ensure, entry, fault};
 use crate::check::system::System;
 use crate::check::terms::{Substitution, map_variables, shift};

@@ -10,9 +10,10 @@
 use super::{Node, Tuples};
 use crate::certificate::Measure;
 use crate::certificate::upper::{RuleTuple, Tuple};
+use crate::check::chains;
 use crate::check::fault::{Checked, ensure};
 use crate::check::system::System;
-use crate::problem::{Symbol, Term};
+use crate::problem::Symbol;
 
 pub(super) fn check(
     system: &System,
@@ -22,9 +23,9 @@ pub(super) fn check(
 ) -> Checked<Tuples> {
     let mut nodes = Vec::new();
     for index in system.rules_from(function)? {
-        let (rule, mut calls) = (system.rule(index)?, Vec::new());
-        let mut chains = chains(system, &rule.right, &mut calls)?;
-        if measure == Measure::Work || chains.is_empty() {
+        let rule = system.rule(index)?;
+        let (calls, mut chains) = chains::maximal(system, &rule.right)?;
+        if measure == Measure::Work {
             chains = vec![(0..calls.len()).collect()];
         }
         for chain in chains {
@@ -46,25 +47,4 @@ pub(super) fn check(
     }
     ensure!(listed.len() == nodes.len(), "tuple {} belongs to no rule", nodes.len());
     Ok(Tuples { measure, live: (0..nodes.len()).collect(), nodes, has_graph: false })
-}
-
-/// Appends the term's calls to `calls`, and returns its maximal chains as indices into them.
-pub(crate) fn chains<'a>(
-    system: &System,
-    term: &'a Term,
-    calls: &mut Vec<&'a Term>,
-) -> Checked<Vec<Vec<usize>>> {
-    let mut found = Vec::new();
-    for argument in term.arguments() {
-        found.extend(chains(system, argument, calls)?);
-    }
-    system.effort.spend(1 + 8 * found.len())?;
-    if system.is_call(term) {
-        if found.is_empty() {
-            found.push(Vec::new());
-        }
-        found.iter_mut().for_each(|chain| chain.push(calls.len()));
-        calls.push(term);
-    }
-    Ok(found)
 }

@@ -1,15 +1,11 @@
 //! The steps that bound tuples by way of the sizes of their arguments.
 
-use std::collections::BTreeMap;
-use std::fmt::{self, Display};
-use std::str::FromStr;
+mod form;
 
-use num_rational::BigRational;
-use num_traits::{One, Signed};
+pub use form::{Atom, Form};
+
 use serde::{Deserialize, Serialize};
 
-use super::Number;
-use super::notation::as_text;
 use crate::problem::Symbol;
 
 /// A rule on the current tuple problem. `docs/sizes.md` says why each is sound.
@@ -159,7 +155,7 @@ pub struct Location {
     #[serde(rename = "@tuple")]
     pub tuple: usize,
     /// Whether the root of a chain tree may be here.
-    #[serde(rename = "@starts", default, skip_serializing_if = "is_false")]
+    #[serde(rename = "@starts", default, skip_serializing_if = "std::ops::Not::not")]
     pub starts: bool,
     /// Forms in the tuple's variables that are at least 0 here.
     #[serde(rename = "@holds", default, skip_serializing_if = "Vec::is_empty")]
@@ -229,81 +225,8 @@ pub struct Credit {
 pub struct Descent {
     #[serde(rename = "@transition")]
     pub transition: usize,
-    #[serde(rename = "@strict", default, skip_serializing_if = "is_false")]
+    #[serde(rename = "@strict", default, skip_serializing_if = "std::ops::Not::not")]
     pub strict: bool,
     #[serde(rename = "@by")]
     pub by: Form,
 }
-
-fn is_false(flag: &bool) -> bool {
-    !flag
-}
-
-/// A factor whose value is never negative.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Atom {
-    /// A variable and one of its norms, written `x2.0`.
-    Norm(usize, usize),
-    /// The form of a hypothesis, written `h3`. Only a combination may hold one.
-    Hypothesis(usize),
-}
-
-/// A polynomial, written `1+x0.0-3/2*x1.0*x2.1`: the coefficient of each sorted list of atoms.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Form(pub BTreeMap<Vec<Atom>, BigRational>);
-
-impl Display for Form {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        for (index, (atoms, coefficient)) in self.0.iter().enumerate() {
-            let size = coefficient.abs();
-            let number = (atoms.is_empty() || !size.is_one()).then(|| size.to_string());
-            let atoms = atoms.iter().map(|atom| match atom {
-                Atom::Norm(variable, norm) => format!("x{variable}.{norm}"),
-                Atom::Hypothesis(number) => format!("h{number}"),
-            });
-            let factors: Vec<String> = number.into_iter().chain(atoms).collect();
-            let plus = if index == 0 { "" } else { "+" };
-            let sign = if coefficient.is_negative() { "-" } else { plus };
-            write!(out, "{sign}{}", factors.join("*"))?;
-        }
-        out.write_str(if self.0.is_empty() { "0" } else { "" })
-    }
-}
-
-impl FromStr for Form {
-    type Err = String;
-
-    fn from_str(text: &str) -> Result<Self, String> {
-        let mut form = Form::default();
-        if text == "0" {
-            return Ok(form);
-        }
-        let signed = text.replace('-', "+-");
-        for product in signed.strip_prefix('+').unwrap_or(&signed).split('+') {
-            let mut factors = product.trim_start_matches('-').split('*').peekable();
-            let size = match factors.next_if(|it| !it.starts_with(['x', 'h'])) {
-                Some(number) => number.parse::<Number>()?.0,
-                None => BigRational::one(),
-            };
-            let atoms: Option<Vec<Atom>> = factors.map(atom).collect();
-            let mut atoms = atoms.ok_or("a form has a malformed factor")?;
-            atoms.sort_unstable();
-            let negative = product.starts_with('-');
-            let coefficient = if negative { -size } else { size };
-            if form.0.insert(atoms, coefficient).is_some() {
-                return Err("a form has one product twice".into());
-            }
-        }
-        Ok(form)
-    }
-}
-
-fn atom(text: &str) -> Option<Atom> {
-    if let Some(number) = text.strip_prefix('h') {
-        return number.parse().ok().map(Atom::Hypothesis);
-    }
-    let (variable, norm) = text.strip_prefix('x')?.split_once('.')?;
-    Some(Atom::Norm(variable.parse().ok()?, norm.parse().ok()?))
-}
-
-as_text!(Form);
