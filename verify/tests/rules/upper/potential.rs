@@ -3,7 +3,7 @@
 use spancert_verify::certificate::Measure::Work;
 use spancert_verify::certificate::upper::UpperRule;
 
-use crate::draft::Draft;
+use super::draft::Draft;
 
 const QUOT: &str = "minus(x, 0) -> x  minus(s(x), s(y)) -> minus(x, y)  quot(s(x), s(y)) -> s(quot(minus(x, y), s(y)))";
 const MEANINGS: &str = "s = 3 + x0; minus = 1 + x0; quot = 3 x0";

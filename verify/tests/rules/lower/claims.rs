@@ -1,10 +1,27 @@
 //! What the bounds of several steps come to.
 
+use spancert_verify::certificate::lower::{Criterion, Family};
 use spancert_verify::certificate::{LowerBound, Measure};
 use spancert_verify::{Verdict, check};
 
-use crate::examples::*;
-use crate::upper;
+use super::examples::*;
+use crate::upper::draft as upper;
+
+#[test]
+fn the_bounds_show_their_witness_and_confluence() {
+    let carried = descent().accepted();
+    let bounds = &carried.bounds()[0];
+    assert!(bounds.witness(Measure::Span).is_some());
+    assert_eq!(bounds.witness(Measure::Work), bounds.witness(Measure::Span));
+    assert_eq!(bounds.confluence(), None);
+
+    let certified = relative().accepted();
+    let (bounds, signature) = (&certified.bounds()[0], &certified.certificate().problem.signature);
+    let Some(Family::Apply(root, _)) = bounds.witness(Measure::Span) else { panic!("no witness") };
+    assert_eq!(signature[root.0].name, "f");
+    assert_eq!(bounds.witness(Measure::Work), None);
+    assert_eq!(bounds.confluence(), Some(Criterion::NonOverlapping));
+}
 
 #[test]
 fn the_first_witness_of_the_best_bound_is_shown() {

@@ -2,7 +2,7 @@
 
 use spancert_verify::certificate::upper::UpperRule;
 
-use crate::draft::Draft;
+use super::draft::Draft;
 
 fn callers(tuple: usize, degree: u32) -> UpperRule {
     UpperRule::Callers { tuple, degree }
@@ -62,13 +62,8 @@ fn an_exit_has_no_sibling_that_stays() {
 
 #[test]
 fn every_entry_of_a_region_is_counted() {
-    let draft =
-        Draft::new("f(s(x)) ->= f(x)  f(0) -> a  h(s(x)) ->= c(h(x), f(s(x)))").sequential();
-    let draft = {
-        let mut draft = draft;
-        draft.proof.steps.pop();
-        draft.graph(&[(0, 0, &[0, 1]), (2, 0, &[2]), (2, 1, &[0])])
-    };
+    let draft = Draft::without_graph("f(s(x)) ->= f(x)  f(0) -> a  h(s(x)) ->= c(h(x), f(s(x)))")
+        .graph(&[(0, 0, &[0, 1]), (2, 0, &[2]), (2, 1, &[0])]);
     draft.clone().step(exit(1, 0, &[0])).rejected("the caller 2 of tuple 0 is not known");
     let counted = draft.interpret(1, &[2], &[], "s = 1 + x0; h# = x0");
     counted

@@ -1,7 +1,6 @@
 //! How degrees pass between tuples, locations, transitions and norms.
 
-use crate::examples::Example;
-use crate::forge;
+use super::examples::{Example, forge};
 
 #[test]
 fn degrees_pass_along_transitions_in_any_order() {

@@ -2,7 +2,7 @@
 
 use spancert_verify::certificate::upper::{Automaton, Epsilon, Transition, UpperRule};
 
-use crate::draft::Draft;
+use super::draft::Draft;
 
 /// A symbol, its height, the states of its arguments, and its target.
 type Listed<'a> = (&'a str, u32, &'a [usize], usize);

@@ -1,8 +1,10 @@
-//! The rules of `docs/upper-bounds.md`: for each an accepted proof, and a forgery for each premise.
+//! The rules of `docs/upper-bounds.md`.
 
 mod callers;
 mod claims;
-mod draft;
+mod diverging;
+pub mod draft;
+mod graph;
 mod interpretation;
 mod limits;
 mod match_bounds;

@@ -37,6 +37,13 @@ impl Draft {
         Draft::new(SIZE).tuples(Measure::Span, tuples).full_graph()
     }
 
+    /// The tuples for the work, which have no graph yet.
+    pub fn without_graph(rules: &str) -> Self {
+        let mut draft = Draft::new(rules).sequential();
+        draft.proof.steps.pop();
+        draft
+    }
+
     pub fn symbol(&self, name: &str) -> Symbol {
         Symbol(self.problem.signature.iter().position(|it| it.name == name).unwrap())
     }

@@ -3,7 +3,7 @@
 use spancert_verify::certificate::Measure::{Span, Work};
 use spancert_verify::certificate::upper::UpperRule;
 
-use crate::draft::{DOUBLES, Draft, SIZE};
+use super::draft::{DOUBLES, Draft, SIZE};
 
 const PAPERS: &str = "plus# = x0; size# = 2 x0 + x0 x0; size = x0; plus = x0 + x1;
     Tree = 1 + x1 + x2; S = 1 + x0; Zero = 1; Nil = 1";

@@ -6,7 +6,7 @@ use spancert_verify::certificate::{Certificate, LowerBound, Step};
 use spancert_verify::problem::{Symbol, Term};
 use spancert_verify::{Verdict, check};
 
-use crate::draft::Draft;
+use super::draft::Draft;
 
 const COUNT: &str = "s = 1 + x0; f# = x0";
 

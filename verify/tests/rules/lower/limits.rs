@@ -7,8 +7,8 @@ use spancert_verify::certificate::lower::{Action, Count, Factor, Family, LowerRu
 use spancert_verify::check;
 use spancert_verify::limits::TERM_DEPTH;
 
-use crate::draft::Draft;
-use crate::examples::*;
+use super::draft::Draft;
+use super::examples::*;
 
 const TOO_LARGE: &str = "a family is too deep or too large";
 

@@ -1,6 +1,6 @@
 //! Valid proofs, which the tests alter.
 
-use crate::draft::Draft;
+use super::draft::Draft;
 
 pub const CARRY: &str = "<span-below-work/>";
 
@@ -115,4 +115,15 @@ pub fn run(rules: &str, start: &str, actions: &str) -> Draft {
     let witness =
         format!("<witness measure='span' start='{start}' bound='0'><run>{actions}</run></witness>");
     Draft::new(rules, ["0", "0"], &[&witness])
+}
+
+#[test]
+fn the_examples_are_accepted() {
+    let examples =
+        [descent, endless, endless_work, fork, times, unknown, relative, trivial_overlaps];
+    for example in examples {
+        example().accepted();
+    }
+    descent().function("f").accepted();
+    relative().function("f").accepted();
 }

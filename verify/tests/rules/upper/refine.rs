@@ -2,7 +2,7 @@
 
 use spancert_verify::certificate::upper::{Tuple, UpperRule};
 
-use crate::draft::Draft;
+use super::draft::Draft;
 
 const PREDECESSOR: &str = "f(x) -> f(p(x))  p(s(x)) -> x";
 
@@ -66,10 +66,9 @@ fn only_an_innermost_proper_subterm_is_narrowed() {
 
 #[test]
 fn a_call_in_the_left_side_is_a_normal_argument() {
-    let mut draft = Draft::new("f(g(x)) -> f(h(g(x)))  g(a) -> a  h(x) -> a").sequential();
-    let case = Tuple { starts: false, ..draft.tuple("f(g(x)) -> g(x) & h(g(x)) & f(a)") };
     // No start term reaches the tuple, so the graph would drop it.
-    draft.proof.steps.pop();
+    let draft = Draft::without_graph("f(g(x)) -> f(h(g(x)))  g(a) -> a  h(x) -> a");
+    let case = Tuple { starts: false, ..draft.tuple("f(g(x)) -> g(x) & h(g(x)) & f(a)") };
     draft
         .step(UpperRule::Narrow { tuple: 0, call: 2, position: vec![0], cases: vec![case] })
         .accepted();

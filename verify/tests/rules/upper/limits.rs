@@ -4,7 +4,7 @@ use spancert_verify::check;
 use spancert_verify::limits::{STACK_BYTES, TERM_DEPTH, TERM_SIZE};
 use spancert_verify::problem::Term;
 
-use crate::draft::Draft;
+use super::draft::Draft;
 
 /// The reason for rejecting a right side of that depth, with `copies` equal arguments at each level.
 fn reason(depth: usize, copies: usize) -> String {

@@ -3,7 +3,7 @@
 use spancert_verify::certificate::{Certificate, VERSION};
 use spancert_verify::{Failure, check_xml};
 
-use crate::draft::Draft;
+use crate::upper::draft::Draft;
 
 /// A system, and the steps that follow its sequential tuples and their full graph, from step 3 on.
 #[derive(Clone)]
@@ -166,4 +166,20 @@ impl Example {
         assert!(rejection.reason().contains(reason), "{rejection}, not {reason}");
         assert_eq!(rejection.step(), Some(step), "{rejection}");
     }
+}
+
+/// Each row alters one step, which is then rejected: the step, the old and new text, the reason.
+#[track_caller]
+pub fn forge(example: &Example, rows: &[(usize, &str, &str, &str)]) {
+    for &(step, old, new, reason) in rows {
+        example.clone().alter(step, old, new).is_rejected(step, reason);
+    }
+}
+
+#[test]
+fn the_examples_are_accepted() {
+    Example::predecessor().is_accepted();
+    Example::transfer().is_accepted();
+    Example::invariant().is_accepted();
+    Example::pair().is_accepted();
 }

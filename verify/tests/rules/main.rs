@@ -1,0 +1,5 @@
+//! The proof rules: for each an accepted proof, and a forgery for each side condition.
+
+mod lower;
+mod sizes;
+mod upper;
