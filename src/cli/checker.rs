@@ -1,15 +1,13 @@
 //! Runs the checker as a process of its own.
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
 use spancert_verify::{Certified, check_xml};
-use tempfile::NamedTempFile;
 
-use super::failure::{Failure, Outcome, UNCERTIFIED};
+use super::failure::{Failure, Outcome, REFUSED, UNCERTIFIED};
 use super::input::Input;
-use super::process;
+use super::{files, process};
 
 pub struct Checker(Command);
 
@@ -40,23 +38,14 @@ impl Checker {
             (self.ask(input, xml, give_up), here.join())
         });
         let answer = answer?.ok_or_else(|| uncertified("the checker gave no answer in time"))?;
-        let printed = String::from_utf8_lossy(&answer.stdout);
         if !answer.status.success() {
-            let said = format!("{printed}\n{}", String::from_utf8_lossy(&answer.stderr));
-            let said = said
-                .lines()
-                .find(|it| !it.is_empty() && *it != "REJECTED" && !it.starts_with("warning: "));
-            let said = said.unwrap_or("it gave no reason");
-            return Err(uncertified(&match answer.status.code() {
-                Some(1) => format!("the checker rejected the certificate: {said}"),
-                _ => format!("the checker failed ({}): {said}", answer.status),
-            }));
+            return Err(refusal(&answer));
         }
         let certified =
             certified.unwrap_or_else(|it| std::panic::resume_unwind(it)).map_err(|it| {
                 uncertified(&format!("the built-in checker rejected the certificate: {it}"))
             })?;
-        match printed.lines().eq(certified.to_string().lines()) {
+        match String::from_utf8_lossy(&answer.stdout).lines().eq(certified.to_string().lines()) {
             true => Ok(certified),
             false => {
                 Err(uncertified("the checker did not print CERTIFIED and the certificate's bounds"))
@@ -76,7 +65,8 @@ impl Checker {
         let own = own.filter(|it| input.path != Path::new("-") && it.is_file());
         let (mut copies, mut piped) = (Vec::new(), None);
         for (own, bytes) in [(own, &input.bytes[..]), (None, xml.as_bytes())] {
-            let copy = || copy(bytes, ".tmp").map(|it| copies.push_mut(it).path().to_owned());
+            let copy =
+                || files::temporary(bytes, ".tmp").map(|it| copies.push_mut(it).path().to_owned());
             self.0.arg(match own.map_or_else(copy, Ok) {
                 Ok(path) => path,
                 // Where nothing can be written, one of the two can still go through a pipe.
@@ -94,17 +84,22 @@ impl Checker {
     }
 }
 
+/// What a checker that did not succeed gave as its reason.
+fn refusal(answer: &Output) -> Failure {
+    let printed = [&answer.stdout, &answer.stderr].map(|it| String::from_utf8_lossy(it));
+    let is_reason = |it: &&str| !it.is_empty() && *it != "REJECTED" && !it.starts_with("warning: ");
+    let reason = printed.iter().flat_map(|it| it.lines()).find(is_reason);
+    let reason = reason.unwrap_or("it gave no reason");
+    uncertified(&match answer.status.code() == Some(REFUSED.into()) {
+        true => format!("the checker rejected the certificate: {reason}"),
+        false => format!("the checker failed ({}): {reason}", answer.status),
+    })
+}
+
 fn is_in_path(name: &Path) -> bool {
     let folders = std::env::var_os("PATH").unwrap_or_default();
     name.components().count() == 1
         && std::env::split_paths(&folders).any(|it| it.join(name).is_file())
-}
-
-/// A temporary file with these bytes.
-pub fn copy(bytes: &[u8], suffix: &str) -> io::Result<NamedTempFile> {
-    let mut file = tempfile::Builder::new().prefix("spancert-").suffix(suffix).tempfile()?;
-    file.write_all(bytes)?;
-    Ok(file)
 }
 
 fn uncertified(reason: &str) -> Failure {

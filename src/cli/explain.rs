@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::failure::Outcome;
 use super::options::Measures;
-use super::{input, output};
+use super::{files, input, output};
 use crate::report::{html, text};
 
 const EXAMPLES: &str = "\
@@ -34,7 +34,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let Some(out) = &arguments.html else {
         return output::print(&text::proof(&certified, measures));
     };
-    output::ensure_writable(out, &arguments.certificate)?;
-    output::write(out, html::page(&certified).as_bytes())?;
+    files::ensure_writable(out, Some(&arguments.certificate))?;
+    files::write(out, html::page(&certified).as_bytes())?;
     output::print(&text::summary(&certified, measures))
 }

@@ -6,9 +6,9 @@ use clap::{Args, ValueEnum};
 use spancert_verify::certificate::Measure;
 
 use super::failure::{Failure, Outcome, REFUSED};
-use super::{input, options, output};
+use super::{files, input, options, output};
 use crate::export::cpf::{self, Version};
-use crate::report::wording::power;
+use crate::report::wording::at_most;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -54,8 +54,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
         .map_err(|cause| Failure::new(REFUSED, format!("{}: {cause}", path.display())))?;
     match &arguments.out {
         Some(out) => {
-            output::ensure_writable(out, path)?;
-            output::write(out, document.xml.as_bytes())?;
+            files::ensure_writable(out, Some(path))?;
+            files::write(out, document.xml.as_bytes())?;
         }
         None => output::print(&document.xml)?,
     }
@@ -65,8 +65,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
         && best < document.degree
     {
         let note = format!(
-            "the certificate's O({}) is better, but rests on steps that CPF lacks; analyse with --cpf-only may reach it",
-            power(best)
+            "the certificate's {} is better, but rests on steps that CPF lacks; analyse with --cpf-only may reach it",
+            at_most(best)
         );
         output::tell("note", note);
     }
@@ -75,7 +75,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
 
 /// Who vouches for which part of an exported proof.
 pub fn vouching(measure: Measure, degree: u32) -> String {
-    let bound = format!("O({})", power(degree));
+    let bound = at_most(degree);
     match measure {
         Measure::Work => format!(
             "this is a proof that the work of your system is {bound}. CeTA can certify all of it, without trusting spancert"

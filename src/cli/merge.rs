@@ -8,7 +8,7 @@ use clap::Args;
 use super::batch::results::{self, Row};
 use super::batch::summary;
 use super::failure::{Failure, Outcome};
-use super::output;
+use super::{files, output};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -53,8 +53,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
     }
     all.sort_by(|a, b| (&a.problem, a.measure).cmp(&(&b.problem, b.measure)));
     if let Some(out) = &arguments.out {
-        output::ensure_writable(out, Path::new(""))?;
-        output::write(out, &results::document(&all))?;
+        files::ensure_writable(out, None)?;
+        files::write(out, &results::document(&all))?;
     }
     output::print(&summary::table(&all))
 }

@@ -12,6 +12,7 @@ mod tuples;
 
 mod checker;
 mod failure;
+mod files;
 mod input;
 mod options;
 mod output;

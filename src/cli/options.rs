@@ -46,7 +46,7 @@ pub struct Search {
     /// Accept a file that asks for another strategy or other start terms
     #[arg(long)]
     pub as_innermost: bool,
-    /// Find only upper bounds that `export` can write as CPF
+    /// Keep the search for upper bounds to what `export` can write as CPF
     #[arg(long, conflicts_with_all = ["function", "each_function"])]
     pub cpf_only: bool,
     /// The checker to run [default: spancert-verify beside this program, or else `spancert verify`]

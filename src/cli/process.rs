@@ -12,7 +12,16 @@ use spancert_verify::limits::STACK_BYTES;
 
 use super::failure::{Failure, Outcome};
 
+/// How often a wait for a child asks whether to give up.
 const POLL: Duration = Duration::from_millis(20);
+/// A child that has closed its pipes is about to exit.
+const POLL_FOR_EXIT: Duration = Duration::from_micros(200);
+
+const MEBIBYTE: u64 = 1 << 20;
+/// The deep stacks beside those of the searches: the command's, and the checker's two.
+const OTHER_THREADS: u64 = 3;
+/// A deep stack, and room for what else a thread allocates as it starts.
+const THREAD_BYTES: u64 = STACK_BYTES as u64 + 4 * MEBIBYTE;
 
 /// A flag that Ctrl-C and SIGTERM set from now on, instead of ending the process.
 pub fn catch_interrupts() -> Arc<AtomicBool> {
@@ -67,7 +76,7 @@ pub fn run(
             let (stderr, stdout) = (received.remove(1), received.remove(0));
             return Ok(Some(Output { status, stdout, stderr }));
         } else {
-            std::thread::sleep(POLL / 100);
+            std::thread::sleep(POLL_FOR_EXIT);
         }
         if give_up() {
             child.kill()?;
@@ -93,9 +102,8 @@ fn drain(pipe: Option<impl Read + Send + 'static>) -> io::Result<mpsc::Receiver<
 /// Lowers the limit on the memory that this process, and each child of it, may allocate.
 /// The threads' stacks count as allocated though they stay nearly untouched, so they come on top.
 pub fn limit_memory(mebibytes: u64, searches: usize) -> io::Result<()> {
-    // Beside the searches: the command, and the checker's two.
-    let stacks = (searches as u64).saturating_add(3).saturating_mul(STACK_BYTES as u64 + (4 << 20));
-    let bytes = mebibytes.saturating_mul(1 << 20).saturating_add(stacks);
+    let stacks = (searches as u64).saturating_add(OTHER_THREADS).saturating_mul(THREAD_BYTES);
+    let bytes = mebibytes.saturating_mul(MEBIBYTE).saturating_add(stacks);
     #[cfg(unix)]
     {
         let (soft, hard) = rlimit::Resource::DATA.get()?;

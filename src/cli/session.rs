@@ -2,17 +2,17 @@
 
 use std::cell::OnceCell;
 use std::path::Path;
-use std::sync::atomic::Ordering;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use spancert_verify::Certified;
 
-use super::checker::{self, Checker};
+use super::checker::Checker;
 use super::failure::{Failure, Outcome, UNCERTIFIED};
 use super::input::{self, Input};
 use super::options::Search;
-use super::{output, process};
-use crate::analysis;
+use super::{files, output, process};
+use crate::analysis::{self, each::Each};
 use crate::budget::Budget;
 use crate::portfolio::Goal;
 use crate::report::json::{Ending, Run};
@@ -39,56 +39,36 @@ pub fn analyse(
     out: Option<&Path>,
 ) -> Outcome<Analysis> {
     let checker = Checker::find(search.checker.as_deref())?;
-    out.map_or(Ok(()), |out| output::ensure_writable(out, file))?;
+    out.map_or(Ok(()), |out| files::ensure_writable(out, Some(file)))?;
     let bytes = input::load(file)?;
     // Waiting for standard input is not counted, and Ctrl-C simply ends it.
     let (started, interrupted) = (Instant::now(), process::catch_interrupts());
     let input = Input::read(file, bytes, search.as_innermost)?;
-    let system = &input.system;
-    let function = search.function.as_ref().map(|it| analysis::function(system, it));
-    let goal = Goal {
-        function: function.transpose().map_err(|it| Failure::file(file, it))?,
-        measures: search.measures().to_vec(),
-        threads,
-        cpf_only: search.cpf_only,
-    };
-    let deadline = started + analysis::search_time(system, search.timeout);
-    let budget = Budget::until_stopped(deadline, interrupted.clone());
     let bar = output::progress("{spinner} {elapsed} {wide_msg}", 0);
     let progress = |task: &str| bar.set_message(task.to_owned());
-    let mut notes = input.notes.clone();
-    let (certificate, cut_short) = if search.each_function && !system.rules().is_empty() {
-        let each = analysis::each::search(system, &goal, &budget, &progress);
-        notes.extend(each.full.then(|| FULL.into()));
-        (each.certificate, each.cut_short)
-    } else {
-        (analysis::search(system, &goal, &budget, &progress), budget.is_spent())
-    };
-    let ending = match cut_short {
+    let deadline = started + analysis::search_time(&input.system, search.timeout);
+    let budget = Budget::until_stopped(deadline, interrupted.clone());
+    let found = find(&input, search, threads, &budget, &progress)?;
+    let ending = match found.cut_short {
         true if interrupted.load(Ordering::Relaxed) => Ending::Interrupted,
         true => Ending::Timeout,
         false => Ending::Finished,
     };
 
     progress("checking the certificate");
-    let xml = certificate.to_xml().map_err(|error| {
+    let xml = found.certificate.to_xml().map_err(|error| {
         Failure::new(UNCERTIFIED, format!("the certificate cannot be written as XML: {error}"))
     })?;
-    let saved = out.map_or(Ok(()), |out| output::write(out, xml.as_bytes()));
-    let (checking, noticed) = (Instant::now(), OnceCell::new());
-    let give_up = || {
-        checking.elapsed() > CHECK_PATIENCE
-            || interrupted.load(Ordering::Relaxed)
-                && noticed.get_or_init(Instant::now).elapsed() > INTERRUPTED_PATIENCE
-    };
+    let saved = out.map_or(Ok(()), |out| files::write(out, xml.as_bytes()));
+    let checking = Instant::now();
     let certified = checker
-        .certify(&input, &xml, give_up)
+        .certify(&input, &xml, out_of_patience(&interrupted))
         .map_err(|failure| keep(failure, &xml, out.filter(|_| saved.is_ok())))?;
     let seconds = |since: Instant| since.elapsed().as_millis() as f64 / 1000.0;
     let run = Run {
         problem: file.to_string_lossy().into(),
-        measures: goal.measures,
-        notes,
+        measures: search.measures().to_vec(),
+        notes: input.notes.into_iter().chain(found.full.then(|| FULL.into())).collect(),
         warnings: input.warnings,
         search: ending,
         seconds: seconds(started),
@@ -98,13 +78,46 @@ pub fn analyse(
     Ok(Analysis { certified, run, saved })
 }
 
+/// One proof, or one for each function, as the options ask.
+fn find(
+    input: &Input,
+    search: &Search,
+    threads: usize,
+    budget: &Budget,
+    progress: &dyn Fn(&str),
+) -> Outcome<Each> {
+    let system = &input.system;
+    let function = search.function.as_ref().map(|it| analysis::function(system, it));
+    let goal = Goal {
+        function: function.transpose().map_err(|it| Failure::file(&input.path, it))?,
+        measures: search.measures().to_vec(),
+        threads,
+        cpf_only: search.cpf_only,
+    };
+    if search.each_function && !system.rules().is_empty() {
+        return Ok(analysis::each::search(system, &goal, budget, progress));
+    }
+    let certificate = analysis::search(system, &goal, budget, progress);
+    Ok(Each { certificate, cut_short: budget.is_spent(), full: false })
+}
+
+/// Tells whether a checker that starts now has had its time.
+fn out_of_patience(interrupted: &AtomicBool) -> impl Fn() -> bool {
+    let (started, noticed) = (Instant::now(), OnceCell::new());
+    move || {
+        started.elapsed() > CHECK_PATIENCE
+            || interrupted.load(Ordering::Relaxed)
+                && noticed.get_or_init(Instant::now).elapsed() > INTERRUPTED_PATIENCE
+    }
+}
+
 /// Keeps a certificate that did not pass, and says where.
 fn keep(mut failure: Failure, xml: &str, saved: Option<&Path>) -> Failure {
     if failure.code != UNCERTIFIED {
         return failure;
     }
     let kept = saved.map(Path::to_owned).or_else(|| {
-        let copy = checker::copy(xml.as_bytes(), ".rejected.xml").ok()?;
+        let copy = files::temporary(xml.as_bytes(), ".rejected.xml").ok()?;
         copy.into_temp_path().keep().ok()
     });
     failure.message += ". No bound is shown";

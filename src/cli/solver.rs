@@ -60,7 +60,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         return output::print("spancert\n");
     };
     let limit = arguments.timeout;
-    let margin = (Duration::from_secs(1) + limit / 30).min(limit / 3);
+    let margin = margin(limit);
     let search = Search {
         measure: Some(match category {
             Category::Parallel => Measures::Span,
@@ -84,6 +84,12 @@ pub fn run(arguments: &Arguments) -> Outcome {
             maybe(reason).and(Err(Failure::new(UNCERTIFIED, reason)))
         }
     }
+}
+
+/// The end of the limit that the analysis leaves free, for a slow machine and for the export. In its
+/// last quarter, no proof is waited for.
+fn margin(limit: Duration) -> Duration {
+    (Duration::from_secs(1) + limit / 30).min(limit / 3)
 }
 
 fn maybe(reason: &str) -> Outcome {

@@ -5,11 +5,13 @@ use std::time::{Duration, Instant};
 use proptest::prelude::*;
 use spancert_verify::certificate::LowerBound::{Endless, Exponential, Polynomial};
 use spancert_verify::certificate::Measure::{Span, Work};
+use spancert_verify::certificate::lower::Criterion;
 use spancert_verify::certificate::{Certificate, Proof, VERSION};
 use spancert_verify::problem::{ReadOptions, read};
 use spancert_verify::{Certified, check, limits};
 
 use super::*;
+use crate::report::notation::Notation;
 use crate::report::{steps, witness};
 use crate::rewriting::{Problem, print};
 
@@ -158,12 +160,14 @@ fn the_report_shows_the_witness_and_the_lemmas() {
     let rules = format!("{PLUS}  len(N) -> Z  len(c(x, l)) -> plus(len(l), s(Z))");
     let certified = finds(&rules, Some("len"), Span, Polynomial(2));
     let (problem, bounds) = (&certified.certificate().problem, &certified.bounds()[0]);
-    assert_eq!(witness::describe(problem, bounds, Span).unwrap(), "len([c(v, □)]^(n + 1)(N))");
+    let notation = Notation::new(problem);
+    assert_eq!(notation.witness(bounds, Span).unwrap(), "len([c(v, □)]^(n + 1)(N))");
     let member = witness::instance(bounds, Span, 1).unwrap();
     assert_eq!(print::term(problem, &member, &[]), "len(c(x1, c(x1, N)))");
     assert_eq!(witness::instance(bounds, Span, usize::MAX), None);
-    assert_eq!(witness::confluence(bounds), Some("non-overlapping"));
-    let passages = steps::account(&certified, 0).passages;
+    assert_eq!(bounds.confluence(), Some(Criterion::NonOverlapping));
+    let system = System::new(problem.clone()).into();
+    let passages = steps::account(&system, &notation, &certified.certificate().proofs[0]).passages;
     let told = |text: &str| {
         passages
             .iter()
@@ -176,13 +180,13 @@ fn the_report_shows_the_witness_and_the_lemmas() {
 #[test]
 fn confluence_is_shown_by_the_first_criterion_that_holds() {
     for (rules, criterion) in [
-        (PLUS, Some("non-overlapping")),
-        ("or(T, x) -> T  or(x, T) -> T", Some("trivial-overlaps")),
-        ("f(g(x)) -> a  f(x) -> b  g(x) -> x", Some("trivial-overlaps")),
+        (PLUS, Some(Criterion::NonOverlapping)),
+        ("or(T, x) -> T  or(x, T) -> T", Some(Criterion::TrivialOverlaps)),
+        ("f(g(x)) -> a  f(x) -> b  g(x) -> x", Some(Criterion::TrivialOverlaps)),
         ("a -> f(b, b)  a -> f(b, c)  b -> c  c -> b", None),
     ] {
         let certified = certify(&problem(rules), None, Span, 0, Endless);
-        assert_eq!(witness::confluence(&certified.bounds()[0]), criterion, "{rules}");
+        assert_eq!(certified.bounds()[0].confluence(), criterion, "{rules}");
     }
 }
 
@@ -196,8 +200,8 @@ fn confluence_agrees_with_the_reference() {
         let cells: Vec<&str> = row.split('\t').collect();
         let bytes = std::fs::read(folder.join(format!("ari/{}.ari", cells[0]))).unwrap();
         let problem = read(&bytes, &ReadOptions::default()).unwrap().problem;
-        let criterion = witness::confluence(&certify(&problem, None, Span, 0, Endless).bounds()[0]);
-        let holds = [criterion == Some("non-overlapping"), criterion.is_some()];
+        let criterion = certify(&problem, None, Span, 0, Endless).bounds()[0].confluence();
+        let holds = [criterion == Some(Criterion::NonOverlapping), criterion.is_some()];
         assert_eq!(holds, [cells[3] == "yes", cells[4] == "yes"], "{}", cells[0]);
         parallel = [0, 1].map(|it| parallel[it] + usize::from(holds[it] && cells[2] == "yes"));
     }

@@ -1,11 +1,13 @@
 //! The result as JSON. `schemas/result.schema.json` describes it.
 
 use serde::{Deserialize, Serialize};
+use spancert_verify::certificate::lower::Criterion;
 use spancert_verify::certificate::{LowerBound, Measure};
 use spancert_verify::{Bounds, Certified};
 
-use super::{witness, wording};
-use crate::rewriting::{Problem, print};
+use super::notation::Notation;
+use super::wording;
+use crate::rewriting::print;
 
 /// Rises when a field is removed or changes its meaning, not when one is added.
 const VERSION: u32 = 1;
@@ -49,7 +51,7 @@ pub struct Entry {
     pub work: Range,
     pub verdict: String,
     parallel_calls: bool,
-    confluence: Option<String>,
+    confluence: Option<Criterion>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -76,13 +78,14 @@ enum LowerKind {
 pub fn report(certified: &Certified, run: Run) -> Report {
     let certificate = certified.certificate();
     let problem = &certificate.problem;
+    let notation = Notation::new(problem);
     let entry = |bounds: &Bounds| Entry {
         function: bounds.function().map(|it| print::name(problem, it).into()),
-        span: range(problem, bounds, Measure::Span),
-        work: range(problem, bounds, Measure::Work),
+        span: range(&notation, bounds, Measure::Span),
+        work: range(&notation, bounds, Measure::Work),
         verdict: wording::verdict(bounds).into(),
         parallel_calls: bounds.parallel_calls(),
-        confluence: witness::confluence(bounds).map(String::from),
+        confluence: bounds.confluence(),
     };
     Report {
         version: VERSION,
@@ -92,7 +95,7 @@ pub fn report(certified: &Certified, run: Run) -> Report {
     }
 }
 
-fn range(problem: &Problem, bounds: &Bounds, measure: Measure) -> Range {
+fn range(notation: &Notation, bounds: &Bounds, measure: Measure) -> Range {
     let claim = bounds.of(measure);
     let (lower_kind, lower_degree) = match claim.lower {
         LowerBound::Polynomial(0) => (LowerKind::None, None),
@@ -108,6 +111,6 @@ fn range(problem: &Problem, bounds: &Bounds, measure: Measure) -> Range {
         lower_degree,
         upper_degree: claim.upper,
         tight: claim.upper.map(LowerBound::Polynomial) == Some(claim.lower),
-        witness: witness::describe(problem, bounds, measure),
+        witness: notation.witness(bounds, measure),
     }
 }

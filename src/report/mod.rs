@@ -2,6 +2,7 @@
 
 pub mod html;
 pub mod json;
+pub mod notation;
 pub mod steps;
 pub mod text;
 pub mod witness;

@@ -1,18 +1,21 @@
 //! Reports as plain text.
 
+use std::sync::Arc;
+
+use spancert_verify::certificate::lower::Criterion;
 use spancert_verify::certificate::{LowerBound, Measure};
 use spancert_verify::{Bounds, Certified, Verdict};
 
+use super::notation::Notation;
 use super::steps::account;
-use super::witness;
 use super::wording::{range, reason, table, verdict};
-use crate::rewriting::{Problem, print};
+use crate::rewriting::{Problem, System, print};
 
 /// The bounds and the verdict: in full for one proof, as a table for several.
 pub fn summary(certified: &Certified, measures: &[Measure]) -> String {
     let problem = &certified.certificate().problem;
     match certified.bounds() {
-        [bounds] => details(problem, bounds, measures),
+        [bounds] => details(&Notation::new(problem), bounds, measures),
         all => overview(problem, all, measures),
     }
 }
@@ -21,16 +24,18 @@ pub fn summary(certified: &Certified, measures: &[Measure]) -> String {
 pub fn proof(certified: &Certified, measures: &[Measure]) -> String {
     let certificate = certified.certificate();
     let problem = &certificate.problem;
+    let (system, notation) = (Arc::new(System::new(problem.clone())), Notation::new(problem));
     let mut text = summary(certified, measures) + "\nRules\n";
     for (index, rule) in problem.rules.iter().enumerate() {
         text += &format!("  {index}: {}\n", print::rule(problem, rule));
     }
     for (index, bounds) in certified.bounds().iter().enumerate() {
         if certified.bounds().len() > 1 {
-            let details = details(problem, bounds, measures);
+            let details = details(&notation, bounds, measures);
             text += &format!("\nProof {}\n{details}", index + 1);
         }
-        for (number, passage) in (1..).zip(account(certified, index).passages) {
+        let account = account(&system, &notation, &certificate.proofs[index]);
+        for (number, passage) in (1..).zip(account.passages) {
             text += &format!("\nStep {number}: {}\n  {}\n", passage.title, passage.summary);
             text.extend(passage.lines.iter().map(|line| format!("    {line}\n")));
         }
@@ -38,21 +43,21 @@ pub fn proof(certified: &Certified, measures: &[Measure]) -> String {
     text + &format!("\nSHA-256 of the problem: {}\n", certificate.digest)
 }
 
-fn details(problem: &Problem, bounds: &Bounds, measures: &[Measure]) -> String {
+fn details(notation: &Notation, bounds: &Bounds, measures: &[Measure]) -> String {
     let mut rows = Vec::new();
     let mut row = |label: &str, value: String| rows.push(vec![format!("{label}:"), value]);
     if let Some(function) = bounds.function() {
-        row("function", print::name(problem, function).into());
+        row("function", print::name(notation.problem, function).into());
     }
     for &measure in measures {
-        row(&measure.to_string(), bound(problem, bounds, measure));
+        row(&measure.to_string(), bound(notation, bounds, measure));
     }
     // A measure that nobody searched would leave nearly every verdict open.
     if measures.len() > 1 || bounds.verdict() != Verdict::Open {
         row("verdict", format!("{}. {}", verdict(bounds), reason(bounds)));
     }
-    let confluence = match witness::confluence(bounds) {
-        Some("non-overlapping") => "shown: no rules overlap",
+    let confluence = match bounds.confluence() {
+        Some(Criterion::NonOverlapping) => "shown: no rules overlap",
         Some(_) => "shown: every innermost overlap has equal results",
         None => "not shown",
     };
@@ -60,10 +65,10 @@ fn details(problem: &Problem, bounds: &Bounds, measures: &[Measure]) -> String {
     table(&rows)
 }
 
-fn bound(problem: &Problem, bounds: &Bounds, measure: Measure) -> String {
+fn bound(notation: &Notation, bounds: &Bounds, measure: Measure) -> String {
     let claim = bounds.of(measure);
     let mut text = range(claim);
-    match (claim.lower, witness::describe(problem, bounds, measure)) {
+    match (claim.lower, notation.witness(bounds, measure)) {
         (LowerBound::Endless, Some(start)) => text += &format!(", by an endless run from {start}"),
         (LowerBound::Endless, None) => text += ", by an endless run",
         (_, Some(family)) => text += &format!(", witnessed by {family}"),

@@ -75,6 +75,27 @@ fn one_function_or_each_is_certified_like_the_rest() {
 }
 
 #[test]
+fn columns_line_up_under_wide_characters() {
+    let mut command = analyse("-");
+    command.arg("--each-function").write_stdin("(VAR x) (RULES 恒等(x) -> x  id(x) -> x)");
+    command.assert().success().stdout(starts_with("function  span  work  verdict\n恒等      O(1)"));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_replaced_file_keeps_its_permissions() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let folder = tempdir().unwrap();
+    let private = write(folder.path(), "private.xml", "");
+    std::fs::set_permissions(&private, PermissionsExt::from_mode(0o600)).unwrap();
+    analyse("-").arg("--certificate").arg(&private).write_stdin(CONSTANT).assert().success();
+    let written = private.metadata().unwrap();
+    assert!(written.len() > 0);
+    assert_eq!(written.permissions().mode() & 0o777, 0o600);
+}
+
+#[test]
 fn a_system_without_rules_has_constant_cost() {
     let result = json(analyse("-").arg("--each-function").write_stdin("(format TRS)"));
     assert_eq!(result["results"][0]["work"]["upper"], "O(1)");

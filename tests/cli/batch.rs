@@ -8,7 +8,7 @@ use predicates::prelude::*;
 use predicates::str::contains;
 use tempfile::{TempDir, tempdir};
 
-use crate::common::{AMPLE_SECONDS, case, project, shared, spancert, write};
+use crate::common::{AMPLE_SECONDS, case, project, shared, spancert, stdout, write};
 use crate::{CONSTANT, LINEAR, listing, rows};
 
 /// A file in the format of the first release, which every later one must read.
@@ -196,6 +196,35 @@ work     4     1     1     2      2      2        2     2      1      1         
 1 problem with the status error
 ";
     spancert("merge").arg(project("tests/cli/results.csv")).assert().success().stdout(table);
+}
+
+#[test]
+fn a_file_saved_by_another_program_loses_no_row() {
+    let folder = tempdir().unwrap();
+    let merge = |content: &str| {
+        spancert("merge").arg(write(folder.path(), "saved.csv", content)).assert().success()
+    };
+    let table = stdout(&merge(SAMPLE));
+    for saved in [
+        SAMPLE.trim_end().into(),
+        SAMPLE.replace('\n', "\r"),
+        format!("\u{feff}{}", SAMPLE.replace('\n', "\r\n")),
+        SAMPLE.replacen("problem,measure", "\"problem\",\"measure\"", 1),
+    ] {
+        merge(&saved).stdout(table.clone()).stderr("");
+    }
+    let torn = merge(&SAMPLE[..SAMPLE.len() - 5]);
+    torn.stdout(contains("span     3 ").and(contains("work     3 "))).stderr(contains("cut short"));
+}
+
+#[test]
+fn the_options_name_a_function_as_it_is_written() {
+    let folder = tempdir().unwrap();
+    write(folder.path(), "p.trs", "(VAR x) (RULES a--b(x) -> x)");
+    batch(&folder, "p.trs --out out.csv --function a--b --threads 2").assert().success();
+    let row = &rows(&folder.path().join("out.csv"))[0];
+    assert_eq!(row[9], format!("timeout={AMPLE_SECONDS} threads=2 function=a--b"));
+    assert_eq!(row[5], "ok");
 }
 
 #[test]

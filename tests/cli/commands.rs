@@ -15,12 +15,20 @@ fn explain_tells_the_proof_as_text_or_as_a_page() {
     let folder = tempdir().unwrap();
     let certificate = certify(&case("doubles"), &[], folder.path());
     let text = stdout(&spancert("explain").arg(&certificate).assert().success());
-    for part in ["parallelism pays", "d(Zero) -> Zero", "Step 1: ", "doubles♯", "SHA-256"] {
+    for part in
+        ["parallelism pays", "d(Zero) -> Zero", "Step 1: ", "doubles♯", "is Ω(n²)", "SHA-256"]
+    {
         assert!(text.contains(part), "{part}: {text}");
     }
     let page = folder.path().join("page.html");
     spancert("explain").arg(&certificate).arg("--html").arg(&page).assert().success();
     assert!(read_to_string(page).unwrap().starts_with("<!DOCTYPE html>"));
+}
+
+#[test]
+fn explain_says_that_a_lemma_leaves_a_result_open() {
+    let assert = spancert("explain").arg(project("certificates/doubles.cert.xml")).assert();
+    assert.success().stdout(contains("doubles(S^n(Zero)) evaluates to x, for some x, and has"));
 }
 
 #[test]

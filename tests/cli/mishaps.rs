@@ -38,12 +38,23 @@ fn start(command: &mut Command) -> Child {
     command.process_group(0).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
 }
 
-fn wait_for(path: &Path) {
-    let appears = (0..12_000).any(|_| {
+/// Gives up only after minutes.
+#[track_caller]
+fn wait_until(condition: impl Fn() -> bool) {
+    let holds = (0..12_000).any(|_| {
         std::thread::sleep(Duration::from_millis(10));
-        path.exists()
+        condition()
     });
-    assert!(appears, "{}", path.display());
+    assert!(holds);
+}
+
+/// The hundredths of a second that a child has computed, which a busy machine does not inflate.
+fn processor_time(child: &Child) -> u64 {
+    /// The place of `utime` after the program's name; see proc_pid_stat(5).
+    const USER_TIME: usize = 11;
+    let status = read_to_string(format!("/proc/{}/stat", child.id())).unwrap();
+    let (_, fields) = status.rsplit_once(')').unwrap();
+    fields.split_whitespace().nth(USER_TIME).unwrap().parse().unwrap()
 }
 
 #[test]
@@ -103,7 +114,7 @@ fn an_interrupt_reports_the_best_bounds_so_far() {
         // The warning tells that the analysis has begun.
         let mut messages = BufReader::new(child.stderr.take().unwrap()).lines();
         assert!(messages.next().unwrap().unwrap().starts_with("warning"));
-        std::thread::sleep(Duration::from_secs(1));
+        wait_until(|| processor_time(&child) >= 50);
         signal(&child, name);
         let result = schema::valid(
             &child.wait_with_output().unwrap().assert().success().get_output().stdout,
@@ -122,7 +133,7 @@ fn an_interrupt_during_the_check_does_not_kill_the_checker() {
     let mut command = Command::new(SPANCERT);
     command.current_dir(&folder).arg("analyse").arg(write(folder.path(), "down.trs", LINEAR));
     let child = start(command.args(["--timeout", AMPLE_SECONDS, "--checker"]).arg(checker));
-    wait_for(&folder.path().join("waiting"));
+    wait_until(|| folder.path().join("waiting").exists());
     signal(&child, "INT");
     std::fs::remove_file(folder.path().join("waiting")).unwrap();
     child.wait_with_output().unwrap().assert().success().stdout(contains("Θ(n)"));
@@ -155,10 +166,7 @@ fn a_closed_pipe_is_no_error_and_a_full_disk_is() {
 #[test]
 fn a_full_disk_loses_no_bound_and_leaves_no_half_certificate() {
     let assert = analyse(case("doubles")).args(["--certificate", "/dev/full"]).assert();
-    assert
-        .code(2)
-        .stdout(contains("O(n²)").or(contains("Θ(n²)")))
-        .stderr(contains("/dev/full: cannot be written"));
+    assert.code(2).stdout(contains("Θ(n²)")).stderr(contains("/dev/full: cannot be written"));
     batch(&three_problems(), "problems --out /dev/full")
         .assert()
         .code(2)
@@ -186,7 +194,7 @@ fn a_stopped_batch_keeps_its_rows_and_resumes() {
         );
         let arguments = "problems --out out.csv --measure work --certificates proofs";
         let child = start(batch::command(&folder, arguments).arg("--checker=./checker"));
-        wait_for(&at("waiting"));
+        wait_until(|| at("waiting").exists());
         batch(&folder, arguments).assert().code(2).stderr(contains("another batch"));
         signal(&child, name);
         assert_eq!(child.wait_with_output().unwrap().status.code(), code);

@@ -73,10 +73,15 @@ fn interpretation(
     }
 }
 
+/// Claims nothing.
+pub fn unproved(rules: &str) -> Stored {
+    Stored::written(problem(rules), None, Vec::new())
+}
+
 /// These steps, between the opening and the conclusion.
 fn counted(problem: Problem, degree: u32, steps: Vec<UpperRule>) -> Stored {
     let steps = [opening(&problem), steps, vec![UpperRule::Conclude { degree }]];
-    Stored::written(problem, degree, steps.concat())
+    Stored::written(problem, Some(degree), steps.concat())
 }
 
 /// One interpretation. The tuples that are not strict must be counted by `rest`.
@@ -176,7 +181,7 @@ fn match_bounded(
         transitions: transitions.collect(),
         epsilons: epsilons.iter().map(|&(source, target)| Epsilon { source, target }).collect(),
     };
-    Stored::written(problem, 1, vec![UpperRule::MatchBounds(automaton)])
+    Stored::written(problem, Some(1), vec![UpperRule::MatchBounds(automaton)])
 }
 
 /// Match-bounds with parallel calls, and with a rule that copies but is out of reach.

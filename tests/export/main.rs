@@ -56,6 +56,7 @@ fn main() -> ExitCode {
             the_bounds_come_first_and_every_step_follows,
             only_parallel_calls_are_marked,
             names_are_escaped,
+            a_huge_graph_that_no_step_holds_is_left_out,
             each_function_gets_a_part,
         ),
         tests!(browser, browser:

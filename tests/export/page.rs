@@ -4,6 +4,7 @@ use std::fs;
 
 use spancert_verify::check_xml;
 
+use crate::certificates;
 use crate::stored::{NAMED, Stored, sample};
 
 fn source(certificate: &Stored) -> String {
@@ -55,6 +56,16 @@ pub fn names_are_escaped() {
     assert!(
         ["&lt;script&gt;", "größe", "&lt;=", "f#1", "&amp;amp;"].iter().all(|it| html.contains(it))
     );
+}
+
+/// Here the graph would have an edge for every pair of rules.
+pub fn a_huge_graph_that_no_step_holds_is_left_out() {
+    let shows_graph = |count: usize| {
+        let rules = (0..count).map(|it| format!("f(c{it}(x)) -> f(x) ")).collect::<String>();
+        source(&certificates::unproved(&rules)).contains("<svg")
+    };
+    assert!(shows_graph(10));
+    assert!(!shows_graph(2_000));
 }
 
 pub fn each_function_gets_a_part() {

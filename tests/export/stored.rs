@@ -48,8 +48,8 @@ impl Stored {
     }
 
     /// The steps bound the work, and the bound is carried to the span.
-    pub fn written(problem: Problem, degree: u32, rules: Vec<UpperRule>) -> Self {
-        let claim = Claim { upper: Some(degree), ..Claim::default() };
+    pub fn written(problem: Problem, upper: Option<u32>, rules: Vec<UpperRule>) -> Self {
+        let claim = Claim { upper, ..Claim::default() };
         let mut steps: Vec<Step> = rules.into_iter().map(|it| Step::Upper(it.into())).collect();
         steps.push(Step::Carry(CarryRule::SpanBelowWork {}.into()));
         let mut proof = Proof { function: None, span: claim, work: claim, steps };

@@ -1,5 +1,6 @@
 //! One problem of a batch: `spancert analyse` in a process of its own.
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::process::{Command, Output};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -11,11 +12,21 @@ use super::Arguments;
 use super::problems::Job;
 use super::results::{self, Row};
 use crate::cli::failure::{Failure, INPUT, Outcome, UNCERTIFIED};
-use crate::cli::{output, process};
+use crate::cli::options::Search;
+use crate::cli::{files, output, process};
 use crate::report::json::{Ending, Report};
 
 /// How far a process may overrun its timeout before it is killed.
 const OVERRUN: Duration = Duration::from_secs(20);
+
+/// What a process says as it runs out of memory, in Rust, in the SAT solver or for a stack.
+const EXHAUSTED: [&str; 5] = [
+    "memory allocation of",
+    "bad_alloc",
+    "out of memory",
+    "cannot start a thread",
+    "failed to spawn thread",
+];
 
 pub struct Finished {
     pub rows: Vec<Row>,
@@ -25,21 +36,21 @@ pub struct Finished {
 
 /// The options that decide what a row says. Rows with different ones are not to be mixed.
 pub fn options(arguments: &Arguments) -> String {
-    output::plain(flags(arguments).join(" ").replace("--", ""))
+    let search = &arguments.search;
+    output::plain(settings(search, Some(arguments.threads).filter(|it| it.get() > 1)).join(" "))
 }
 
-fn flags(arguments: &Arguments) -> Vec<String> {
-    let search = &arguments.search;
-    let threads = Some(arguments.threads).filter(|it| it.get() > 1);
-    let flags = [
-        Some(format!("--timeout={}", search.timeout.as_secs_f64())),
-        threads.map(|it| format!("--threads={it}")),
-        search.function.as_ref().map(|it| format!("--function={it}")),
-        search.each_function.then(|| "--each-function".into()),
-        search.as_innermost.then(|| "--as-innermost".into()),
-        search.cpf_only.then(|| "--cpf-only".into()),
+/// Options of `analyse`, without their dashes.
+fn settings(search: &Search, threads: Option<NonZeroUsize>) -> Vec<String> {
+    let settings = [
+        Some(format!("timeout={}", search.timeout.as_secs_f64())),
+        threads.map(|it| format!("threads={it}")),
+        search.function.as_ref().map(|it| format!("function={it}")),
+        search.each_function.then(|| "each-function".into()),
+        search.as_innermost.then(|| "as-innermost".into()),
+        search.cpf_only.then(|| "cpf-only".into()),
     ];
-    flags.into_iter().flatten().collect()
+    settings.into_iter().flatten().collect()
 }
 
 pub fn certificate(arguments: &Arguments, job: &Job) -> Option<PathBuf> {
@@ -60,7 +71,8 @@ pub fn run(arguments: &Arguments, job: &Job, stop: &AtomicBool) -> Outcome<Optio
     let stderr = output.as_ref().map_or(&[][..], |it| &it.stderr);
     let messages = String::from_utf8_lossy(stderr).into_owned();
     let report = output.as_ref().and_then(|it| serde_json::from_slice::<Report>(&it.stdout).ok());
-    if stopped() && report.as_ref().is_none_or(|it| it.run.search == Ending::Interrupted) {
+    let interrupted = report.as_ref().is_some_and(|it| it.run.search == Ending::Interrupted);
+    if stopped() && (interrupted || report.is_none()) {
         return Ok(None);
     }
     let (status, detail) = status(output.as_ref(), report.as_ref(), &messages);
@@ -79,9 +91,7 @@ pub fn run(arguments: &Arguments, job: &Job, stop: &AtomicBool) -> Outcome<Optio
     };
     let blanks = arguments.search.measures().iter().copied().map(blank);
     let rows = match report {
-        Some(report) if status != "interrupted" => {
-            blanks.flat_map(|it| filled(it, &report)).collect()
-        }
+        Some(report) if !interrupted => blanks.flat_map(|it| filled(it, &report)).collect(),
         _ => blanks.collect(),
     };
     Ok(Some(Finished { rows, messages }))
@@ -89,15 +99,15 @@ pub fn run(arguments: &Arguments, job: &Job, stop: &AtomicBool) -> Outcome<Optio
 
 fn command(arguments: &Arguments, job: &Job) -> Outcome<Command> {
     let mut command = process::own_command("analyse")?;
-    command.args(flags(arguments)).arg("--format=json");
-    command.args((arguments.threads.get() == 1).then_some("--threads=1"));
+    let settings = settings(&arguments.search, Some(arguments.threads));
+    command.args(settings.iter().map(|it| format!("--{it}"))).arg("--format=json");
     command.arg(format!("--memory={}", arguments.memory));
     if let [measure] = arguments.search.measures() {
         command.arg(format!("--measure={measure}"));
     }
     let certificate = certificate(arguments, job);
     if let Some(folder) = certificate.as_ref().and_then(|it| it.parent()) {
-        std::fs::create_dir_all(folder).map_err(|it| output::unwritable(folder, it))?;
+        std::fs::create_dir_all(folder).map_err(|it| files::unwritable(folder, it))?;
     }
     for (flag, path) in
         [("--certificate=", &certificate), ("--checker=", &arguments.search.checker)]
@@ -117,19 +127,12 @@ fn status(
     let Some(output) = output else {
         return ("timeout", "killed long after its timeout".into());
     };
-    let exhausted = [
-        "memory allocation of",
-        "bad_alloc",
-        "out of memory",
-        "cannot start a thread",
-        "failed to spawn thread",
-    ];
     let code = output.status.code().and_then(|it| u8::try_from(it).ok());
     let status = match (code, report) {
         (_, Some(report)) if report.run.search == Ending::Interrupted => "interrupted",
         (Some(0), Some(_)) => return ("ok", String::new()),
         (_, Some(_)) => "unsaved",
-        _ if exhausted.iter().any(|it| messages.contains(it)) => "out-of-memory",
+        _ if EXHAUSTED.iter().any(|it| messages.contains(it)) => "out-of-memory",
         (Some(INPUT), _) => "error",
         (Some(UNCERTIFIED), _) => "rejected",
         _ => "crash",

@@ -4,15 +4,18 @@ use std::fs::{File, TryLockError};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use spancert_verify::certificate::Measure;
 
-use super::summary;
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::output;
+use crate::cli::{files, output};
 
 const HEADER: &str =
     "problem,measure,lower,upper,seconds,status,function,verdict,memory_mib,options,detail";
+
+/// As a lower bound, not polynomial; as an upper bound, none.
+pub const BEYOND: u32 = u32::MAX;
 
 /// The fields are the columns of [`HEADER`], in their order.
 #[derive(Clone, Serialize, Deserialize)]
@@ -34,6 +37,22 @@ impl Row {
     pub fn is_ok(&self) -> bool {
         self.status == "ok"
     }
+
+    /// The degrees of the lower and upper bound, if they are well formed.
+    pub fn degrees(&self) -> Option<(u32, u32)> {
+        let degree = |text: &str, start| text.strip_prefix(start)?.strip_suffix(')')?.parse().ok();
+        let lower = match &*self.lower {
+            "?" => 0,
+            "NON_POLY" => BEYOND,
+            text => degree(text, "Omega(n^")?,
+        };
+        let upper = match &*self.upper {
+            "?" => BEYOND,
+            "O(1)" => 0,
+            text => degree(text, "O(n^")?,
+        };
+        Some((lower, upper))
+    }
 }
 
 /// Whether a spreadsheet would evaluate the text.
@@ -50,27 +69,43 @@ pub fn cell(text: &str) -> String {
 /// The rows of a file, without those of a problem whose writing was cut short.
 pub fn read(path: &Path) -> Outcome<Vec<Row>> {
     let bytes = std::fs::read(path).map_err(|it| Failure::file(path, it))?;
-    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
-    if !bytes.starts_with(HEADER.as_bytes()) && !HEADER.as_bytes().starts_with(bytes) {
-        let cause = format!("this is no file of results: its first line is not {HEADER}");
-        return Err(Failure::file(path, cause));
+    if HEADER.as_bytes().starts_with(&bytes) {
+        return Ok(Vec::new());
     }
+    let fault = match parse(&bytes) {
+        Ok(rows) => return Ok(rows),
+        Err(fault) => Failure::file(path, fault),
+    };
     let end = bytes.iter().rposition(|&it| it == b'\n').map_or(0, |it| it + 1);
     let (whole, torn) = bytes.split_at(end);
-    let rows: Result<Vec<Row>, _> = csv::Reader::from_reader(whole).deserialize().collect();
-    let mut rows = rows.map_err(|it| Failure::file(path, it))?;
-    if let Some(index) = rows.iter().position(|it| summary::degrees(it).is_none()) {
-        let cause = format!("line {}: the bounds are not in the competition's notation", index + 2);
-        return Err(Failure::file(path, cause));
+    let mut rows = parse(whole).map_err(|_| fault)?;
+    let name = torn.split(|&it| it == b',').next().unwrap_or_default();
+    if let Some(last) = rows.last().cloned()
+        && lines(std::slice::from_ref(&last)).starts_with(name)
+    {
+        while rows.pop_if(|it| it.problem == last.problem).is_some() {}
     }
-    if let Some(last) = rows.last().map(|it| it.problem.clone()) {
-        let line = lines(&rows[rows.len() - 1..]);
-        let name = torn.split(|&it| it == b',').next().unwrap_or_default();
-        if !torn.is_empty() && line.starts_with(name) {
-            while rows.pop_if(|it| it.problem == last).is_some() {}
-        }
-    }
+    let cause = "its last line is cut short, so that problem's rows are left out";
+    output::tell("warning", format!("{}: {cause}", path.display()));
     Ok(rows)
+}
+
+fn parse(bytes: &[u8]) -> Result<Vec<Row>, String> {
+    let mut reader = csv::Reader::from_reader(bytes);
+    if !reader.headers().is_ok_and(|it| it.iter().join(",").starts_with(HEADER)) {
+        return Err(format!(
+            "this is no file of results: its first line is not {HEADER}, in UTF-8"
+        ));
+    }
+    let rows: Result<Vec<Row>, _> = reader.deserialize().collect();
+    let rows = rows.map_err(|it| it.to_string())?;
+    // The header is line 1.
+    match (2..).zip(&rows).find(|(_, row)| row.degrees().is_none()) {
+        Some((line, _)) => {
+            Err(format!("line {line}: the bounds are not in the competition's notation"))
+        }
+        None => Ok(rows),
+    }
 }
 
 /// A whole file.
@@ -97,9 +132,9 @@ pub struct Results {
 impl Results {
     /// Opens or creates the file. [`Results::retain`] must follow, before any row is added.
     pub fn open(path: &Path) -> Outcome<Self> {
-        output::ensure_writable(path, Path::new(""))?;
+        files::ensure_writable(path, None)?;
         let file = lock(path)?;
-        let rows = if output::is_device(path) { Vec::new() } else { read(path)? };
+        let rows = if files::is_device(path) { Vec::new() } else { read(path)? };
         Ok(Results { path: path.into(), file, rows })
     }
 
@@ -110,7 +145,7 @@ impl Results {
     /// Writes the file afresh, with the header and the rows to keep.
     pub fn retain(&mut self, keep: impl Fn(&Row) -> bool) -> Outcome {
         self.rows.retain(keep);
-        output::write(&self.path, &document(&self.rows))?;
+        files::write(&self.path, &document(&self.rows))?;
         self.file = lock(&self.path)?;
         Ok(())
     }
@@ -120,7 +155,7 @@ impl Results {
         if let Err(error) = self.file.write_all(&lines(&rows)) {
             // Should this fail too, `read` leaves the torn row out.
             let _ = length.and_then(|it| self.file.set_len(it));
-            return Err(output::unwritable(&self.path, error));
+            return Err(files::unwritable(&self.path, error));
         }
         self.rows.extend(rows);
         Ok(())
@@ -129,9 +164,9 @@ impl Results {
 
 fn lock(path: &Path) -> Outcome<File> {
     let file = File::options().append(true).create(true).open(path);
-    let file = file.map_err(|it| output::unwritable(path, it))?;
+    let file = file.map_err(|it| files::unwritable(path, it))?;
     // Some network file systems have no locks, which is no reason to stop.
-    if !output::is_device(path) && matches!(file.try_lock(), Err(TryLockError::WouldBlock)) {
+    if !files::is_device(path) && matches!(file.try_lock(), Err(TryLockError::WouldBlock)) {
         return Err(Failure::file(path, "another batch is writing to it; give each its own --out"));
     }
     Ok(file)

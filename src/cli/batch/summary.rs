@@ -3,27 +3,9 @@
 use itertools::Itertools;
 use spancert_verify::certificate::Measure;
 
-use super::results::Row;
+use super::results::{BEYOND, Row};
+use crate::cli::output;
 use crate::report::wording;
-
-/// As a lower bound, not polynomial; as an upper bound, none.
-const BEYOND: u32 = u32::MAX;
-
-/// The degrees of a row's lower and upper bound, if they are well formed.
-pub fn degrees(row: &Row) -> Option<(u32, u32)> {
-    let degree = |text: &str, start| text.strip_prefix(start)?.strip_suffix(')')?.parse().ok();
-    let lower = match &*row.lower {
-        "?" => 0,
-        "NON_POLY" => BEYOND,
-        text => degree(text, "Omega(n^")?,
-    };
-    let upper = match &*row.upper {
-        "?" => BEYOND,
-        "O(1)" => 0,
-        text => degree(text, "O(n^")?,
-    };
-    Some((lower, upper))
-}
 
 /// Each count includes the better bounds. The score is that of termCOMP until 2024.
 pub fn table(rows: &[Row]) -> String {
@@ -37,14 +19,14 @@ pub fn table(rows: &[Row]) -> String {
     let failures = rows.iter().filter(|it| !it.is_ok()).unique_by(|it| &it.problem);
     let failures = failures.counts_by(|it| &it.status).into_iter().sorted();
     let failures = failures.map(|(status, count)| {
-        let status = crate::cli::output::plain(status);
+        let status = output::plain(status);
         format!("{} with the status {status}\n", wording::counted(count, "problem"))
     });
     wording::table(&table) + &failures.collect::<String>()
 }
 
 fn counts(measure: Measure, rows: &[&Row]) -> Vec<String> {
-    let all: Vec<(u32, u32)> = rows.iter().filter_map(|it| degrees(it)).collect();
+    let all: Vec<(u32, u32)> = rows.iter().filter_map(|it| it.degrees()).collect();
     let upper = [0, 1, 2, 3, BEYOND - 1].map(|k| all.iter().filter(|it| it.1 <= k).count());
     let lower = [1, 2, 3, BEYOND].map(|k| all.iter().filter(|it| it.0 >= k).count());
     let tight = all.iter().filter(|it| it.0 == it.1 && it.1 < BEYOND).count();

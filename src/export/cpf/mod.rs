@@ -26,6 +26,7 @@ use spancert_verify::Certified;
 use spancert_verify::certificate::upper::{Automaton, UpperRule};
 use spancert_verify::certificate::{Measure, Step};
 
+use crate::report::notation::Notation;
 use crate::report::steps::account;
 use crate::rewriting::System;
 use crate::tuples::Graph;
@@ -93,9 +94,8 @@ pub fn export(
         Some(linear) => shifts().ok().filter(|it| it.degree() == 0).unwrap_or(linear),
         None => shifts().map_err(|uncounted| {
             let (step, reason) = obstacle::find(&graph, proof, measure, &uncounted);
-            let title = account(certified, index).passages[step - 1]
-                .title
-                .to_lowercase();
+            let account = account(&system, &Notation::new(&system.problem), proof);
+            let title = account.passages[step - 1].title.to_lowercase();
             format!(
                 "step {step} ({title}) cannot be expressed in CPF: {reason}; analyse with --cpf-only to search for a proof that can"
             )

@@ -8,7 +8,8 @@ use spancert_verify::certificate::Measure;
 use super::picture::{Picture, picture};
 use super::{Part, escape, folded};
 use crate::report::steps::{self, Tuples};
-use crate::report::wording::power;
+use crate::report::wording::at_most;
+use crate::rewriting::{Rule, System};
 use crate::tuples::Graph;
 
 /// Degrees from here on share a colour.
@@ -17,18 +18,37 @@ const TOP_COLOUR: u32 = 4;
 /// What a figure's table needs. Two figures that fit share a row.
 const LEAST_WIDTH: f64 = 440.0;
 
+/// The most [`size`] that a page spends on graphs which its proofs do not hold. The checker has
+/// not paid for those.
+const MOST_UNCOUNTED: usize = 1_000_000;
+
+/// An estimate of the tuples and edges of the span's graph, made without building it.
+pub fn size(system: &System) -> usize {
+    let rules = system.rules().iter().filter_map(|it| it.left.root()).counts();
+    let of_rule = |rule: &Rule| {
+        let calls = rule.right.subterms().filter_map(|it| rules.get(&it.root()?));
+        let (calls, edges) = calls.fold((0, 0), |(calls, edges), it| (calls + 1, edges + it));
+        // There are no more chains than calls, and each may hold nearly all of them.
+        usize::saturating_mul(calls, edges).saturating_add(1)
+    };
+    system.rules().iter().map(of_rule).fold(0, usize::saturating_add)
+}
+
 pub fn figures(part: &Part) -> String {
     let mut html = "<p>A <em>tuple</em> is a rule’s left side with the calls that it makes: all of them for the work, \
         and one chain of nested calls for the span. An arrow leads to a tuple that may answer one of those calls. \
         The colour says how often the tuple can occur in a run, and the largest of these orders is the upper bound.</p>\n"
         .to_owned();
-    let uncounted = part.account.tuples.is_empty().then(|| {
+    let mut uncounted = None;
+    if part.account.tuples.is_empty() {
+        if part.graph_size.saturating_mul(part.parts) > MOST_UNCOUNTED {
+            return "<p>This proof counts no tuples, and their graph is too large to show for its own sake.</p>\n".into();
+        }
         html += "<p>This certificate counts no tuples, so none is coloured.</p>\n";
-        let (measure, function) = (Measure::Span, part.bounds.function());
-        let graph = Graph::new(part.system, function, measure);
+        let graph = Graph::new(part.system, part.bounds.function(), Measure::Span);
         let degrees = vec![None; graph.nodes.len()];
-        Tuples { measure, graph, degrees }
-    });
+        uncounted = Some(Tuples { measure: Measure::Span, graph, degrees });
+    }
     let all = part.account.tuples.iter().chain(&uncounted).enumerate();
     let figures: String = all.map(|(index, it)| figure(part, it, index)).collect();
     format!("{html}<div class=\"graphs\">\n{figures}</div>\n")
@@ -55,7 +75,7 @@ pub fn colour(degree: Option<u32>) -> String {
 }
 
 pub fn frequency(degree: Option<u32>) -> String {
-    degree.map_or("not counted".into(), |it| format!("O({})", power(it)))
+    degree.map_or("not counted".into(), at_most)
 }
 
 fn legend(tuples: &Tuples) -> String {

@@ -13,6 +13,7 @@ use std::sync::Arc;
 use spancert_verify::certificate::Step;
 use spancert_verify::{Bounds, Certified};
 
+use super::notation::Notation;
 use super::steps::{Account, Passage, account};
 use crate::rewriting::{System, print};
 
@@ -22,9 +23,13 @@ const OPEN_LINES: usize = 40;
 /// Forbids scripts and requests, should a name ever get past [`escape`].
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'";
 
+const CONTENTS: &str = "<nav><a href=\"#rules\">Rules</a><a href=\"#graph\">Tuple graph</a>\
+    <a href=\"#plot\">Measured cost</a><a href=\"#steps\">Proof</a></nav>\n";
+
 /// What the sections about one proof draw on.
 struct Part<'a> {
     system: &'a Arc<System>,
+    notation: &'a Notation<'a>,
     bounds: &'a Bounds,
     steps: &'a [Step],
     account: Account,
@@ -32,26 +37,30 @@ struct Part<'a> {
     prefix: String,
     /// Its share of the page's limits on layout and evaluation is one in so many.
     parts: usize,
+    /// The [`graph::size`] of the system.
+    graph_size: usize,
 }
 
 /// One self-contained HTML page.
 pub fn page(certified: &Certified) -> String {
     let certificate = certified.certificate();
     let system = Arc::new(System::new(certificate.problem.clone()));
-    let parts = certified.bounds().len();
+    let notation = Notation::new(&certificate.problem);
+    let (parts, graph_size) = (certified.bounds().len(), graph::size(&system));
     let part = |index: usize| Part {
         system: &system,
+        notation: &notation,
         bounds: &certified.bounds()[index],
         steps: &certificate.proofs[index].steps,
-        account: account(certified, index),
+        account: account(&system, &notation, &certificate.proofs[index]),
         prefix: if parts == 1 { String::new() } else { format!("proof-{}-", index + 1) },
         parts,
+        graph_size,
     };
     let rules = section("rules", 2, "Rules", &rules::table(&system));
     let body = if parts == 1 {
         let part = part(0);
-        let contents = "<nav><a href=\"#rules\">Rules</a><a href=\"#graph\">Tuple graph</a><a href=\"#plot\">Measured cost</a><a href=\"#steps\">Proof</a></nav>\n";
-        summary::bounds(&part) + contents + &rules + &part.sections(2)
+        summary::bounds(&part) + CONTENTS + &rules + &part.sections(2)
     } else {
         let proofs = (0..parts).map(part).map(|part| {
             let content = summary::bounds(&part) + &part.sections(3);
@@ -60,6 +69,10 @@ pub fn page(certified: &Certified) -> String {
         });
         summary::overview(&system, certified.bounds()) + &rules + &proofs.collect::<String>()
     };
+    document(&body, &certificate.digest)
+}
+
+fn document(body: &str, digest: &str) -> String {
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n\
@@ -72,7 +85,7 @@ pub fn page(certified: &Certified) -> String {
          <p>SHA-256 of the problem’s canonical form: <code>{digest}</code></p></footer>\n</body>\n</html>\n",
         style = include_str!("style.css"),
         version = env!("CARGO_PKG_VERSION"),
-        digest = escape(&certificate.digest),
+        digest = escape(digest),
     )
 }
 

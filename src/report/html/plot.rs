@@ -33,7 +33,7 @@ struct Series {
 }
 
 pub fn figures(part: &Part) -> String {
-    let family = |measure| witness::describe(&part.system.problem, part.bounds, measure);
+    let family = |measure| part.notation.witness(part.bounds, measure);
     let families = match (family(Measure::Span), family(Measure::Work)) {
         (Some(span), Some(work)) if span == work => {
             vec![(Measure::Work, "both measures".into(), work)]
@@ -47,7 +47,7 @@ pub fn figures(part: &Part) -> String {
         return "<p>The certificate has no lower bound, so there are no witness terms to evaluate.</p>\n".into();
     }
     let mut html = "<p>The witness terms of the lower bounds, evaluated. This is a measurement, and no part of the proof.".to_owned();
-    if witness::confluence(part.bounds).is_none() {
+    if part.bounds.confluence().is_none() {
         html += " Where several rules match, the evaluator takes the first. The bounds are about the worst choice, which can cost more than is shown here.";
     }
     html += "</p>\n<div class=\"plots\">\n";

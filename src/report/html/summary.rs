@@ -4,8 +4,7 @@ use spancert_verify::certificate::{LowerBound, Measure};
 use spancert_verify::{Bounds, Verdict};
 
 use super::{Part, escape, start_terms};
-use crate::report::witness;
-use crate::report::wording::{power, range};
+use crate::report::wording::{at_least, at_most, range};
 use crate::rewriting::System;
 
 pub fn bounds(part: &Part) -> String {
@@ -68,15 +67,15 @@ fn card(part: &Part, measure: Measure, meaning: &str) -> String {
     let claim = part.bounds.of(measure);
     let mut lower = match claim.lower {
         LowerBound::Polynomial(0) => "none proved".into(),
-        LowerBound::Polynomial(degree) => format!("Ω({})", power(degree)),
+        LowerBound::Polynomial(degree) => at_least(degree),
         LowerBound::Endless => "an endless run".into(),
         _ => "Ω(cⁿ) for some c &gt; 1".into(),
     };
-    if let Some(family) = witness::describe(&part.system.problem, part.bounds, measure) {
+    if let Some(family) = part.notation.witness(part.bounds, measure) {
         lower += &format!(", by <code>{}</code>", escape(&family));
     }
     let upper = match (claim.upper, claim.lower) {
-        (Some(degree), _) => format!("O({})", power(degree)),
+        (Some(degree), _) => at_most(degree),
         (None, LowerBound::Polynomial(_)) => "none proved".into(),
         (None, _) => "no polynomial bound exists".into(),
     };

@@ -5,8 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use itertools::Itertools;
 use spancert_verify::certificate::upper::{Interpretation, Meaning};
 
-use super::{Passage, order};
+use super::{Passage, generic, occur};
 use crate::polynomial::{self, Polynomial};
+use crate::report::wording::at_most;
 use crate::rewriting::{Problem, Symbol, System, Term, print};
 use crate::tuples::Graph;
 use crate::upper::interpretation::slice;
@@ -26,6 +27,7 @@ struct Algebra {
 pub fn tell(graph: &Graph, step: &Interpretation) -> Passage {
     let (algebra, problem) = (Algebra::new(step), &graph.system.problem);
     let mut lines = algebra.meanings(&graph.system);
+    let strict: BTreeSet<usize> = step.strict.iter().copied().collect();
     for obligation in slice::of(graph, &step.strict) {
         let (index, names) = (obligation.tuple, super::variables(graph, obligation.tuple));
         let calls: Option<Vec<_>> =
@@ -33,18 +35,18 @@ pub fn tell(graph: &Graph, step: &Interpretation) -> Passage {
         let sum: Polynomial = (0..obligation.calls.len()).flat_map(polynomial::variable).collect();
         let calls = algebra.print(calls.and_then(|it| Some(vec![apply(&[sum], &it)?])), names);
         let left = algebra.print(algebra.value(obligation.left, true), names);
-        lines.push(match (obligation.oriented, step.strict.contains(&index)) {
+        lines.push(match (obligation.oriented, strict.contains(&index)) {
             (false, _) => format!("tuple {index}: only starts, with calls worth {calls}"),
             (true, true) => format!("tuple {index}: {left} > {calls}"),
             (true, false) => format!("tuple {index}: {left} ≥ {calls}"),
         });
     }
     lines.extend(step.usable.iter().map(|&it| algebra.inequality(problem, it, "≥")));
-    let (strict, order) = (step.strict.iter().join(", "), order(step.degree));
+    let (occur, order) = (occur(&step.strict, step.degree), at_most(step.degree));
     Passage {
         title: "Interpretation".into(),
         summary: format!(
-            "The tuples {strict} occur {order} times: each lowers a value that starts at {order} and that nothing on the way to them raises. Symbols not listed are worth 0."
+            "{occur}: each time lowers a value that starts at {order} and that nothing on the way to them raises. Symbols not listed are worth 0."
         ),
         lines,
         degrees: step.strict.iter().map(|&it| (it, step.degree)).collect(),
@@ -54,23 +56,22 @@ pub fn tell(graph: &Graph, step: &Interpretation) -> Passage {
 pub fn tell_potential(graph: &Graph, step: &Interpretation) -> Passage {
     let algebra = Algebra::new(step);
     let mut lines = algebra.meanings(&graph.system);
-    let sign = |rule| {
-        if step.strict.contains(rule) { ">" } else { "≥" }
-    };
+    let strict: BTreeSet<usize> = step.strict.iter().copied().collect();
+    let sign = |rule| if strict.contains(rule) { ">" } else { "≥" };
     lines.extend(
         step.usable.iter().map(|it| algebra.inequality(&graph.system.problem, *it, sign(it))),
     );
-    let bounded = graph.live().filter(|(_, node)| step.strict.contains(&node.rule));
-    let degrees: Vec<_> = bounded.map(|(index, _)| (index, step.degree)).collect();
-    let (tuples, order) = (degrees.iter().map(|it| it.0).join(", "), order(step.degree));
+    let bounded = graph.live().filter(|(_, node)| strict.contains(&node.rule));
+    let tuples: Vec<usize> = bounded.map(|(index, _)| index).collect();
+    let (occur, order) = (occur(&tuples, step.degree), at_most(step.degree));
     let value = if step.dimension == 1 { "value" } else { "last component" };
     Passage {
         title: "Potential".into(),
         summary: format!(
-            "The tuples {tuples} occur {order} times: their rules lower the {value} of the whole term, which starts at {order} and which no step raises. Symbols not listed are worth 0."
+            "{occur}: each time, the rule lowers the {value} of the whole term, which starts at {order} and which no step raises. Symbols not listed are worth 0."
         ),
         lines,
-        degrees,
+        degrees: tuples.into_iter().map(|it| (it, step.degree)).collect(),
     }
 }
 
@@ -94,9 +95,7 @@ impl Algebra {
         let problem = &system.problem;
         let mut lines = Vec::new();
         for (&(symbol, sharp), components) in &self.meanings {
-            let names: Vec<String> =
-                (1..=system.arity(symbol)).map(|it| format!("x{it}")).collect();
-            let call = Term::Apply(symbol, (0..names.len()).map(Term::Variable).collect());
+            let (names, call) = generic(system, symbol);
             let call = if sharp {
                 print::sharp(problem, &call, &names)
             } else {

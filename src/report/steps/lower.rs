@@ -7,8 +7,9 @@ use spancert_verify::certificate::lower::{
 use spancert_verify::problem::Declaration;
 
 use super::Passage;
-use crate::report::witness::Names;
-use crate::rewriting::{Problem, Rule, System, print};
+use crate::report::notation::{Names, Notation};
+use crate::report::wording::at_least;
+use crate::rewriting::{Problem, Rule, print};
 
 #[derive(Default)]
 pub struct Narrator {
@@ -18,26 +19,24 @@ pub struct Narrator {
 }
 
 impl Narrator {
-    pub fn tell(&mut self, system: &System, rule: &LowerRule) -> Passage {
-        let problem = &system.problem;
-        let (title, summary, lines) = match rule {
+    pub fn tell(&mut self, notation: &Notation, rule: &LowerRule) -> Passage {
+        match rule {
             LowerRule::Confluence { criterion, overlaps } => {
-                confluence(problem, *criterion, overlaps)
+                confluence(notation.problem, *criterion, overlaps)
             }
-            LowerRule::Relative { tuples } => self.relative(problem, tuples),
-            LowerRule::Lemma(lemma) => self.lemma(problem, lemma),
+            LowerRule::Relative { tuples } => self.relative(notation.problem, tuples),
+            LowerRule::Lemma(lemma) => self.lemma(notation, lemma),
             LowerRule::Endless { measure, call, round } => {
-                self.endless(problem, *measure, call, round)
+                self.endless(notation, *measure, call, round)
             }
             LowerRule::Witness { measure, start, bound, run } => {
-                self.witness(problem, *measure, start, *bound, run)
+                self.witness(notation, *measure, start, *bound, run)
             }
-            _ => return Passage::default(),
-        };
-        Passage { title, summary, lines, ..Passage::default() }
+            _ => Passage::default(),
+        }
     }
 
-    fn relative(&mut self, problem: &Problem, tuples: &[RelativeTuple]) -> Told {
+    fn relative(&mut self, problem: &Problem, tuples: &[RelativeTuple]) -> Passage {
         let mut relative = problem.clone();
         let sharps = problem.signature.iter().map(|it| (format!("{}♯", it.name), it.arity));
         let longest = tuples.iter().map(|it| it.right.arguments().len()).max().unwrap_or(0);
@@ -55,17 +54,21 @@ impl Narrator {
             .collect();
         self.relative = Some(relative);
         let summary = "The system is confluent, so the work of these tuples, with the rules free, is at most its span.";
-        ("Relative system".into(), summary.into(), lines)
+        Passage::new("Relative system", summary, lines)
     }
 
-    fn lemma(&mut self, problem: &Problem, lemma: &Lemma) -> Told {
+    fn lemma(&mut self, notation: &Notation, lemma: &Lemma) -> Passage {
         self.lemmas += 1;
-        let (problem, measure) = self.scope(problem, lemma.measure);
-        let mut names = Names::new(problem);
+        let (mut names, measure) = self.scope(notation, lemma.measure);
         let mut summary = names.family(&lemma.call);
         if let Some(result) = &lemma.result {
             let verb = if lemma.tail { "leads to the call" } else { "evaluates to" };
-            summary += &format!(" {verb} {} and", names.family(result));
+            let known = names.variables().len();
+            summary += &format!(" {verb} {}", names.family(result));
+            summary += &match &names.variables()[known..] {
+                [] => " and".into(),
+                unknown => format!(", for some {}, and", unknown.join(", ")),
+            };
         }
         let (cost, parameter) = (names.count(&lemma.cost), names.parameter(lemma.induction));
         summary += &format!(
@@ -77,76 +80,72 @@ impl Narrator {
             (format!("For {parameter} + 1"), &lemma.step),
         ] {
             lines.push(heading + if case.actions.is_empty() { " no step is needed." } else { ":" });
-            lines.extend(derivation(problem, &mut names, case, self.lemmas));
+            lines.extend(derivation(&mut names, case, self.lemmas));
         }
-        (format!("Lemma {}", self.lemmas), summary, lines)
+        Passage::new(format!("Lemma {}", self.lemmas), summary, lines)
     }
 
     fn endless(
         &mut self,
-        problem: &Problem,
+        notation: &Notation,
         measure: Counted,
         call: &Family,
         round: &Derivation,
-    ) -> Told {
+    ) -> Passage {
         self.lemmas += 1;
-        let (problem, measure) = self.scope(problem, measure);
-        let mut names = Names::new(problem);
+        let (mut names, measure) = self.scope(notation, measure);
         let call = names.family(call);
         let summary = format!(
             "{call} comes back as an instance of itself after a paid step, so it has infinite {measure}."
         );
-        (
+        Passage::new(
             format!("Lemma {}: endless run", self.lemmas),
             summary,
-            derivation(problem, &mut names, round, self.lemmas),
+            derivation(&mut names, round, self.lemmas),
         )
     }
 
     fn witness(
         &self,
-        problem: &Problem,
+        notation: &Notation,
         counted: Counted,
         start: &Family,
         bound: LowerBound,
         run: &Derivation,
-    ) -> Told {
-        let (problem, _) = self.scope(problem, counted);
+    ) -> Passage {
+        let (mut names, _) = self.scope(notation, counted);
         let measure = if counted == Counted::Work { "work" } else { "span" };
-        let mut names = Names::new(problem);
         let start = names.family(start);
         let growth = |growth| {
             format!("The start terms {start} have linear size, so the {measure} is {growth}.")
         };
         let summary = match bound {
-            LowerBound::Polynomial(1) => growth("Ω(n)".into()),
-            LowerBound::Polynomial(degree) => growth(format!("Ω(n^{degree})")),
+            LowerBound::Polynomial(degree) => growth(at_least(degree)),
             LowerBound::Endless => {
                 format!("The start term {start} has an endless run, so the {measure} has no bound.")
             }
             _ => growth("at least exponential".into()),
         };
-        (
+        Passage::new(
             format!("Lower bound on the {measure}"),
             summary,
-            derivation(problem, &mut names, run, self.lemmas + 1),
+            derivation(&mut names, run, self.lemmas + 1),
         )
     }
 
-    /// The system that a step speaks of, and the name of its measure.
-    fn scope<'a>(&'a self, problem: &'a Problem, measure: Counted) -> (&'a Problem, &'static str) {
+    /// Names in the system that a step speaks of, and the name of its measure.
+    fn scope<'a>(&'a self, notation: &'a Notation, measure: Counted) -> (Names<'a>, &'static str) {
         match (measure, &self.relative) {
-            (Counted::Relative, Some(relative)) => (relative, "work in the relative system"),
-            (Counted::Span, _) => (problem, "span"),
-            _ => (problem, "work"),
+            (Counted::Relative, Some(relative)) => {
+                (notation.names(relative), "work in the relative system")
+            }
+            (Counted::Span, _) => (notation.names(notation.problem), "span"),
+            _ => (notation.names(notation.problem), "work"),
         }
     }
 }
 
-/// A title, a summary and lines.
-type Told = (String, String, Vec<String>);
-
-fn confluence(problem: &Problem, criterion: Criterion, overlaps: &[Overlap]) -> Told {
+fn confluence(problem: &Problem, criterion: Criterion, overlaps: &[Overlap]) -> Passage {
     let reason = match criterion {
         Criterion::NonOverlapping => "No two rules overlap",
         _ => "Rules that match the same innermost redex give the same result",
@@ -155,16 +154,12 @@ fn confluence(problem: &Problem, criterion: Criterion, overlaps: &[Overlap]) -> 
     let lines =
         overlaps.iter().map(|it| format!("{} agrees with {}", rule(it.first), rule(it.second)));
     let summary = format!("{reason}, so parallel-innermost rewriting is confluent.");
-    ("Confluence".into(), summary, lines.collect())
+    Passage::new("Confluence", summary, lines.collect())
 }
 
 /// One line for each call, in the order of evaluation. `current` is the number that lemmas count back from.
-fn derivation(
-    problem: &Problem,
-    names: &mut Names,
-    derivation: &Derivation,
-    current: usize,
-) -> Vec<String> {
+fn derivation(names: &mut Names, derivation: &Derivation, current: usize) -> Vec<String> {
+    let problem = names.problem;
     let lines = derivation.actions.iter().map(|action| {
         let call = names.family(action.call());
         let fate = match action {

@@ -7,10 +7,12 @@ mod upper;
 
 use std::sync::Arc;
 
-use spancert_verify::Certified;
-use spancert_verify::certificate::{CarryRule, Measure, Step};
+use itertools::Itertools;
+use spancert_verify::certificate::{CarryRule, Measure, Proof, Step};
 
-use crate::rewriting::{System, print};
+use super::notation::Notation;
+use super::wording::at_most;
+use crate::rewriting::{Symbol, System, Term, print};
 use crate::tuples::Graph;
 
 /// One proof of a certificate.
@@ -40,9 +42,14 @@ pub struct Tuples {
     pub degrees: Vec<Option<u32>>,
 }
 
-pub fn account(certified: &Certified, proof: usize) -> Account {
-    let system = Arc::new(System::new(certified.certificate().problem.clone()));
-    let proof = &certified.certificate().proofs[proof];
+impl Passage {
+    fn new(title: impl Into<String>, summary: impl Into<String>, lines: Vec<String>) -> Self {
+        Passage { title: title.into(), summary: summary.into(), lines, degrees: Vec::new() }
+    }
+}
+
+/// The checker must have accepted the proof, which is not checked again.
+pub fn account(system: &Arc<System>, notation: &Notation, proof: &Proof) -> Account {
     let (mut upper, mut sizes, mut lower) =
         <(upper::Narrator, sizes::Narrator, lower::Narrator)>::default();
     let mut passages = Vec::new();
@@ -50,10 +57,10 @@ pub fn account(certified: &Certified, proof: usize) -> Account {
         let passage = match step {
             Step::Upper(step) => {
                 sizes = sizes::Narrator::default();
-                upper.tell(&system, proof.function, &step.rule)
+                upper.tell(system, proof.function, &step.rule)
             }
             Step::Sizes(step) => sizes.tell(&upper.open().graph, &step.rule),
-            Step::Lower(step) => lower.tell(&system, &step.rule),
+            Step::Lower(step) => lower.tell(notation, &step.rule),
             Step::Carry(step) => carry(&step.rule),
             _ => Passage::default(),
         };
@@ -88,12 +95,24 @@ pub fn variables(graph: &Graph, index: usize) -> &[String] {
     if rule.left == node.tuple.left { &rule.variables } else { &[] }
 }
 
-/// The bound O(n^degree).
-pub fn order(degree: u32) -> String {
-    match degree {
-        0 => "O(1)".into(),
-        _ => format!("O({})", super::wording::power(degree)),
+/// Names for a symbol's arguments, and the symbol applied to them.
+fn generic(system: &System, symbol: Symbol) -> (Vec<String>, Term) {
+    let arity = system.arity(symbol);
+    let names = (1..=arity).map(|it| format!("x{it}")).collect();
+    (names, Term::Apply(symbol, (0..arity).map(Term::Variable).collect()))
+}
+
+/// `Tuple 1 occurs O(n) times`, or `Tuples 1, 2 occur O(n) times`.
+fn occur(tuples: &[usize], degree: u32) -> String {
+    match tuples {
+        [tuple] => format!("Tuple {tuple} occurs {} times", at_most(degree)),
+        _ => format!("Tuples {} occur {} times", tuples.iter().join(", "), at_most(degree)),
     }
+}
+
+/// A tuple after its number.
+fn numbered(graph: &Graph, index: usize) -> String {
+    format!("{index}: {}", tuple(graph, index))
 }
 
 fn carry(rule: &CarryRule) -> Passage {
@@ -106,5 +125,5 @@ fn carry(rule: &CarryRule) -> Passage {
             "Upper bounds on the work hold for the span, and lower bounds on the span hold for the work.",
         ),
     };
-    Passage { title: title.into(), summary: summary.into(), ..Passage::default() }
+    Passage::new(title, summary, Vec::new())
 }

@@ -7,9 +7,10 @@ use spancert_verify::certificate::sizes::{
     Weight,
 };
 
-use super::{Passage, order};
+use super::{Passage, generic, numbered};
+use crate::report::wording::{at_most, subscript};
 use crate::rewriting::terms::fresh_variable;
-use crate::rewriting::{Symbol, Term, print};
+use crate::rewriting::{Term, print};
 use crate::tuples::Graph;
 
 #[derive(Default)]
@@ -49,14 +50,14 @@ impl Narrator {
             SizeRule::Growth { degree, quantities } => {
                 let summary = format!(
                     "These quantities grow only by amounts that add up to {0}, so the norms that they add are {0}.",
-                    order(*degree)
+                    at_most(*degree)
                 );
                 ("Growth", summary, quantities.iter().map(|it| self.quantity(graph, it)).collect())
             }
             SizeRule::Ranking { degree, potentials, descents } => {
                 let summary = format!(
                     "This potential is shared among the calls, and receives {0} in all. It falls on the transitions {1}, so they are taken {0} times.",
-                    order(*degree),
+                    at_most(*degree),
                     self.strict(descents)
                 );
                 (
@@ -69,10 +70,9 @@ impl Narrator {
                 degrees.extend(tuples.iter().map(|&it| (it, *degree)));
                 let summary = format!(
                     "These tuples occur {} times, as all their locations do.",
-                    order(*degree)
+                    at_most(*degree)
                 );
-                let line = |&it: &usize| format!("{it}: {}", super::tuple(graph, it));
-                ("Count", summary, tuples.iter().map(line).collect())
+                ("Count", summary, tuples.iter().map(|&it| numbered(graph, it)).collect())
             }
             _ => return Passage::default(),
         };
@@ -80,12 +80,14 @@ impl Narrator {
     }
 
     fn weight(&self, graph: &Graph, weight: &Weight) -> String {
-        let (names, term) = generic(graph, weight.constructor);
+        let (names, term) = generic(&graph.system, weight.constructor);
+        let term = print::term(&graph.system.problem, &term, &names);
         format!("{} = {}", self.norm(&term, weight.norm), self.form(&weight.value, &names))
     }
 
     fn summary(&self, graph: &Graph, summary: &Summary) -> String {
-        let (mut names, call) = generic(graph, summary.function);
+        let (mut names, call) = generic(&graph.system, summary.function);
+        let call = print::term(&graph.system.problem, &call, &names);
         names.push("result".into());
         format!("{call}: {}", self.alternatives(&summary.cases, &names))
     }
@@ -158,7 +160,9 @@ impl Narrator {
             let text =
                 format!("{} for {}", self.form(share, &names), print::sharp(problem, call, &names));
             match credit {
-                Some(credit) => Some(format!("{text}, with a credit of {}", order(credit.degree))),
+                Some(credit) => {
+                    Some(format!("{text}, with a credit of {}", at_most(credit.degree)))
+                }
                 None => (!share.0.is_empty()).then_some(text),
             }
         });
@@ -224,20 +228,9 @@ impl Narrator {
     }
 
     fn norm(&self, term: &str, norm: usize) -> String {
-        let digits = if self.norms > 1 || norm > 0 { norm.to_string() } else { String::new() };
-        let lowered =
-            digits.bytes().filter_map(|it| char::from_u32('₀' as u32 + u32::from(it - b'0')));
-        format!("|{term}|{}", String::from_iter(lowered))
+        let index = if self.norms > 1 || norm > 0 { subscript(norm) } else { String::new() };
+        format!("|{term}|{index}")
     }
-}
-
-/// Names for a symbol's arguments, and the symbol applied to them.
-fn generic(graph: &Graph, symbol: Symbol) -> (Vec<String>, String) {
-    let arity = graph.system.arity(symbol);
-    let names = (1..=arity).map(|it| format!("x{it}")).collect_vec();
-    let term = Term::Apply(symbol, (0..arity).map(Term::Variable).collect());
-    let text = print::term(&graph.system.problem, &term, &names);
-    (names, text)
 }
 
 /// The name of each variable of a tuple.

@@ -6,7 +6,8 @@ use itertools::Itertools;
 use spancert_verify::certificate::Measure;
 use spancert_verify::certificate::upper::{Automaton, Edges, RuleTuple, Tuple, UpperRule};
 
-use super::{Passage, Tuples, order, tuple};
+use super::{Passage, Tuples, numbered, occur};
+use crate::report::wording::at_most;
 use crate::rewriting::{Symbol, System, print, terms};
 use crate::tuples::Graph;
 
@@ -14,10 +15,6 @@ use crate::tuples::Graph;
 pub struct Narrator {
     open: Option<Tuples>,
     pub concluded: Vec<Tuples>,
-}
-
-fn passage(title: &str, summary: String, lines: Vec<String>) -> Passage {
-    Passage { title: title.into(), summary, lines, degrees: Vec::new() }
 }
 
 impl Narrator {
@@ -51,36 +48,29 @@ impl Narrator {
                 let summary = format!(
                     "Tuple {tuple} is replaced by the cases of evaluating {subterm} for one step."
                 );
-                passage("Narrow", summary, self.replace(*tuple, cases))
+                Passage::new("Narrow", summary, self.replace(*tuple, cases))
             }
             UpperRule::Instantiate { tuple, cases } => {
                 let summary = format!(
                     "Tuple {tuple} is replaced by the instances that a start term or a caller can produce."
                 );
-                passage("Instantiate", summary, self.replace(*tuple, cases))
+                Passage::new("Instantiate", summary, self.replace(*tuple, cases))
             }
             UpperRule::Callers { tuple, degree } => {
-                let summary = format!(
-                    "Tuple {tuple} occurs {} times: no more often than its callers.",
-                    order(*degree)
-                );
-                Passage {
-                    degrees: vec![(*tuple, *degree)],
-                    ..passage("Callers", summary, Vec::new())
-                }
+                count("Callers", *tuple, *degree, "no more often than its callers")
             }
             UpperRule::Exit { tuple, degree, region } => {
-                let (order, region) = (order(*degree), region.iter().join(", "));
-                let summary = format!(
-                    "Tuple {tuple} occurs {order} times: at most once for each entry into the tuples {region}, which do not branch."
+                let region = region.iter().join(", ");
+                let reason = format!(
+                    "at most once for each entry into the set of tuples {{{region}}}, which does not branch"
                 );
-                Passage { degrees: vec![(*tuple, *degree)], ..passage("Exit", summary, Vec::new()) }
+                count("Exit", *tuple, *degree, &reason)
             }
             UpperRule::Conclude { degree } => {
                 let measure = self.open().measure;
                 self.concluded.extend(self.open.take());
-                let order = order(*degree);
-                passage(
+                let order = at_most(*degree);
+                Passage::new(
                     "Conclusion",
                     format!("Every paid tuple occurs {order} times, so the {measure} is {order}."),
                     Vec::new(),
@@ -98,7 +88,7 @@ impl Narrator {
                 let summary = format!(
                     "No call of {names} ever returns, so the calls that wait for one are removed."
                 );
-                passage("Diverging", summary, Vec::new())
+                Passage::new("Diverging", summary, Vec::new())
             }
             UpperRule::MatchBounds(automaton) => match_bounds(system, automaton),
             _ => Passage::default(),
@@ -113,8 +103,7 @@ impl Narrator {
         listed: &[RuleTuple],
     ) -> Passage {
         let graph = Graph::of(system, function, listed);
-        let lines =
-            (0..listed.len()).map(|index| format!("{index}: {}", tuple(&graph, index))).collect();
+        let lines = (0..listed.len()).map(|index| numbered(&graph, index)).collect();
         self.open = Some(Tuples { measure, graph, degrees: vec![None; listed.len()] });
         let summary = match measure {
             Measure::Span => {
@@ -124,7 +113,7 @@ impl Narrator {
                 "The work is at most the number of paid tuples in a chain tree, with a tuple for each rule and all its calls."
             }
         };
-        passage("Tuples", summary.into(), lines)
+        Passage::new("Tuples", summary, lines)
     }
 
     fn graph(&mut self, calls: &[Edges]) -> Passage {
@@ -157,19 +146,22 @@ impl Narrator {
         }
         let mut summary = "No other tuple can answer these calls.".to_owned();
         if !dropped.is_empty() {
-            summary += &format!(" No start term reaches the tuples {dropped}.");
+            summary += &format!(" No start term reaches these tuples: {dropped}.");
         }
-        passage("Graph", summary, lines)
+        Passage::new("Graph", summary, lines)
     }
 
     fn replace(&mut self, index: usize, cases: &[Tuple]) -> Vec<String> {
         let Tuples { graph, degrees, .. } = self.open();
         let first = graph.replace(index, cases);
         degrees.resize(graph.nodes.len(), degrees[index]);
-        (first..graph.nodes.len())
-            .map(|index| format!("{index}: {}", tuple(graph, index)))
-            .collect()
+        (first..graph.nodes.len()).map(|index| numbered(graph, index)).collect()
     }
+}
+
+fn count(title: &str, tuple: usize, degree: u32, reason: &str) -> Passage {
+    let summary = format!("{}: {reason}.", occur(&[tuple], degree));
+    Passage { degrees: vec![(tuple, degree)], ..Passage::new(title, summary, Vec::new()) }
 }
 
 fn match_bounds(system: &System, automaton: &Automaton) -> Passage {
@@ -183,5 +175,5 @@ fn match_bounds(system: &System, automaton: &Automaton) -> Passage {
     let summary = format!(
         "Each step gives its right side a height above the lowest of its left side, and copies nothing. This automaton accepts all that a start term becomes, and has no height above {bound}, so the work is O(n)."
     );
-    passage("Match-bounds", summary, transitions.chain(epsilons).collect())
+    Passage::new("Match-bounds", summary, transitions.chain(epsilons).collect())
 }

@@ -1,0 +1,143 @@
+//! Families of terms as people write them, such as `plus(s^n(0), y)`.
+
+use std::collections::HashSet;
+
+use itertools::Itertools;
+use spancert_verify::Bounds;
+use spancert_verify::certificate::Measure;
+use spancert_verify::certificate::lower::{Count, Factor, Family};
+
+use crate::lower::family;
+use crate::rewriting::{Problem, print};
+
+const PARAMETERS: &[&str] = &["n", "m", "k", "j"];
+const VARIABLES: &[&str] = &["x", "y", "z", "u", "w"];
+const INERT: &str = "v";
+
+/// Reads the whole signature, so a report makes one for all its proofs.
+pub struct Notation<'a> {
+    pub problem: &'a Problem,
+    /// The names that no variable may get.
+    symbols: HashSet<&'a str>,
+}
+
+impl<'a> Notation<'a> {
+    pub fn new(problem: &'a Problem) -> Self {
+        Notation { problem, symbols: problem.signature.iter().map(|it| &*it.name).collect() }
+    }
+
+    /// The family of start terms that witnesses the lower bound.
+    pub fn witness(&self, bounds: &Bounds, measure: Measure) -> Option<String> {
+        let start = bounds.witness(measure)?;
+        Some(Names { one_parameter: true, ..self.names(self.problem) }.family(start))
+    }
+
+    /// Fresh names for a step about `problem`, which is this one or its relative system.
+    pub fn names<'b>(&'b self, problem: &'b Problem) -> Names<'b> {
+        Names {
+            problem,
+            symbols: &self.symbols,
+            variables: Vec::new(),
+            parameters: Vec::new(),
+            one_parameter: false,
+        }
+    }
+}
+
+/// Writes families with the problem's symbols. Variables and parameters are named as they appear.
+pub struct Names<'a> {
+    pub problem: &'a Problem,
+    symbols: &'a HashSet<&'a str>,
+    variables: Vec<usize>,
+    parameters: Vec<usize>,
+    one_parameter: bool,
+}
+
+impl Names<'_> {
+    pub fn family(&mut self, family: &Family) -> String {
+        if let Some(context) = family::leading_context(family) {
+            let (times, base) = family::strip(context, family);
+            return self.iteration(context, &times, base);
+        }
+        match family {
+            Family::Variable(variable) => self.variable(*variable),
+            Family::Inert => self.unused(INERT.into()),
+            Family::Hole => "□".into(),
+            Family::Iterate(it) => self.iteration(&it.context, &it.times, &it.base),
+            Family::Apply(root, arguments) if arguments.is_empty() => {
+                print::name(self.problem, *root).into()
+            }
+            Family::Apply(root, arguments) => {
+                let arguments = arguments.iter().map(|it| self.family(it)).join(", ");
+                format!("{}({arguments})", print::name(self.problem, *root))
+            }
+        }
+    }
+
+    /// As `s^n(0)`, or `[cons(x, □)]^(n + 1)(nil)`.
+    fn iteration(&mut self, context: &Family, times: &Count, base: &Family) -> String {
+        let context = match context {
+            Family::Apply(root, arguments) if **arguments == [Family::Hole] => {
+                print::name(self.problem, *root).into()
+            }
+            _ => format!("[{}]", self.family(context)),
+        };
+        let (times, base) = (self.count(times), self.family(base));
+        match times.len() {
+            1 => format!("{context}^{times}({base})"),
+            _ => format!("{context}^({times})({base})"),
+        }
+    }
+
+    pub fn count(&mut self, count: &Count) -> String {
+        let products = count.0.iter().sorted_by_key(|it| std::cmp::Reverse(it.0.len()));
+        let mut products = products.map(|(product, &coefficient)| {
+            let powers = product.iter().dedup_with_count().map(|(power, factor)| {
+                let name = self.parameter(factor.parameter());
+                let base = match factor {
+                    Factor::Parameter(_) => name,
+                    Factor::Exponential(_) => format!("(2^{name} − 1)"),
+                };
+                if power == 1 { base } else { format!("{base}^{power}") }
+            });
+            let coefficient =
+                (coefficient != 1 || product.is_empty()).then(|| coefficient.to_string());
+            coefficient.into_iter().chain(powers).join("·")
+        });
+        if count.0.is_empty() { "0".into() } else { products.join(" + ") }
+    }
+
+    pub fn parameter(&mut self, parameter: usize) -> String {
+        let place = place(&mut self.parameters, if self.one_parameter { 0 } else { parameter });
+        letter(PARAMETERS, place)
+    }
+
+    /// The variables written so far, in order.
+    pub fn variables(&self) -> Vec<String> {
+        (0..self.variables.len()).map(|it| self.unused(letter(VARIABLES, it))).collect()
+    }
+
+    fn variable(&mut self, variable: usize) -> String {
+        let place = place(&mut self.variables, variable);
+        self.unused(letter(VARIABLES, place))
+    }
+
+    /// The name with enough primes to be no symbol's.
+    fn unused(&self, mut name: String) -> String {
+        while self.symbols.contains(&*name) {
+            name.push('′');
+        }
+        name
+    }
+}
+
+fn place(seen: &mut Vec<usize>, name: usize) -> usize {
+    seen.iter().position(|it| *it == name).unwrap_or_else(|| {
+        seen.push(name);
+        seen.len() - 1
+    })
+}
+
+fn letter(letters: &[&str], place: usize) -> String {
+    letters.get(place).map_or_else(|| format!("{}{}", letters[0], place + 1), |it| it.to_string())
+}
