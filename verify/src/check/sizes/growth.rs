@@ -37,7 +37,7 @@ pub(super) fn check(
         let arrivals = quantity.arrivals.iter();
         let mut arrivals: BTreeMap<_, _> =
             arrivals.map(|it| (it.transition, (it.from, &it.by))).collect();
-        for &index in &location.incoming {
+        for index in location.incoming() {
             let transition = &flow.transitions[index];
             let (from, by) = arrivals.remove(&index).unwrap_or((None, &zero));
             let (mut before, mut times) = (&zero, 0);

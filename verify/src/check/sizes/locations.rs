@@ -37,7 +37,9 @@ pub(super) struct Location {
     pub variables: usize,
     pub calls: usize,
     pub invariant: Vec<Form>,
-    pub incoming: Vec<usize>,
+    /// The transitions into it, each after its degree.
+    incoming: BTreeSet<(u32, usize)>,
+    outgoing: Vec<usize>,
     /// It occurs O(n^degree) times.
     degree: u32,
     /// The norms that are O(n^k) at all its nodes, each with its k.
@@ -75,7 +77,14 @@ impl Flow {
             flow.connect(system, norms, edges, listed, source, tuples)
                 .map_err(|Fault(reason)| fault!("location {source}: {reason}"))?;
         }
-        flow.propagate(system.effort)?;
+        for location in flow.locations.iter_mut().filter(|it| it.incoming.is_empty()) {
+            location.degree = 0;
+        }
+        let ends = |it: &Transition| {
+            flow.locations[it.source].degree.min(flow.locations[it.target].degree)
+        };
+        let bounds = flow.transitions.iter().map(ends).zip(0..).collect();
+        flow.bound(bounds, system.effort)?;
         Ok(flow)
     }
 
@@ -115,7 +124,8 @@ impl Flow {
                     let products = scope.hypotheses.iter().flat_map(|it| it.0.keys());
                     let size: usize = products.map(|it| PRODUCT_EFFORT + 10 * it.len()).sum();
                     system.effort.spend(size + FORM_EFFORT * (1 + scope.hypotheses.len()))?;
-                    self.locations[target].incoming.push(self.transitions.len());
+                    self.locations[target].incoming.insert((UNKNOWN, self.transitions.len()));
+                    self.locations[source].outgoing.push(self.transitions.len());
                     self.transitions.push(Transition {
                         source,
                         call,
@@ -130,21 +140,22 @@ impl Flow {
         Ok(())
     }
 
-    /// Passes degrees between transitions and their ends until none falls.
-    pub fn propagate(&mut self, effort: &Effort) -> Checked {
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            effort.spend(1 + self.locations.len() + self.transitions.len())?;
-            for target in 0..self.locations.len() {
-                let (known, mut arriving) = (self.locations[target].degree, 0);
-                for &index in &self.locations[target].incoming {
-                    let transition = &mut self.transitions[index];
-                    let ends = known.min(self.locations[transition.source].degree);
-                    transition.degree = transition.degree.min(ends);
-                    arriving = transition.degree.max(arriving);
-                }
-                changed |= arriving < known;
-                self.locations[target].degree = arriving;
+    /// Records some degrees, each with its transition, and passes them on until none falls. The
+    /// lowest goes first, so no transition's degree falls twice.
+    pub fn bound(&mut self, mut pending: BTreeSet<(u32, usize)>, effort: &Effort) -> Checked {
+        while let Some((degree, index)) = pending.pop_first() {
+            effort.spend(1)?;
+            let transition = &mut self.transitions[index];
+            if degree >= transition.degree {
+                continue;
+            }
+            let target = &mut self.locations[transition.target];
+            target.incoming.remove(&(transition.degree, index));
+            target.incoming.insert((degree, index));
+            transition.degree = degree;
+            if let Some(&(arriving, _)) = target.incoming.last().filter(|it| it.0 < target.degree) {
+                target.degree = arriving;
+                pending.extend(target.outgoing.iter().map(|&it| (arriving, it)));
             }
         }
         Ok(())
@@ -209,10 +220,16 @@ impl Location {
             variables,
             calls: node.tuple.calls.len(),
             invariant: invariant.collect::<Checked<_>>()?,
-            incoming: Vec::new(),
+            incoming: BTreeSet::new(),
+            outgoing: Vec::new(),
             degree: node.degree.unwrap_or(UNKNOWN),
             sizes: BTreeMap::new(),
         })
+    }
+
+    /// The transitions into it.
+    pub fn incoming(&self) -> impl Iterator<Item = usize> {
+        self.incoming.iter().map(|&(_, index)| index)
     }
 
     pub fn size(&self, norm: Atom) -> u32 {

@@ -41,7 +41,7 @@ pub(super) fn check(
             potentials.insert(at, (potential, sum)).is_none(),
             "location {at} has two potentials"
         );
-        required.extend(location.incoming.iter().map(|&it| (it, (false, &zero))));
+        required.extend(location.incoming().map(|it| (it, (false, &zero))));
     }
     required.extend(descents.iter().map(|it| (it.transition, (it.strict, &it.by))));
     for (&index, &(strict, by)) in &required {
@@ -65,11 +65,8 @@ pub(super) fn check(
             );
         }
     }
-    for (&index, _) in required.iter().filter(|(_, (strict, _))| *strict) {
-        let known = &mut flow.transitions[index].degree;
-        *known = degree.min(*known);
-    }
-    flow.propagate(effort)
+    let strict = required.iter().filter(|(_, (strict, _))| *strict);
+    flow.bound(strict.map(|(&index, _)| (degree, index)).collect(), effort)
 }
 
 /// Checks premises 1 and 2, and returns the sum of the shares.
