@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use spancert_verify::check;
+use spancert_verify::problem::Symbol;
 
 use crate::*;
 
@@ -70,4 +71,15 @@ fn a_certificate_cannot_split_a_symbol() {
     assert_holds(rejection.reason(), "declared twice");
     let rejection = check(&split, modest(&looping)).unwrap_err();
     assert_holds(rejection.reason(), "declared twice");
+}
+
+/// The same indices may stand for other names, and the bounds are shown under the certificate's.
+#[test]
+fn a_function_is_known_by_its_name() {
+    let problem = reading("(VAR x) (RULES f(x) -> x  g(x) -> g(x))").problem;
+    let swapped = reading("(VAR x) (RULES g(x) -> x  f(x) -> f(x))").problem;
+    assert_holds(check(&problem, modest(&swapped)).unwrap_err().reason(), "another problem");
+    let mut reordered = modest(&reading("(VAR x) (RULES g(x) -> g(x)  f(x) -> x)").problem);
+    reordered.proofs[0].function = Some(Symbol(0));
+    assert_holds(&check(&problem, reordered).unwrap().to_string(), "span of g:");
 }

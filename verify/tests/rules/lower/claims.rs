@@ -4,6 +4,7 @@ use spancert_verify::certificate::lower::{Criterion, Family};
 use spancert_verify::certificate::{LowerBound, Measure};
 use spancert_verify::{Verdict, check};
 
+use super::draft::{CARRY, EQUAL};
 use super::examples::*;
 use crate::upper::draft as upper;
 
@@ -64,4 +65,15 @@ fn parallelism_pays_only_if_the_span_is_below_the_work() {
             format!("CERTIFIED\nspan: WORST_CASE(?,O(n^{degree}))\nwork: WORST_CASE({answer},?)\n")
         );
     }
+}
+
+#[test]
+fn a_lower_bound_passes_from_work_to_span_only_without_parallel_calls() {
+    let unproved = "the lower bound claimed for the span";
+    unknown().claims(["1", "1"]).then(EQUAL).accepted();
+    unknown().claims(["1", "1"]).then(CARRY).rejected(0, unproved);
+    fork().claims(["exponential", "exponential"]).then(CARRY).rejected(0, unproved);
+    fork().then(EQUAL).rejected(3, "a rule has parallel calls");
+    // One of the two calls is free.
+    endless_work().then(EQUAL).rejected(3, "a rule has parallel calls");
 }

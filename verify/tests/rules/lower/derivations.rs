@@ -85,3 +85,20 @@ fn a_use_must_be_an_instance_of_a_lemma() {
     descent().with("x1=v", "x1=_").rejected(2, "a hole outside a context");
     descent().with("x1=v", "x1=s(Z,Z)").rejected(2, "takes 1 arguments");
 }
+
+#[test]
+fn a_result_that_is_left_matches_only_a_variable() {
+    let rules = "go(x) -> h(g(x))  g(x) -> x  h(Z) -> Z";
+    let left = "<rewrite call='go(Z)' rule='0'/><leave call='g(Z)' result='0'/>";
+    let then = |action: &str| run(rules, "go(Z)", &format!("{left}{action}"));
+    then("<leave call='h(x0)'/>").accepted();
+    then("<rewrite call='h(x0)' rule='2'/>").rejected(1, "does not match every instance");
+    then("<stuck call='h(x0)'/>").rejected(1, "rule 2 may rewrite");
+}
+
+#[test]
+fn the_value_of_an_unknown_result_is_a_normal_form() {
+    let lemma = "<lemma measure='span' call='f([s(_)]^[n0](Z))' result='x0' cost='0' induction='0'>
+        <base with='x0=f(Z)'/><step/></lemma>";
+    Draft::new("f(Z) -> s(Z)", ["0", "0"], &[lemma]).rejected(1, "rule 0 may rewrite");
+}

@@ -4,6 +4,9 @@ use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
 use spancert_verify::problem::{Declaration, Problem, ReadOptions, read};
 use spancert_verify::{Certified, Failure, check_xml};
 
+pub const CARRY: &str = "<span-below-work/>";
+pub const EQUAL: &str = "<no-parallel-calls/>";
+
 /// Rules over the variables x, y and z, and the contents of the steps.
 #[derive(Clone)]
 pub struct Draft {
@@ -87,7 +90,7 @@ impl Draft {
         let mut xml = empty[..empty.find("<proof").unwrap()].to_string();
         xml += &format!("<proof{}><span lower='{span}'/><work lower='{work}'/>", self.proof);
         for (number, step) in (1..).zip(&self.steps) {
-            let family = if step.starts_with("<span-below") { "carry" } else { "lower" };
+            let family = if step == CARRY || step == EQUAL { "carry" } else { "lower" };
             xml += &format!("<{family} step='{number}'>{}</{family}>", self.translate(step));
         }
         check_xml(None, (xml + "</proof></certificate>").as_bytes())

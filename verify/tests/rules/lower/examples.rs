@@ -1,8 +1,6 @@
 //! Valid proofs, which the tests alter.
 
-use super::draft::Draft;
-
-pub const CARRY: &str = "<span-below-work/>";
+use super::draft::{CARRY, Draft};
 
 /// A descending loop beside a call that is not followed.
 pub fn descent() -> Draft {

@@ -85,3 +85,13 @@ fn a_context_may_hold_stuck_calls() {
         descent().with("x1=v", &format!("x1={value}")).rejected(2, "may rewrite");
     }
 }
+
+#[test]
+fn a_product_of_coefficients_does_not_wrap_around() {
+    let half = 1_u64 << 32;
+    let forged = descent().with("cost='n0'", &format!("cost='{half}*n0'"));
+    forged.accepted();
+    let forged =
+        forged.with("[n5]", &format!("[{half}*n5]")).with("n0=n5", &format!("n0={half}*n5"));
+    forged.rejected(2, "a coefficient grows too large");
+}

@@ -1,5 +1,6 @@
 //! The rules lemma, endless and witness.
 
+use super::draft::Draft;
 use super::examples::*;
 
 #[test]
@@ -107,4 +108,58 @@ fn a_product_with_an_unknown_number_may_be_zero() {
         <use call='times([s(_)]^[n0](Z),[s(_)]^[n9](Z))' back='2' with='n0=n0; n1=n9'/></run></witness>";
     let draft = times().with("times(x, y))", rules).then(make).then(witness);
     draft.rejected(5, "proves only the bound 0");
+}
+
+#[test]
+fn calls_that_one_call_waits_for_do_not_wait_for_each_other() {
+    let hypothesis = "<use call='f([s(_)]^[n0](Z))' back='0' with='n0=n0'/>";
+    let lemma = format!(
+        "<lemma measure='work' call='f([s(_)]^[n0](Z))' result='Z' cost='e0' induction='0'>
+        <base><rewrite call='f(Z)' rule='0'/></base>
+        <step><rewrite call='f(s([s(_)]^[n0](Z)))' rule='1'/>{hypothesis}{hypothesis}
+        <rewrite call='g(Z,Z)' rule='2'/></step></lemma>"
+    );
+    let rules = "f(Z) -> Z  f(s(x)) -> g(f(x), f(x))  g(x, y) -> x";
+    let work = Draft::new(rules, ["0", "0"], &[&lemma]);
+    work.accepted();
+    work.with("'work'", "'span'").rejected(1, "paid steps of the step do not cover");
+}
+
+#[test]
+fn a_cost_beside_the_hypothesis_does_not_add_to_its_span() {
+    // Each round walks the list beside the next round: the span is linear, the work quadratic.
+    let walk =
+        "<lemma measure='work' call='g([s(_)]^[n0](v))' cost='n0' induction='0'><base/><step>
+        <rewrite call='g(s([s(_)]^[n0](v)))' rule='1'/>
+        <use call='g([s(_)]^[n0](v))' back='0' with='n0=n0'/></step></lemma>";
+    let rounds =
+        "<lemma measure='work' call='f([s(_)]^[n0](v))' cost='n0*n0' induction='0'><base/><step>
+        <rewrite call='f(s([s(_)]^[n0](v)))' rule='0'/>
+        <use call='g([s(_)]^[n0](v))' back='1' with='n0=n0'/>
+        <use call='f([s(_)]^[n0](v))' back='0' with='n0=n0'/></step></lemma>";
+    let work = Draft::new("f(s(x)) -> c(g(x), f(x))  g(s(x)) -> g(x)", ["0", "0"], &[walk, rounds]);
+    work.accepted();
+    work.with("'work'", "'span'").rejected(2, "paid steps of the step do not cover");
+}
+
+#[test]
+fn a_lemma_says_nothing_of_a_variable_that_its_instance_lacks() {
+    // With no layer left, x0 is gone from the call, but still in the result.
+    let lemma =
+        "<lemma measure='span' call='f([c(x0,_)]^[n0](Z))' result='x0' cost='0' induction='0'>
+        <base><rewrite call='f(Z)' rule='0'/></base>
+        <step><rewrite call='f(c(x0,[c(x0,_)]^[n0](Z)))' rule='1'/></step></lemma>";
+    let draft = Draft::new("f(Z) -> Z  f(c(x, y)) -> x", ["0", "0"], &[lemma]);
+    draft.rejected(1, "the base does not end in x0");
+    draft.with("<base>", "<base with='x0=Z'>").rejected(1, "not for the lemma's names");
+}
+
+#[test]
+fn a_hypothesis_covers_no_more_than_its_coefficient() {
+    descent().with("cost='n0'", "cost='7*n0'").accepted();
+    let once = fork().with("pair(f(x), f(x))", "pair(f(x), x)").with(
+        "n0=n0'/>\n        <use call='f([s(_)]^[n0](x0))' back='0' with='x0=x0; n0=n0'/>",
+        "n0=n0'/>",
+    );
+    once.rejected(1, "paid steps of the step do not cover");
 }

@@ -40,3 +40,51 @@ fn the_relative_system_counts_only_paid_tuples_from_the_start_terms() {
         .then("<witness measure='relative' start='g(v)' bound='0'><run/></witness>")
         .rejected(5, "not a start term of the problem");
 }
+
+#[test]
+fn a_paid_loop_is_a_free_one_in_the_relative_system() {
+    // g(x) never returns. In R it has infinite span, but here it would hold up its caller for free.
+    let actions =
+        "<rewrite call='f#(s(v))' rule='3'/><leave call='g#(v)'/><leave call='g(v)' result='0'/>";
+    let witness = format!(
+        "<witness measure='relative' start='f#(s(v))' bound='0'><run>{actions}</run></witness>"
+    );
+    let rules = "f(s(x)) -> pair(f(x), g(g(x)))  g(x) -> x";
+    let draft = Draft::new(rules, ["0", "0"], &[CONFLUENCE, TUPLES, &witness]);
+    draft.accepted();
+    draft
+        .with("g(x) -> x", "g(x) -> g(x)")
+        .with("'Com0'", "'Com1(g#(x0))'")
+        .rejected(3, "may never return");
+}
+
+#[test]
+fn free_rules_and_repeated_variables_overlap_like_any_other() {
+    let step =
+        "<confluence criterion='trivial-overlaps'><overlap first='0' second='1'/></confluence>";
+    let confluence = |rules| Draft::new(rules, ["0", "0"], &[step]);
+    confluence("e(x, x) -> x  e(x, y) ->= y").accepted();
+    for rules in [
+        "e(x) -> a  e(x) ->= b",
+        "e(x, x) -> a  e(x, y) -> b",
+        // The same text, but not the same variable.
+        "e(x, y) -> x  e(y, x) -> x",
+        // The results only have the same normal form.
+        "e(x) -> g(x)  e(x) -> x  g(x) -> x",
+        // The argument is stuck, so the overlap is innermost.
+        "e(g(x)) -> a  e(x) -> b  g(a) -> a",
+    ] {
+        confluence(rules).rejected(1, "rules 0 and 1 overlap with different results");
+    }
+}
+
+#[test]
+fn overlaps_are_listed_in_ascending_order() {
+    let overlaps =
+        [(0, 1), (0, 2), (1, 2)].map(|(a, b)| format!("<overlap first='{a}' second='{b}'/>"));
+    let step =
+        format!("<confluence criterion='trivial-overlaps'>{}</confluence>", overlaps.concat());
+    Draft::new("e(a) -> a  e(x) -> a  e(a) ->= a  e(b) -> a", ["0", "0"], &[&step])
+        .with("</confluence>", "<overlap first='1' second='3'/></confluence>")
+        .accepted();
+}

@@ -1,5 +1,7 @@
 //! How degrees pass between tuples, locations, transitions and norms.
 
+use spancert_verify::limits::EFFORT;
+
 use super::examples::{Example, forge};
 
 #[test]
@@ -48,4 +50,23 @@ fn a_payment_may_be_a_norm_of_the_target() {
     example.is_rejected(9, "transition 2 needs a payment");
     let quantity = r#"<quantity at="2" is="x0.0"><arrival transition="2" from="1" by="h0"/><arrival transition="3" from="2" by="h0"/></quantity></growth>"#;
     example.alter(8, "</growth>", quantity).is_accepted();
+}
+
+#[test]
+fn a_location_has_a_degree_only_once_all_its_transitions_have() {
+    // The entry from g has degree 0, but the loop has none.
+    let locations = r#"<locations><location tuple="0" starts="true"><implies case="0"/></location><location tuple="1" starts="true"><implies case="0"/></location></locations>"#;
+    let steps = [locations, r#"<count degree="1" tuples="0"/>"#];
+    let example = Example::new("f(x) -> f(x)  g(x) -> f(x)", &steps);
+    example.is_rejected(4, "location 0 of tuple 0 is not known to have degree 1");
+}
+
+#[test]
+fn a_ranking_takes_no_effort_for_the_locations_that_it_leaves_alone() {
+    let count = 1 + EFFORT.isqrt() as usize;
+    let locations = r#"<location tuple="0" starts="true"/>"#.repeat(count);
+    let mut example = Example::new("f(x) -> x", &[&format!("<locations>{locations}</locations>")]);
+    example.steps.extend(vec![r#"<ranking degree="1"/>"#.to_string(); count]);
+    example.steps.push(r#"<count degree="0" tuples="0"/>"#.into());
+    example.is_accepted();
 }

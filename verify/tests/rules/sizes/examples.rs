@@ -136,7 +136,8 @@ impl Example {
         let mut steps = String::new();
         let conclusion = [r#"<conclude degree="1"/>"#.to_string()];
         for (number, step) in (3..).zip(self.steps.iter().chain(&conclusion)) {
-            let family = if step.starts_with("<conclude") { "upper" } else { "sizes" };
+            let is_upper = step.starts_with("<conclude") || step.starts_with("<graph");
+            let family = if is_upper { "upper" } else { "sizes" };
             steps += &format!(" <{family} step=\"{number}\">{step}</{family}>\n ");
         }
         for (index, symbol) in problem.signature.iter().enumerate() {

@@ -54,3 +54,21 @@ fn only_strict_transitions_are_counted() {
     );
     example.alter(8, "0 1", "0").is_rejected(9, "tuple 1 is not counted");
 }
+
+#[test]
+fn a_step_of_another_family_ends_the_locations() {
+    let mut example = Example::pair();
+    example.steps.insert(3, r#"<graph><call tuple="0" index="0" targets="0"/></graph>"#.into());
+    example.is_rejected(7, "the tuples have no locations yet");
+}
+
+#[test]
+fn a_free_tuple_needs_its_locations_too() {
+    let locations = r#"<locations><location tuple="0" starts="true"><implies case="1"/></location><location tuple="1" starts="true"><implies case="0"/></location></locations>"#;
+    let example = Example::new(
+        "f(x) -> g(x)  g(x) ->= f(x)",
+        &[locations, r#"<count degree="1" tuples="0"/>"#],
+    );
+    example.is_rejected(4, "location 0 of tuple 0 is not known to have degree 1");
+    forge(&example, &[(3, r#"<implies case="0"/>"#, "", "from call 0 to tuple 0 is missing")]);
+}

@@ -73,3 +73,9 @@ fn a_credit_is_bounded_and_paid_for() {
         Example::transfer().replace(6, &ranking(credit(0, 0, 0, "0") + &credit(1, 0, 1, "0")));
     example.is_rejected(6, "transition 1 opens a credit");
 }
+
+#[test]
+fn a_credit_is_not_handed_to_two_calls() {
+    let ranking = r#"<ranking degree="1"><potential at="0" shares="0 0" by="0 0"><credit call="0" degree="1"/></potential></ranking>"#;
+    Example::fork().replace(6, ranking).is_rejected(6, "transition 1 opens a credit");
+}

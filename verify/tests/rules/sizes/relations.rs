@@ -85,3 +85,20 @@ fn an_edge_is_in_the_graph() {
     // An edge that is left out says nothing.
     Example::predecessor().without(5).is_rejected(6, "there is no hypothesis 0");
 }
+
+#[test]
+fn equal_calls_may_have_different_results() {
+    let edge = r#"<edges><edge tuple="0" call="2" target="0"><case holds="x2.0-x3.0"/><implies case="0" by="h1+h2"/></edge></edges>"#;
+    let example = Example::pair().replace(4, edge);
+    let rules = "f(x, y) -> f(g, g)  g -> s(a)  g -> a";
+    Example { rules, ..example }.is_rejected(4, "does not follow");
+}
+
+#[test]
+fn a_summary_covers_free_rules_and_calls_that_a_repeated_variable_leaves_stuck() {
+    // The claim that the result is positive.
+    let summary = r#"<summaries><summary of="{e}"><case holds="-1+x2.0"/><implies case="0" by="0"/></summary></summaries>"#;
+    let with = |rules| Example { rules, ..Example::pair().replace(4, summary) };
+    with("e(x, x) -> s(x)").is_rejected(4, "a stuck call: it is not covered");
+    with("e(x, y) -> s(x)  e(x, y) ->= y").is_rejected(4, "rule 1: it is not covered");
+}

@@ -2,7 +2,7 @@
 
 use spancert_verify::certificate::CarryRule::{NoParallelCalls, SpanBelowWork};
 use spancert_verify::certificate::Measure::{Span, Work};
-use spancert_verify::certificate::{Certificate, LowerBound, Step};
+use spancert_verify::certificate::{Certificate, LowerBound, Proof, Step};
 use spancert_verify::problem::{Symbol, Term};
 use spancert_verify::{Verdict, check};
 
@@ -141,4 +141,25 @@ fn the_problem_is_well_formed() {
     };
     refused(&draft, variable, "the left side is a variable");
     refused(&draft, |it| it.problem.rules[0].left = apply(f, &[0, 1, 1]), "takes 2 arguments");
+}
+
+#[test]
+fn a_bound_for_one_function_serves_no_other_proof() {
+    let draft = Draft::new("f(s(x)) -> f(x)  g(x) -> g(x)").function("f");
+    let draft = draft.tuples(Work, &[(0, &[0])]).full_graph().interpret(1, &[0], &[], COUNT);
+    let draft = draft.conclude(1).claim(None, Some(1));
+    draft.accepted();
+    let for_all = |it: &mut Certificate| {
+        it.proofs.push(Proof { function: None, steps: Vec::new(), ..it.proofs[0].clone() });
+    };
+    refused(
+        &draft,
+        for_all,
+        "proof 2: the steps do not prove the upper bound claimed for the work",
+    );
+    refused(
+        &draft,
+        |it| it.proofs[0].function = None,
+        "the tuple of rule 1 with calls [0] is missing",
+    );
 }

@@ -231,3 +231,32 @@ fn coefficients_may_not_explode() {
     let meanings = format!("s = {large} + x0; f# = {large} x0");
     Draft::new("f(s(x)) -> f(x)").sequential().interpret(1, &[0], &[], &meanings).accepted();
 }
+
+#[test]
+fn a_stuck_call_keeps_its_value() {
+    // g(x) is stuck and comes back for ever. Its value, not that of a result, must fall.
+    let draft = Draft::new("f(g(x)) -> f(g(x))  g(a) -> a  h(x) -> f(g(x))").sequential();
+    draft
+        .interpret(1, &[0], &[1], "g = 1 + x0; f# = x0")
+        .rejected("tuple 0 is not strictly oriented");
+}
+
+#[test]
+fn a_free_rule_is_usable_and_a_free_tuple_is_oriented() {
+    let growing = Draft::new("f(s(x)) -> f(g(x))  g(x) ->= s(x)").sequential();
+    let with = |usable| growing.clone().interpret(1, &[0], usable, "s = 1 + x0; g = x0; f# = x0");
+    with(&[]).rejected("the usable rule 1 is missing");
+    with(&[1]).rejected("rule 1 is not weakly oriented");
+    Draft::new("f(s(x)) -> g(x)  g(x) ->= f(s(x))")
+        .sequential()
+        .interpret(1, &[0], &[], "s = 1 + x0; f# = x0; g# = x0")
+        .rejected("tuple 1 is not weakly oriented");
+}
+
+#[test]
+fn a_rule_raises_no_component() {
+    let draft = Draft::new("f(s(x)) -> f(g(x))  g(x) -> s(x)").sequential();
+    for meanings in ["s = 1 + x0, 0; g = x0, 0; f# = x0", "s = 0, 1 + x1; g = 0, x1; f# = x1"] {
+        draft.clone().interpret(1, &[0], &[1], meanings).rejected("rule 1 is not weakly oriented");
+    }
+}

@@ -102,3 +102,10 @@ fn no_rule_that_fires_repeats_a_variable() {
     bounded(Draft::new("f(x, x) -> x"), &[("f", 0, &[0, 0], 1)], &[(0, 1)])
         .rejected("rule 0 repeats a variable");
 }
+
+#[test]
+fn a_free_rule_raises_the_height_too() {
+    let transitions = [&AUTOMATON[..], &[("g", 0, &[0], 1)]].concat();
+    bounded(Draft::new("f(s(x)) -> f(x)  g(x) ->= f(s(x))"), &transitions, &[])
+        .rejected("accepts the left side of rule 1, but not its right side");
+}

@@ -90,3 +90,11 @@ fn no_counted_call_hides_from_the_potential() {
     potential(cut_off, 1, &[0], &[0], "s = 1 + x0; f = x0; p = x0 + -1")
         .rejected("does not follow");
 }
+
+#[test]
+fn a_free_caller_is_counted_too() {
+    let draft = || Draft::new("f(s(x)) ->= c(f(x), f(x))  f(a) -> a");
+    let meanings = "s = 1 + x0; f = 1 + x0; c = x0 + x1";
+    potential(draft(), 1, &[1], &[1], meanings).rejected("rule 0 of a counted symbol is missing");
+    potential(draft(), 1, &[1], &[0, 1], meanings).rejected("rule 0 is not weakly oriented");
+}

@@ -105,3 +105,47 @@ fn instances_cover_the_start_and_every_caller() {
         .step(UpperRule::Instantiate { tuple: 2, cases: Vec::new() })
         .rejected("tuple 2 answers no call");
 }
+
+#[test]
+fn cases_are_paid_and_have_only_the_degree_of_their_tuple() {
+    let draft = Draft::new("f(s(x)) -> f(p(s(x)))  p(s(x)) ->= x").sequential();
+    let narrowed = |draft| narrow(draft, 1, &[0], &["f(s(x)) -> p(s(x)) & f(x)"]);
+    narrowed(&draft).conclude(1).rejected("tuple 2 is not counted");
+    let counted = draft.clone().interpret(1, &[0], &[1], "s = 1 + x0; p = x0 + -1; f# = x0");
+    narrowed(&counted).conclude(1).claim(None, Some(1)).accepted();
+    narrowed(&counted).conclude(0).rejected("tuple 2 has degree 1, above the claimed 0");
+}
+
+#[test]
+fn narrowing_one_of_two_equal_calls_leaves_the_other() {
+    let draft = Draft::new("f(a, b) -> f(g, g)  g -> a  g -> b").sequential();
+    let both = ["f(a, b) -> g & g & f(a, a)", "f(a, b) -> g & g & f(b, b)"];
+    narrow(&draft, 2, &[0], &both).rejected("case 0 of tuple 0 is missing");
+    let one = ["f(a, b) -> g & g & f(a, g)", "f(a, b) -> g & g & f(b, g)"];
+    narrow(&draft, 2, &[0], &one)
+        .graph(&[(3, 0, &[1, 2]), (3, 1, &[1, 2]), (4, 0, &[1, 2]), (4, 1, &[1, 2])])
+        .rejected("from call 2 of tuple 3 to tuple 3 is missing");
+}
+
+#[test]
+fn a_rule_that_repeats_a_variable_leaves_a_stuck_case() {
+    let draft = Draft::new("f(x, y) -> f(e(x, y), y)  e(x, x) -> x").sequential();
+    let (equal, stuck) =
+        ("f(x, x) -> e(x, x) & f(x, x)", "f(x, y) -> e(x, y) & f(e(x, y), y) | e(x, y)");
+    narrow(&draft, 1, &[0], &[equal, stuck]).accepted();
+    narrow(&draft, 1, &[0], &[equal]).rejected("case 1 of tuple 0 is missing");
+}
+
+#[test]
+fn an_instance_assumes_nothing_of_an_argument_that_is_rewritten() {
+    let draft = Draft::new("f(x, y) -> f(g, g)  g -> a  g -> b").sequential();
+    let root = Tuple { answers: false, ..draft.tuple("f(x, y) -> g & g & f(g, g)") };
+    let with = |left: &str| {
+        let called = Tuple { starts: false, ..draft.tuple(&format!("{left} -> g & g & f(g, g)")) };
+        draft.clone().step(UpperRule::Instantiate { tuple: 0, cases: vec![root.clone(), called] })
+    };
+    with("f(x, y)").accepted();
+    for left in ["f(g, g)", "f(x, x)"] {
+        with(left).rejected("case 1 of tuple 0 is missing");
+    }
+}

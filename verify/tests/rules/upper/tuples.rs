@@ -61,3 +61,18 @@ fn a_function_lists_the_rules_that_it_leads_to() {
     draft.clone().tuples(Work, &[(0, &[0]), (2, &[0])]).accepted();
     draft.tuples(Work, &[(0, &[0])]).rejected("the tuple of rule 2 with calls [0] is missing");
 }
+
+#[test]
+fn degrees_of_the_span_do_not_outlive_its_tuples() {
+    let span = Draft::new("f(s(x)) -> c(f(x), f(x))").tuples(Span, &[(0, &[0]), (0, &[1])]);
+    let counted = span.full_graph().interpret(1, &[0, 1], &[], "s = 1 + x0; f# = x0");
+    counted.sequential().conclude(1).rejected("tuple 0 is not counted");
+}
+
+#[test]
+fn a_chain_passes_through_constructors_and_free_calls() {
+    let draft = Draft::new("f(s(x)) -> g(c(f(x), x))  g(c(y, x)) ->= f(x)");
+    draft.clone().tuples(Span, &[(0, &[0, 1]), (1, &[0])]).accepted();
+    draft.clone().tuples(Span, &[(0, &[0]), (0, &[1]), (1, &[0])]).rejected("[0, 1] is missing");
+    draft.tuples(Span, &[(0, &[0, 1])]).rejected("the tuple of rule 1 with calls [0] is missing");
+}
