@@ -50,8 +50,7 @@ impl Rejection {
 
 impl From<Fault> for Rejection {
     fn from(Fault(reason): Fault) -> Self {
-        let (proof, step) = (None, None);
-        Rejection { proof, step, reason }
+        Rejection { proof: None, step: None, reason }
     }
 }
 

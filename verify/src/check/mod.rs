@@ -66,8 +66,8 @@ fn check_proof(system: &System, proof: &Proof) -> Result<Bounds, Rejection> {
     }
     let parallel_calls = carry::has_parallel_calls(system, function)?;
     let mut findings = Findings::default();
-    let (mut tuples, mut sizes, mut lower) =
-        (None, sizes::State::default(), lower::State::default());
+    let mut tuples = None;
+    let (mut sizes, mut lower) = (sizes::State::default(), lower::State::default());
     for (number, step) in (1..).zip(&proof.steps) {
         let outcome = match step {
             _ if step.number() != number => Err(fault!("it is numbered {}", step.number())),

@@ -34,8 +34,8 @@ impl Effort {
     }
 
     pub fn substitute(&self, term: &Term, substitution: &Substitution) -> Checked<Term> {
-        let value = |variable| substitution.get(&variable).cloned();
-        let result = map_variables(term, &mut |it| value(it).unwrap_or(Term::Variable(it)));
+        let mut value = |it| substitution.get(&it).cloned().unwrap_or(Term::Variable(it));
+        let result = map_variables(term, &mut value);
         self.admit(&result)?;
         Ok(result)
     }

@@ -13,8 +13,7 @@ impl Problem {
         let mut lines: Vec<String> = self.rules.iter().map(|rule| self.line(rule)).collect();
         lines.sort();
         lines.dedup();
-        let hash = lines.iter().fold(Sha256::new(), Digest::chain_update);
-        let hash = hash.finalize();
+        let hash = lines.iter().fold(Sha256::new(), Digest::chain_update).finalize();
         hash.iter().map(|byte| format!("{byte:02x}")).collect()
     }
 

@@ -9,8 +9,7 @@ use super::error::{ReadError, Remark, shown};
 use crate::limits::FILE_BYTES;
 
 fn too_large() -> String {
-    let limit = FILE_BYTES >> 20;
-    format!("the file is larger than the limit of {limit} MiB")
+    format!("the file is larger than the limit of {} MiB", FILE_BYTES >> 20)
 }
 
 /// Reads a file, or standard input for `-`. Refuses more than [`FILE_BYTES`].

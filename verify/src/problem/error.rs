@@ -60,8 +60,7 @@ pub(crate) type Parsed<T = ()> = Result<T, Remark>;
 
 impl Remark {
     pub fn new(at: usize, cause: impl Into<String>) -> Self {
-        let cause = cause.into();
-        Remark { at, cause }
+        Remark { at, cause: cause.into() }
     }
 
     pub fn locate(&self, text: &str) -> ReadError {

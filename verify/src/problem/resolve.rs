@@ -83,8 +83,7 @@ impl<'a> Resolver<'a> {
             };
             warnings.push(Remark::new(at, warning));
         }
-        let signature = self.signature;
-        Ok(Problem { signature, rules })
+        Ok(Problem { signature: self.signature, rules })
     }
 
     fn rule(&mut self, free: bool) -> Parsed<Rule> {

@@ -84,6 +84,7 @@ pub(super) fn holes(context: &Family) -> usize {
     }
 }
 
+/// The context with `filling` in each of its holes.
 fn plug(context: &Family, filling: &Family) -> Family {
     match context {
         Family::Hole => filling.clone(),
@@ -105,6 +106,7 @@ fn filling<'a>(context: &Family, family: &'a Family) -> Option<&'a Family> {
     }
 }
 
+/// The iteration, with the three equations applied.
 fn iterate(
     context: Family,
     mut times: Count,

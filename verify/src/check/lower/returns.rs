@@ -37,6 +37,7 @@ fn is_smaller(system: &System, call: &Term, left: &Term) -> Checked<bool> {
         && call.subterms().count() < left.subterms().count())
 }
 
+/// Whether the call's root is `target`, or reaches it through the right sides of free rules.
 fn leads_to(system: &System, call: &Term, target: Option<Symbol>) -> Checked<bool> {
     let (mut pending, mut seen) = (Vec::from_iter(call.root()), BTreeSet::new());
     while let Some(symbol) = pending.pop() {

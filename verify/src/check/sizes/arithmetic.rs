@@ -27,6 +27,7 @@ impl Form {
         Form([(vec![Atom::Norm(variable, norm)], BigRational::one())].into())
     }
 
+    /// Adds one product. Its price grows with the numbers, as the time to reduce a fraction does.
     fn add(&mut self, atoms: Vec<Atom>, coefficient: BigRational, effort: &Effort) -> Checked {
         let bits = (coefficient.numer().bits() + coefficient.denom().bits()) as usize;
         effort.spend(PRODUCT_EFFORT + 10 * atoms.len() + bits * bits / 256)?;

@@ -52,15 +52,16 @@ impl<'a> Algebra<'a> {
         Ok(algebra)
     }
 
+    /// The degree of a component on constructor terms, given those of the earlier ones.
     fn growth_of(&self, component: usize) -> Checked<u64> {
-        let (mut rest, mut accumulates) = (0, false);
+        let (mut added, mut accumulates) = (0, false);
         for (symbol, components) in
             self.symbols.iter().filter(|(it, _)| !self.system.is_defined(**it))
         {
             for polynomial in &components[component] {
                 for (factors, coefficient) in &polynomial.0 {
                     if factors.iter().all(|it| it % self.dimension < component) {
-                        rest = rest.max(self.weight(factors));
+                        added = added.max(self.degree_of_product(factors));
                         continue;
                     }
                     ensure!(
@@ -73,17 +74,18 @@ impl<'a> Algebra<'a> {
                 }
             }
         }
-        Ok(rest.saturating_add(accumulates.into()))
+        Ok(added.saturating_add(accumulates.into()))
     }
 
-    fn weight(&self, factors: &[usize]) -> u64 {
+    /// The degree of a product of components on constructor terms.
+    fn degree_of_product(&self, factors: &[usize]) -> u64 {
         factors.iter().map(|it| self.growth[it % self.dimension]).fold(0, u64::saturating_add)
     }
 
     /// The value is O(n^degree) where its variables hold constructor terms of size n.
     pub fn degree(&self, value: &Maximum) -> u64 {
         let monomials = value.0.iter().flat_map(|it| it.0.keys());
-        monomials.map(|it| self.weight(it)).max().unwrap_or(0)
+        monomials.map(|it| self.degree_of_product(it)).max().unwrap_or(0)
     }
 
     /// The arguments of a term on which its value, or that of its sharp version, depends.

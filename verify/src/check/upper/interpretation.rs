@@ -88,6 +88,7 @@ fn slice(system: &System, tuples: &Tuples, strict: &[usize]) -> Checked<BTreeSet
     Ok(slice)
 }
 
+/// Requires each rule that may rewrite a regarded subterm to be listed.
 fn require_usable(
     algebra: &Algebra,
     context: &mut Context,

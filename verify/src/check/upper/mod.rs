@@ -45,6 +45,7 @@ pub(crate) struct Node {
     pub tuple: Tuple,
     rule: usize,
     paid: bool,
+    /// It occurs O(n^degree) times.
     pub degree: Option<u32>,
     /// For each call, the tuples that may answer it.
     pub targets: Vec<BTreeSet<usize>>,
@@ -54,8 +55,7 @@ pub(crate) struct Node {
 
 impl Node {
     fn new(tuple: Tuple, rule: usize, paid: bool, degree: Option<u32>) -> Self {
-        let (targets, callers) = Default::default();
-        Node { tuple, rule, paid, degree, targets, callers }
+        Node { tuple, rule, paid, degree, targets: Vec::new(), callers: BTreeSet::new() }
     }
 }
 

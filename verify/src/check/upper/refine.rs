@@ -42,18 +42,18 @@ pub(super) fn narrow(
             "an argument of the narrowed subterm may not be a normal form"
         );
     }
-    let mut cases = Cases::new(index, listed);
+    let mut cases = Cases { index, listed, found: 0 };
     for (_, rule) in system.rules_of(root) {
         if let Some(unifier) = context.unify(subterm, &rule.left, &[])? {
             let mut case = tuple.clone();
             case.calls[call] = replace(whole, position, shift(&rule.right, context.fresh));
-            cases.push(&instance(system, &case, 0, &unifier)?)?;
+            cases.require(&instance(system, &case, 0, &unifier)?)?;
         }
     }
     if !system.is_reducible(subterm)? {
         let mut case = tuple.clone();
         case.stuck.push(subterm.clone());
-        cases.push(&case)?;
+        cases.require(&case)?;
     }
     cases.replace(system, tuples)
 }
@@ -66,9 +66,9 @@ pub(super) fn instantiate(
 ) -> Checked {
     let tuple = &tuples.live(index)?.tuple;
     ensure!(tuple.answers, "tuple {index} answers no call");
-    let (mut cases, mut seen) = (Cases::new(index, listed), HashSet::new());
+    let (mut cases, mut seen) = (Cases { index, listed, found: 0 }, HashSet::new());
     if tuple.starts {
-        cases.push(&Tuple { answers: false, ..tuple.clone() })?;
+        cases.require(&Tuple { answers: false, ..tuple.clone() })?;
     }
     let called = Tuple { starts: false, ..tuple.clone() };
     for (_, Node { tuple: caller, .. }) in tuples.live_nodes() {
@@ -79,7 +79,7 @@ pub(super) fn instantiate(
             if let Some(unifier) = context.answer(&cap, tuple)? {
                 let case = instance(system, &called, context.fresh, &unifier)?;
                 if !seen.contains(&case) {
-                    cases.push(&case)?;
+                    cases.require(&case)?;
                     seen.insert(case);
                 }
             }
@@ -93,22 +93,20 @@ pub(super) fn instantiate(
 struct Cases<'a> {
     index: usize,
     listed: &'a [Tuple],
+    /// How many have been computed.
     found: usize,
 }
 
-impl<'a> Cases<'a> {
-    fn new(index: usize, listed: &'a [Tuple]) -> Self {
-        let found = 0;
-        Cases { index, listed, found }
-    }
-
-    fn push(&mut self, case: &Tuple) -> Checked {
+impl Cases<'_> {
+    /// Requires that the next listed case is this one.
+    fn require(&mut self, case: &Tuple) -> Checked {
         let (number, index) = (self.found, self.index);
         ensure!(self.listed.get(number) == Some(case), "case {number} of tuple {index} is missing");
         self.found += 1;
         Ok(())
     }
 
+    /// Replaces the tuple by its cases, once all have been found.
     fn replace(self, system: &System, tuples: &mut Tuples) -> Checked {
         let (count, index) = (self.found, self.index);
         ensure!(self.listed.len() == count, "tuple {index} has only {count} cases");
@@ -146,6 +144,7 @@ fn instance(
     Ok(Tuple { left, starts, answers: tuple.answers, calls, stuck })
 }
 
+/// The term with another at a position that it has.
 fn replace(term: &Term, position: &[usize], by: Term) -> Term {
     let (Term::Apply(symbol, arguments), [index, rest @ ..]) = (term, position) else {
         return by;
