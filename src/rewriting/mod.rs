@@ -3,11 +3,13 @@
 pub mod evaluation;
 mod index;
 pub mod print;
+mod sorts;
 mod system;
 pub mod terms;
 mod unification;
 
 pub use index::Index;
+pub use sorts::{Sort, Sorts};
 pub use spancert_verify::problem::{Problem, Rule, Symbol, Term};
 pub use system::System;
 pub use unification::{Substitution, matcher, unify};

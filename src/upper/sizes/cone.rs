@@ -5,16 +5,14 @@
 
 use std::rc::Rc;
 
-use num_integer::Integer;
-
 use super::meter::Meter;
-
-/// The coefficients of a linear form, which as an inequality is at least 0.
-pub type Row = Vec<i64>;
+use super::row::{Row, dot, negated, reduced, unit};
 
 /// Entries stay below this, so that combining two rays cannot overflow.
-const LARGEST_ENTRY: i64 = 1 << 15;
+pub const LARGEST_ENTRY: i64 = 1 << 15;
+/// A cut takes time cubic in the number of rays.
 const MOST_RAYS: usize = 300;
+/// The length of a bit set of cuts.
 const WORDS: usize = 4;
 /// The most inequalities that shape one cone. The orthant has one for each coordinate.
 pub const MOST_CUTS: usize = 64 * WORDS;
@@ -178,6 +176,7 @@ impl Cone {
     }
 }
 
+/// The set of the first so many cuts.
 fn first_cuts(count: usize) -> [u64; WORDS] {
     std::array::from_fn(|word| match count.saturating_sub(64 * word) {
         bits @ 0..64 => (1 << bits) - 1,
@@ -185,46 +184,8 @@ fn first_cuts(count: usize) -> [u64; WORDS] {
     })
 }
 
+/// The ray a·left + b·right, unless its entries are too large.
 fn combine(a: i64, left: &[i64], b: i64, right: &[i64]) -> Option<Row> {
     let row = reduced(left.iter().zip(right).map(|(x, y)| a * x + b * y).collect());
     row.iter().all(|it| it.abs() < LARGEST_ENTRY).then_some(row)
-}
-
-/// The row divided by the greatest common divisor of its entries.
-pub fn reduced(mut row: Row) -> Row {
-    if row.iter().all(|it| it.abs() != 1) {
-        let divisor = row.iter().fold(0, |divisor, it| it.gcd(&divisor)).max(1);
-        row.iter_mut().for_each(|it| *it /= divisor);
-    }
-    row
-}
-
-pub fn unit(width: usize, index: usize) -> Row {
-    let mut row = vec![0; width];
-    row[index] = 1;
-    row
-}
-
-pub fn negated(row: &[i64]) -> Row {
-    row.iter().map(|it| -it).collect()
-}
-
-/// The inequality that holds of the integer points where this one does not.
-pub fn opposite(row: &[i64]) -> Row {
-    let mut row = negated(row);
-    row[0] -= 1;
-    row
-}
-
-pub fn dot(left: &[i64], right: &[i64]) -> i64 {
-    left.iter().zip(right).map(|(x, y)| x * y).sum()
-}
-
-/// The row with coordinate i replaced by the form `columns[i]`.
-pub fn substitute(row: &[i64], columns: &[Row]) -> Row {
-    let mut sum = vec![0; columns[0].len()];
-    for (factor, column) in row.iter().zip(columns).filter(|it| *it.0 != 0) {
-        sum.iter_mut().zip(column).for_each(|(sum, it)| *sum += factor * it);
-    }
-    sum
 }

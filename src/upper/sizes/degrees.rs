@@ -1,18 +1,26 @@
 //! The degrees of norms and transitions, found in ascending order, each with its reason.
+//!
+//! A bound on a norm lets a transition pay for a potential, and a bound on a transition lets it pay
+//! for the growth of a norm. So each component alternates between the two until neither gains.
+//! Callers come first, because what they prove pays for entering a component.
+
+use std::collections::{BTreeSet, VecDeque};
 
 use itertools::Itertools;
 
 use super::Setting;
-use super::cone::Row;
-use super::flow::Flow;
-use super::program::Failures;
+use super::flow::{Flow, Location};
+use super::inequalities::Failures;
+use super::row::Row;
 
 /// The degree of what has no known bound.
 pub const UNKNOWN: u32 = u32::MAX;
 
 pub enum Step {
-    Growth(u32, Vec<Quantity>),
-    Ranking(u32, Vec<Potential>, Vec<usize>),
+    /// The quantities ascend by location.
+    Growth { degree: u32, quantities: Vec<Quantity> },
+    /// The strict transitions ascend.
+    Ranking { degree: u32, potentials: Vec<Potential>, strict: Vec<usize> },
 }
 
 pub struct Quantity {
@@ -29,6 +37,12 @@ pub struct Potential {
     pub credit: Option<(usize, u32)>,
 }
 
+/// A ray of a transition, in the coordinates of its source and in those of its target.
+pub struct Ray {
+    pub before: Row,
+    pub after: Row,
+}
+
 #[derive(Clone, Copy)]
 pub enum Reason {
     /// The degree of the tuple, known before this search.
@@ -42,7 +56,7 @@ pub enum Reason {
 #[derive(Clone, Copy)]
 pub struct Known {
     pub degree: u32,
-    pub since: usize,
+    since: usize,
     pub reason: Reason,
 }
 
@@ -51,6 +65,8 @@ pub struct Degrees<'a> {
     pub flow: &'a Flow,
     pub locations: Vec<Known>,
     pub transitions: Vec<Known>,
+    /// For each location, the degree and the index of each transition into it.
+    arriving: Vec<BTreeSet<(u32, usize)>>,
     /// For each coordinate of each location. The constant has degree 0.
     pub sizes: Vec<Vec<Known>>,
     pub steps: Vec<Step>,
@@ -61,19 +77,27 @@ impl<'a> Degrees<'a> {
     /// Bounds what it can by degrees up to `most`, for as long as the meter allows.
     pub fn search(setting: &'a Setting, flow: &'a Flow, given: &[Option<u32>], most: u32) -> Self {
         let known = |degree| Known { degree, since: 0, reason: Reason::Given };
-        let of_tuple =
-            |location: usize| known(given[flow.locations[location].tuple].unwrap_or(UNKNOWN));
+        let inherited = |degree| Known { reason: Reason::Inherited, ..known(degree) };
+        let of_tuple = |at: &Location| given[at.tuple].unwrap_or(UNKNOWN);
+        let locations = flow.locations.iter().map(|at| match at.incoming[..] {
+            [] => inherited(0),
+            _ => known(of_tuple(at)),
+        });
+        let arriving = |at: &Location| at.incoming.iter().map(|&it| (of_tuple(at), it)).collect();
+        let targets = flow.transitions.iter().map(|it| &flow.locations[it.target]);
         let sizes = |width| (0..width).map(|at| known(if at == 0 { 0 } else { UNKNOWN })).collect();
         let mut degrees = Degrees {
             setting,
             flow,
-            locations: (0..flow.locations.len()).map(of_tuple).collect(),
-            transitions: flow.transitions.iter().map(|it| of_tuple(it.target)).collect(),
+            locations: locations.collect(),
+            transitions: targets.map(|it| known(of_tuple(it))).collect(),
+            arriving: flow.locations.iter().map(arriving).collect(),
             sizes: flow.locations.iter().map(|it| sizes(it.width)).collect(),
             steps: Vec::new(),
             failures: Failures::default(),
         };
-        degrees.propagate();
+        let sources = flow.transitions.iter().map(|it| degrees.locations[it.source].degree);
+        degrees.propagate(sources.map(inherited).enumerate().collect());
         degrees.ascend(most);
         degrees
     }
@@ -90,7 +114,7 @@ impl<'a> Degrees<'a> {
             for component in components.iter().filter(|it| useful[it[0]] && leads_to_cycle[it[0]]) {
                 loop {
                     self.setting.meter.proceed()?;
-                    while self.bound_maxima(component, degree) {}
+                    while self.bound_maxima(component, degree).is_some() {}
                     if !self.rank(component, degree, &leads_to_cycle)
                         && !self.bound_sums(component, degree)
                     {
@@ -109,24 +133,23 @@ impl<'a> Degrees<'a> {
         Some(())
     }
 
-    /// Passes degrees from locations to their transitions and on, as the checker does.
-    pub fn propagate(&mut self) {
-        let (since, reason, mut changed) = (self.steps.len(), Reason::Inherited, true);
-        while std::mem::take(&mut changed) {
-            self.setting.meter.spend(10 * self.transitions.len());
-            for (index, location) in self.flow.locations.iter().enumerate() {
-                let arriving = location.incoming.iter().map(|&it| self.transitions[it].degree);
-                let degree = arriving.max().unwrap_or(0);
-                if degree < self.locations[index].degree {
-                    self.locations[index] = Known { degree, since, reason };
-                }
-                let degree = self.locations[index].degree;
-                for &leaving in &location.outgoing {
-                    if degree < self.transitions[leaving].degree {
-                        self.transitions[leaving] = Known { degree, since, reason };
-                        changed = true;
-                    }
-                }
+    /// Lowers the degrees of transitions, and passes them on through locations as the checker does.
+    fn propagate(&mut self, mut pending: VecDeque<(usize, Known)>) {
+        while let Some((index, known)) = pending.pop_front() {
+            self.setting.meter.spend(10);
+            if known.degree >= self.transitions[index].degree {
+                continue;
+            }
+            let target = self.flow.transitions[index].target;
+            let arriving = &mut self.arriving[target];
+            arriving.remove(&(self.transitions[index].degree, index));
+            arriving.insert((known.degree, index));
+            self.transitions[index] = known;
+            let degree = arriving.last().map_or(0, |it| it.0);
+            if degree < self.locations[target].degree {
+                let known = Known { degree, since: self.steps.len(), reason: Reason::Inherited };
+                self.locations[target] = known;
+                pending.extend(self.flow.locations[target].outgoing.iter().map(|&it| (it, known)));
             }
         }
     }
@@ -158,10 +181,9 @@ impl<'a> Degrees<'a> {
         products.map(|it| Some(it) <= degree).collect()
     }
 
-    /// The rays of a transition on which no payment of this degree is possible now, each as a ray
-    /// of the source and one of the target. An inequality holds up to such a payment if and only
-    /// if it holds on these.
-    pub fn unpaid(&self, transition: usize, degree: Option<u32>) -> Vec<(Row, Row)> {
+    /// The rays of a transition on which no payment of this degree is possible now. An inequality
+    /// holds up to such a payment if and only if it holds on these.
+    pub fn unpaid(&self, transition: usize, degree: Option<u32>) -> Vec<Ray> {
         let mut payable = self.payable(transition, degree, self.steps.len());
         let transition = &self.flow.transitions[transition];
         for bound in &transition.bounds {
@@ -172,39 +194,41 @@ impl<'a> Degrees<'a> {
         let split = self.flow.locations[transition.source].width;
         self.setting.meter.spend(100 + transition.cone.rays().count() * (20 + payable.len()));
         let rays = transition.cone.rays().filter(|ray| is_unpaid(ray, &payable));
-        rays.map(|ray| (ray[..split].to_vec(), [&ray[..1], &ray[split..]].concat())).collect()
+        let halves = |ray: &[i64]| Ray {
+            before: ray[..split].to_vec(),
+            after: [&ray[..1], &ray[split..]].concat(),
+        };
+        rays.map(halves).collect()
     }
 
     /// The rays on which the transition cannot pay in a step of this degree.
-    pub fn unaffordable(&self, transition: usize, degree: u32) -> Vec<(Row, Row)> {
+    pub fn unaffordable(&self, transition: usize, degree: u32) -> Vec<Ray> {
         self.unpaid(transition, self.allowance(transition, degree, self.steps.len()))
     }
 
     /// Records a step and what it proves.
     pub fn push(&mut self, step: Step) {
         let (since, reason) = (self.steps.len() + 1, Reason::Step(self.steps.len()));
-        let lower = |known: &mut Known, degree| {
-            if degree < known.degree {
-                *known = Known { degree, since, reason };
-            }
-        };
-        match &step {
-            Step::Growth(degree, quantities) => {
+        let mut lowered = VecDeque::new();
+        match step {
+            Step::Growth { degree, ref quantities } => {
                 for quantity in quantities {
                     let sizes = self.sizes[quantity.location].iter_mut().zip(&quantity.value);
-                    sizes.filter(|it| *it.1 > 0).for_each(|it| lower(it.0, *degree));
+                    for (size, _) in sizes.filter(|it| *it.1 > 0 && degree < it.0.degree) {
+                        *size = Known { degree, since, reason };
+                    }
                 }
-                self.steps.push(step);
             }
-            Step::Ranking(degree, _, strict) => {
-                strict.iter().for_each(|&it| lower(&mut self.transitions[it], *degree));
-                self.steps.push(step);
-                self.propagate();
+            Step::Ranking { degree, ref strict, .. } => {
+                lowered.extend(strict.iter().map(|&it| (it, Known { degree, since, reason })));
             }
         }
+        self.steps.push(step);
+        self.propagate(lowered);
     }
 }
 
+/// Whether the ray is 0 in every coordinate that a payment may use.
 pub fn is_unpaid(ray: &[i64], payable: &[bool]) -> bool {
     ray.iter().zip(payable).all(|(&it, &payable)| it == 0 || !payable)
 }

@@ -1,19 +1,24 @@
 //! Relations between the norms of the variables at the two ends of each edge of the graph.
+//!
+//! The norms of each evaluated argument equal those of the target's pattern. Unfolding the summaries
+//! of the inner calls gives one polyhedron for each leaf, which is projected onto the variables.
 
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
 use super::Setting;
-use super::cone::Row;
-use super::frame::{Evaluation, Frame, Space, Tree};
+use super::cover::Tree;
+use super::frame::{Evaluation, Frame};
 use super::norms::Kind;
 use super::polyhedron::{Polyhedron, image, range};
 use super::products::{self, Target};
+use super::relevance::{Relevance, edges};
+use super::row::Row;
+use super::space::Space;
 use super::summaries::Summaries;
 use crate::rewriting::Term;
-use crate::rewriting::terms::{fresh_variable, shift};
-use crate::tuples::Graph;
+use crate::rewriting::terms::shift;
 use crate::tuples::cap::Context;
 
 pub struct Relations {
@@ -38,7 +43,7 @@ pub struct Edge {
 impl Relations {
     pub fn infer(setting: &Setting) -> Option<Self> {
         let Setting { graph, system, norms, .. } = *setting;
-        let relevant = relevant_variables(setting)?;
+        let Relevance { relevant, read } = Relevance::infer(setting)?;
         let spaces = graph.nodes.iter().zip(&relevant).map(|(node, relevant)| {
             let sorts = norms.sorts.variables(&node.tuple.left).into_iter().enumerate();
             Space::new(norms, sorts.filter(|it| relevant[it.0]))
@@ -46,7 +51,7 @@ impl Relations {
         let mut inner = Vec::new();
         for (tuple, call, target) in edges(graph) {
             let arguments = graph.nodes[tuple].tuple.calls[call].arguments().iter();
-            let read = arguments.zip(read_arguments(graph, target, &relevant)).filter(|it| it.1);
+            let read = arguments.zip(&read[target]).filter(|it| *it.1);
             let symbols = read.flat_map(|it| it.0.subterms()).filter_map(Term::root);
             inner.extend(symbols.filter(|&it| system.is_defined(it)));
         }
@@ -58,8 +63,7 @@ impl Relations {
         };
         for (tuple, call, target) in edges(graph) {
             setting.meter.proceed()?;
-            let read = read_arguments(graph, target, &relevant);
-            let mut edge = relations.relate(setting, (tuple, call, target), &read)?;
+            let mut edge = relations.relate(setting, (tuple, call, target), &read[target])?;
             relations.bound_target(setting, &mut edge);
             relations.leaving[tuple].push(relations.edges.len());
             relations.edges.push(edge);
@@ -123,67 +127,45 @@ impl Relations {
     }
 }
 
-fn edges(graph: &Graph) -> impl Iterator<Item = (usize, usize, usize)> {
-    graph.live().flat_map(|(tuple, node)| {
-        let calls = node.targets.iter().enumerate();
-        calls.flat_map(move |(call, it)| it.iter().map(move |&target| (tuple, call, target)))
-    })
+/// What two leaves must agree on to be joined into one case.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Agreement {
+    Nothing,
+    /// The tags of the target's variables.
+    Tags,
+    /// Also which of their sizes are 0.
+    Signs,
+    /// No leaves are joined.
+    Everything,
 }
 
-/// The arguments that a tuple matches against a pattern, or binds to a relevant variable.
-fn read_arguments(graph: &Graph, tuple: usize, relevant: &[Vec<bool>]) -> Vec<bool> {
-    let left = &graph.nodes[tuple].tuple.left;
-    let is_read = |pattern: &Term| match *pattern {
-        Term::Variable(variable) => {
-            relevant[tuple][variable] || left.variables().filter(|&it| it == variable).count() > 1
-        }
-        Term::Apply(..) => true,
-    };
-    left.arguments().iter().map(is_read).collect()
-}
-
-/// For each tuple, the variables that flow into an argument that is read.
-fn relevant_variables(setting: &Setting) -> Option<Vec<Vec<bool>>> {
-    let graph = setting.graph;
-    let unmarked = graph.nodes.iter().map(|it| vec![false; fresh_variable(&it.tuple.left)]);
-    let (mut relevant, mut changed) = (unmarked.collect_vec(), true);
-    while std::mem::take(&mut changed) {
-        for (tuple, call, target) in edges(graph) {
-            let arguments = graph.nodes[tuple].tuple.calls[call].arguments();
-            setting.meter.spend(200 * (1 + arguments.len() * arguments.len() / 4));
-            setting.meter.proceed()?;
-            let read = arguments.iter().zip(read_arguments(graph, target, &relevant));
-            for variable in read.filter(|it| it.1).flat_map(|it| it.0.variables()) {
-                changed |= !std::mem::replace(&mut relevant[tuple][variable], true);
-            }
-        }
-    }
-    Some(relevant)
-}
-
-/// Few cases that hold the leaves, and the case of each leaf. If the leaves are too many, those
-/// that agree on the target's signs and tags are joined, then those that agree on its tags.
+/// The finest cases that hold the leaves and are few enough, and the case of each leaf.
 fn merge(
     setting: &Setting,
     space: &Space,
     first_target: usize,
     leaves: &[Vec<Row>],
 ) -> (Vec<Polyhedron>, Vec<usize>) {
+    use Agreement::*;
     let (meter, most) = (setting.meter, setting.precision.cases);
     let mut groups = Vec::new();
-    for coarseness in usize::from(leaves.len() > 4 * most)..4 {
+    for agreement in [Everything, Signs, Tags, Nothing] {
         let mut by_key = BTreeMap::<_, Vec<usize>>::new();
         for (leaf, rays) in leaves.iter().enumerate() {
             let class = |at: usize| match (range(rays, at), space.kinds[at - 1]) {
-                (range, Kind::Tag(_)) if coarseness <= 2 => range,
-                ((least, most), Kind::Size(_)) if coarseness <= 1 => {
+                (range, Kind::Tag(_)) if agreement >= Tags => range,
+                ((least, most), Kind::Size(_)) if agreement >= Signs => {
                     (least.min(1), most.filter(|&it| it == 0))
                 }
                 _ => (0, None),
             };
             let classes = (first_target..space.width()).map(class).collect_vec();
-            by_key.entry((classes, (coarseness == 0).then_some(leaf))).or_default().push(leaf);
+            by_key
+                .entry((classes, (agreement == Everything).then_some(leaf)))
+                .or_default()
+                .push(leaf);
         }
+        // Some groups will contain others, but hardly that many.
         if by_key.len() > 4 * most {
             continue;
         }

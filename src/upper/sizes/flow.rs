@@ -10,14 +10,17 @@ use petgraph::graphmap::DiGraphMap;
 use rustc_hash::FxHashMap;
 
 use super::Setting;
-use super::cone::{Cone, Row, opposite};
+use super::cone::Cone;
 use super::edges::{Edge, Relations};
-use super::frame::Space;
 use super::norms::Kind;
-use super::polyhedron::{Polyhedron, at_least, facets, range};
+use super::polyhedron::{Polyhedron, facets, range};
+use super::row::{Row, at_least, dot, opposite, padded};
+use super::space::Space;
 
 /// More transitions make the linear programs slow and the certificate large.
 const MOST_TRANSITIONS: usize = 2500;
+/// What a large problem may have instead, for each tuple.
+const TRANSITIONS_PER_TUPLE: usize = 8;
 /// A larger component of tuples is not copied for each of its callers.
 const LARGEST_COPY: usize = 8;
 
@@ -63,6 +66,7 @@ struct Builder<'a> {
 }
 
 impl Flow {
+    /// With too many transitions, it starts again with fewer locations for each tuple.
     pub fn build(setting: &Setting, relations: &Relations) -> Option<Self> {
         let mut room = setting.precision.contexts;
         loop {
@@ -78,6 +82,12 @@ impl Flow {
                 flow => return flow,
             }
         }
+    }
+
+    fn connect(&mut self, transition: Transition) {
+        self.locations[transition.source].outgoing.push(self.transitions.len());
+        self.locations[transition.target].incoming.push(self.transitions.len());
+        self.transitions.push(transition);
     }
 
     /// The strongly connected components of some locations under some transitions, callers first.
@@ -136,13 +146,14 @@ impl Builder<'_> {
             let location = self.add(tuple, None, Vec::new());
             self.flow.locations[location].starts = true;
         }
+        let most = MOST_TRANSITIONS.max(TRANSITIONS_PER_TUPLE * graph.live().count());
         let mut source = 0;
         while let Some(location) = self.flow.locations.get(source) {
             let (tuple, site, invariant) =
                 (location.tuple, location.site, location.invariant.inequalities.clone());
-            for &index in &relations.leaving[tuple] {
+            for &edge in &relations.leaving[tuple] {
                 meter.proceed()?;
-                let Edge { call, target, ref cases, ref space, .. } = relations.edges[index];
+                let Edge { call, target, ref cases, ref space, .. } = relations.edges[edge];
                 let site = match components[target] {
                     component if component == components[tuple] => site,
                     (_, copied) => {
@@ -154,21 +165,20 @@ impl Builder<'_> {
                     let cone = relation.cone.within(&known, meter);
                     if !cone.is_empty() {
                         let target = self.locate(target, site, &cone);
-                        self.flow.locations[source].outgoing.push(self.flow.transitions.len());
-                        self.flow.locations[target].incoming.push(self.flow.transitions.len());
-                        self.flow.transitions.push(Transition {
+                        let bounds = relation.bounds.clone();
+                        self.flow.connect(Transition {
                             source,
                             call,
                             target,
-                            edge: index,
+                            edge,
                             case,
                             cone,
-                            bounds: relation.bounds.clone(),
+                            bounds,
                         });
                     }
                 }
             }
-            (self.flow.transitions.len() <= MOST_TRANSITIONS).then_some(())?;
+            (self.flow.transitions.len() <= most).then_some(())?;
             source += 1;
         }
         Some(self.flow)
@@ -202,7 +212,7 @@ impl Builder<'_> {
             facts = self.facts(space, &rays);
             if known.len() >= self.room && !known.iter().any(|it| *invariant(it) == facts) {
                 // Keep what this has in common with the most similar location.
-                let holds = |row: &&Row| rays.iter().all(|it| super::cone::dot(row, it) >= 0);
+                let holds = |row: &&Row| rays.iter().all(|it| dot(row, it) >= 0);
                 meter.spend(known.len() * facts.len() * rays.len() * space.width());
                 let common = known.iter().map(|it| {
                     (invariant(it), invariant(it).iter().filter(holds).cloned().collect_vec())
@@ -229,6 +239,7 @@ impl Builder<'_> {
             );
         }
         for mut row in facets(width, rays.to_vec(), self.setting.meter) {
+            // Weakening the constant and bounding the rest keeps the possible facts finite.
             let used = row[1..].iter().filter(|&&it| it != 0).count();
             row[0] = row[0].max(-depth);
             let small = row[0] <= 1 + depth && row[1..].iter().all(|it| it.abs() <= 2);
@@ -239,16 +250,4 @@ impl Builder<'_> {
         facts.sort_unstable();
         facts
     }
-}
-
-/// A row of a transition's source, in the transition's space.
-pub fn padded(row: &[i64], width: usize) -> Row {
-    let mut row = row.to_vec();
-    row.resize(width, 0);
-    row
-}
-
-/// A row of a transition's target, in the transition's space.
-pub fn shifted(row: &[i64], width: usize) -> Row {
-    [&row[..1], &vec![0; width - row.len()], &row[1..]].concat()
 }

@@ -1,78 +1,19 @@
-//! The norms of the values in one rule or edge, and the cases that its inner calls give rise to.
+//! The norms of the values in one rule or edge: of its variables and its inner calls' results.
 
 use itertools::Itertools;
 
-use super::cone::{Cone, MOST_CUTS, Row, negated, substitute, unit};
+use super::cone::MOST_CUTS;
 use super::meter::Meter;
-use super::norms::{Kind, Norms};
-use super::sorts::Sort;
-use super::summaries::{Grain, Summaries};
-use crate::rewriting::{Symbol, System, Term};
+use super::norms::Norms;
+use super::row::{Row, negated};
+use super::space::Space;
+use crate::rewriting::{Sort, Symbol, System, Term};
 use crate::tuples::cap::Context;
-
-/// What the coordinates of rows stand for. Coordinate 0 is the constant.
-#[derive(Clone, Default)]
-pub struct Space {
-    /// The variable and the norm of each further coordinate, ascending.
-    pub atoms: Vec<(usize, usize)>,
-    pub kinds: Vec<Kind>,
-}
-
-impl Space {
-    /// All norms of some variables, which are ascending.
-    pub fn new(norms: &Norms, variables: impl IntoIterator<Item = (usize, Sort)>) -> Self {
-        let mut space = Space::default();
-        for (variable, sort) in variables {
-            space.atoms.extend((0..norms.kinds[sort].len()).map(|it| (variable, it)));
-            space.kinds.extend(&norms.kinds[sort]);
-        }
-        space
-    }
-
-    pub fn width(&self) -> usize {
-        1 + self.atoms.len()
-    }
-
-    /// These coordinates and then the other's, whose variables start at `offset`.
-    pub fn followed_by(&self, other: &Space, offset: usize) -> Self {
-        let shifted = other.atoms.iter().map(|&(variable, norm)| (variable + offset, norm));
-        Space {
-            atoms: self.atoms.iter().copied().chain(shifted).collect(),
-            kinds: [&self.kinds[..], &other.kinds].concat(),
-        }
-    }
-
-    /// A norm of a normal form.
-    pub fn norm(&self, norms: &Norms, term: &Term, norm: usize) -> Row {
-        let (mut row, mut pending) = (vec![0; self.width()], vec![(term, norm)]);
-        while let Some((term, norm)) = pending.pop() {
-            match term {
-                Term::Variable(variable) => {
-                    let at = self.atoms.binary_search(&(*variable, norm));
-                    row[1 + at.expect("tuples are well sorted")] += 1;
-                }
-                Term::Apply(symbol, arguments) => {
-                    if let Some(weight) = norms.weights[symbol.0].get(norm) {
-                        row[0] += weight.constant;
-                        pending
-                            .extend(weight.parts.iter().map(|&(at, norm)| (&arguments[at], norm)));
-                    }
-                }
-            }
-        }
-        row
-    }
-
-    /// The coordinates of another space, whose variable i stands for term i.
-    pub fn columns(&self, norms: &Norms, other: &Space, terms: &[Term]) -> Vec<Row> {
-        let norms = other.atoms.iter().map(|&(at, norm)| self.norm(norms, &terms[at], norm));
-        std::iter::once(unit(self.width(), 0)).chain(norms).collect()
-    }
-}
 
 /// Names the results of inner calls as the checker does.
 pub struct Evaluation {
-    pub sorts: Vec<Sort>,
+    /// By variable, the results included.
+    sorts: Vec<Sort>,
     /// Each call's function, with its arguments and then its result.
     calls: Vec<(Symbol, Vec<Term>)>,
     /// The calls from left to right, each before its arguments.
@@ -85,6 +26,7 @@ impl Evaluation {
         Evaluation { sorts, calls, order }
     }
 
+    /// The term with a new variable for each inner call.
     pub fn value(
         &mut self,
         system: &System,
@@ -118,7 +60,8 @@ pub struct Frame {
     /// The hypotheses that the checker starts with. One that is of no use is empty.
     pub given: Vec<Row>,
     pub calls: Vec<Call>,
-    order: Vec<usize>,
+    /// The calls from left to right, each before its arguments.
+    pub order: Vec<usize>,
     /// The coordinates of the cases to be implied.
     pub output: Vec<Row>,
 }
@@ -127,19 +70,9 @@ pub struct Call {
     pub function: Symbol,
     /// The coordinates of the function's summary.
     pub columns: Vec<Row>,
-    results: Vec<usize>,
+    /// The frame's coordinates that are norms of the result.
+    pub results: Vec<usize>,
 }
-
-/// The shape of a proof by cases.
-pub enum Tree {
-    Absurd,
-    Implies(usize),
-    Split(Row, Vec<Tree>),
-    Unfold(usize, Grain, Vec<Tree>),
-}
-
-/// Takes the values that reach a leaf, and the call and the fine case of each unfolding above it.
-pub type Leaf<'a> = dyn FnMut(Cone, &[(usize, usize)]) -> Tree + 'a;
 
 impl Frame {
     /// None if there are too many coordinates. Variable i of `goal` stands for term i.
@@ -153,7 +86,7 @@ impl Frame {
         let space = Space::new(norms, evaluation.sorts.iter().copied().enumerate());
         (space.width().max(goal.width()) < MOST_CUTS).then_some(())?;
         let calls = evaluation.calls.iter().map(|(function, terms)| {
-            let summary = Summaries::space(norms, *function);
+            let summary = Space::of_function(norms, *function);
             meter.spend(summary.width() * (50 + space.width()));
             let is_result = |atom: &(usize, usize)| terms.last() == Some(&Term::Variable(atom.0));
             Call {
@@ -194,87 +127,6 @@ impl Frame {
                 excess = sent.iter().zip(received).map(|(a, b)| a - b).collect();
             }
             self.given.extend([excess.clone(), negated(&excess)]);
-        }
-    }
-
-    /// Unfolds the calls whose results matter, into about `width` leaves at most.
-    pub fn explore(
-        &self,
-        summaries: &Summaries,
-        width: usize,
-        meter: &Meter,
-        leaf: &mut Leaf,
-    ) -> Tree {
-        let given = self.given.iter().filter(|it| !it.is_empty());
-        let mut used = vec![false; self.space.width()];
-        mark(&mut used, given.clone().chain(&self.output));
-        meter.spend(used.len() * used.len());
-        let cone = Cone::orthant(used.len()).within(given, meter);
-        let mut explorer = Explorer { frame: self, summaries, meter, trail: Vec::new(), leaf };
-        explorer.unfold(cone, &self.order, &used, width)
-    }
-}
-
-struct Explorer<'a, 'b> {
-    frame: &'a Frame,
-    summaries: &'a Summaries,
-    meter: &'a Meter<'a>,
-    trail: Vec<(usize, usize)>,
-    leaf: &'a mut Leaf<'b>,
-}
-
-impl Explorer<'_, '_> {
-    fn unfold(&mut self, cone: Cone, calls: &[usize], used: &[bool], width: usize) -> Tree {
-        if cone.is_empty() {
-            return Tree::Absurd;
-        }
-        let matters = |&it: &usize| self.frame.calls[it].results.iter().any(|&at| used[at]);
-        let Some(next) = calls.iter().position(matters) else {
-            return (self.leaf)(cone, &self.trail);
-        };
-        let (index, call) = (calls[next], &self.frame.calls[calls[next]]);
-        let branches = |grain| {
-            let cases = self.summaries.cases(call.function, grain).iter().map(|case| {
-                let rows = case.inequalities.iter();
-                let rows = rows.map(|it| substitute(it, &call.columns)).collect_vec();
-                self.meter.spend(rows.len() * (20 + 3 * used.len()));
-                (cone.within(&rows, self.meter), rows)
-            });
-            let cases = cases.collect_vec();
-            (grain, cases.iter().filter(|it| !it.0.is_empty()).count(), cases)
-        };
-        let (grain, feasible, cases) = match branches(Grain::Fine) {
-            fine if fine.1 <= width => fine,
-            _ => branches(Grain::Coarse),
-        };
-        let mut trees = Vec::new();
-        for (case, (cone, rows)) in cases.into_iter().enumerate() {
-            let (mut used, depth) = (used.to_vec(), self.trail.len());
-            mark(&mut used, &rows);
-            mark(&mut used, call.columns.iter().filter(|_| self.summaries.has_products));
-            self.trail.extend((grain == Grain::Fine).then_some((index, case)));
-            trees.push(self.unfold(cone, &calls[next + 1..], &used, width / feasible.max(1)));
-            self.trail.truncate(depth);
-        }
-        Tree::Unfold(index, grain, trees)
-    }
-}
-
-fn mark<'a>(used: &mut [bool], rows: impl IntoIterator<Item = &'a Row>) {
-    for row in rows {
-        used.iter_mut().zip(row).for_each(|(used, &it)| *used |= it != 0);
-    }
-}
-
-impl Tree {
-    /// Replaces each case that is implied.
-    pub fn renumber(&mut self, numbers: &[usize]) {
-        match self {
-            Tree::Absurd => {}
-            Tree::Implies(case) => *case = numbers[*case],
-            Tree::Split(_, branches) | Tree::Unfold(_, _, branches) => {
-                branches.iter_mut().for_each(|it| it.renumber(numbers));
-            }
         }
     }
 }

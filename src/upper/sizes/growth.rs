@@ -1,13 +1,16 @@
 //! Finds quantities that grow only by payment, and so bound the norms in a component.
+//!
+//! Most norms are only passed on or taken apart, which a fixpoint shows without a solver. The rest
+//! need a weighted sum, as where one argument grows by what another loses.
 
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
 
-use super::cone::unit;
-use super::degrees::{Degrees, Quantity, Step};
-use super::program::{Inequalities, Template, Unknown, instance, terms};
+use super::degrees::{Degrees, Quantity, Ray, Step};
+use super::inequalities::{Inequalities, Template, Unknown, instance, terms};
+use super::row::unit;
 
 /// A location and one of its coordinates.
 type Norm = (usize, usize);
@@ -25,8 +28,8 @@ impl Degrees<'_> {
     }
 
     /// Bounds the largest set of norms of which each is, after each transition, bounded already or
-    /// at most one of the set.
-    pub fn bound_maxima(&mut self, component: &[usize], degree: u32) -> bool {
+    /// at most one of the set. None if it is empty.
+    pub fn bound_maxima(&mut self, component: &[usize], degree: u32) -> Option<()> {
         let norms = self.open_norms(component, degree);
         // For each norm and transition, the norms that it can continue; none is needed for `None`.
         let mut options: Vec<Vec<Vec<Option<usize>>>> = vec![Vec::new(); norms.len()];
@@ -44,9 +47,9 @@ impl Degrees<'_> {
             for norm in at(transition.target) {
                 let after = norms[norm].1;
                 let continues = |&from: &usize| {
-                    unaffordable.iter().all(|it| it.0[norms[from].1] >= it.1[after])
+                    unaffordable.iter().all(|it| it.before[norms[from].1] >= it.after[after])
                 };
-                options[norm].push(match unbounded.iter().all(|it| it.1[after] == 0) {
+                options[norm].push(match unbounded.iter().all(|it| it.after[after] == 0) {
                     true => vec![None],
                     false => at(transition.source).filter(continues).map(Some).collect(),
                 });
@@ -54,6 +57,7 @@ impl Degrees<'_> {
         }
         let (mut kept, mut changed) = (vec![true; norms.len()], true);
         while std::mem::take(&mut changed) {
+            self.setting.meter.proceed()?;
             for (norm, options) in options.iter_mut().enumerate() {
                 self.setting.meter.spend(10 * options.len());
                 options.iter_mut().for_each(|it| it.retain(|it| it.is_none_or(|from| kept[from])));
@@ -70,10 +74,8 @@ impl Degrees<'_> {
                 from: from.collect(),
             }
         });
-        if !kept.is_empty() {
-            self.push(Step::Growth(degree, quantities.collect()));
-        }
-        !kept.is_empty()
+        let quantities = quantities.collect_vec();
+        (!quantities.is_empty()).then(|| self.push(Step::Growth { degree, quantities }))
     }
 
     /// Bounds norms by a weighted sum at each location. A transition that sets all norms of the sum
@@ -89,7 +91,7 @@ impl Degrees<'_> {
         let mut groups = UnionFind::new(norms.len());
         for index in self.flow.entering(component) {
             let transition = &self.flow.transitions[index];
-            for (before, after) in self.unpaid(index, Some(degree)) {
+            for Ray { before, after } in self.unpaid(index, Some(degree)) {
                 let used = |location, ray: Vec<i64>| {
                     ray.into_iter().positions(|it| it > 0).map(move |at| (location, at))
                 };
@@ -103,7 +105,12 @@ impl Degrees<'_> {
         for (group, &norm) in groups.into_labeling().into_iter().zip(&norms) {
             by_group.entry(group).or_default().push(norm);
         }
-        by_group.len() > 1 && by_group.values().any(|it| self.bound_sum(component, it, degree))
+        let meter = self.setting.meter;
+        by_group.len() > 1
+            && by_group
+                .values()
+                .take_while(|_| meter.proceed().is_some())
+                .any(|it| self.bound_sum(component, it, degree))
     }
 
     fn bound_sum(&mut self, component: &[usize], norms: &[Norm], degree: u32) -> bool {
@@ -125,14 +132,18 @@ impl Degrees<'_> {
                 continue;
             };
             let unbounded = self.unpaid(index, Some(degree));
-            let is_bounded = unbounded.iter().all(|it| terms(after, &it.1, 1).next().is_none());
+            let is_bounded = unbounded.iter().all(|it| terms(after, &it.after, 1).next().is_none());
             match templates.get(&transition.source).filter(|_| !is_bounded) {
-                None => unbounded.iter().for_each(|it| program.require(terms(after, &it.1, -1))),
+                None => {
+                    unbounded.iter().for_each(|it| program.require(terms(after, &it.after, -1)))
+                }
                 Some(before) => {
                     continued
                         .insert(index, locations.partition_point(|&it| it < transition.source));
                     for ray in self.unaffordable(index, degree) {
-                        program.require(terms(before, &ray.0, 1).chain(terms(after, &ray.1, -1)));
+                        program.require(
+                            terms(before, &ray.before, 1).chain(terms(after, &ray.after, -1)),
+                        );
                     }
                 }
             }
@@ -145,7 +156,7 @@ impl Degrees<'_> {
             value: instance(template, &solution),
             from: flow.entering(&[location]).map(|it| continued.get(&it).copied()).collect(),
         });
-        self.push(Step::Growth(degree, quantities.collect()));
+        self.push(Step::Growth { degree, quantities: quantities.collect() });
         true
     }
 }

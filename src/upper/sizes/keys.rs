@@ -1,22 +1,29 @@
 //! Which facts about a function belong in one case of its summary.
+//!
+//! A convex hull forgets which result goes with which arguments: that `gt(x, y)` is true only if
+//! x > y. A key keeps such facts apart. There are finitely many keys, so the fixpoint still ends.
 
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
-use super::cone::Row;
-use super::frame::Space;
+use super::Setting;
 use super::norms::Kind;
-use super::polyhedron::{at_least, range};
-use super::summaries::Summaries;
-use super::{Precision, Setting};
+use super::polyhedron::range;
+use super::precision::Precision;
+use super::row::{Row, at_least};
+use super::space::Space;
 use crate::rewriting::{Symbol, Term};
 
 /// A tag with more values is not split into them.
-const LARGEST_SPLIT: i64 = 4;
+const LARGEST_SPLIT: usize = 4;
+
+/// How many of a coordinate's limits its values reach. None if they differ in that.
+type Class = Option<usize>;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Key {
-    result: Vec<i64>,
-    arguments: Vec<i64>,
+    result: Vec<Class>,
+    arguments: Vec<Class>,
     descent: Descent,
 }
 
@@ -26,7 +33,7 @@ pub struct Descent {
     /// The function and the rule that ended the recursion.
     origin: Option<(Symbol, usize)>,
     /// The class of the recursive call's result.
-    below: Vec<i64>,
+    below: Vec<Class>,
 }
 
 impl Descent {
@@ -55,9 +62,9 @@ pub struct Keys {
 }
 
 impl Keys {
-    pub fn new(setting: &Setting, function: Symbol) -> Self {
+    pub fn new(setting: &Setting, constants: &Constants, function: Symbol) -> Self {
         let (space, arity) =
-            (Summaries::space(setting.norms, function), setting.system.arity(function));
+            (Space::of_function(setting.norms, function), setting.system.arity(function));
         let (mut result, mut arguments, mut guards) = (Vec::new(), Vec::new(), Vec::new());
         for (at, (&(variable, norm), &kind)) in (1..).zip(space.atoms.iter().zip(&space.kinds)) {
             match kind {
@@ -69,8 +76,8 @@ impl Keys {
                     guards.push((at, (1..=most).collect()))
                 }
                 Kind::Size(_) if setting.precision.arguments => {
-                    let constants = constants(setting, function, variable, norm);
-                    let exactly = constants.iter().flat_map(|&it| [it, it + 1]);
+                    let constant = constants.get(&(function, variable, norm));
+                    let exactly = constant.into_iter().flat_map(|&it| [it, it + 1]);
                     let positive = (arity <= 2).then_some(1);
                     arguments.push((at, positive.into_iter().chain(exactly).dedup().collect()));
                 }
@@ -92,7 +99,7 @@ impl Keys {
     /// The inequalities that tell keys apart, and that the rays do not decide.
     pub fn undecided(&self, rays: &[Row]) -> impl Iterator<Item = Row> {
         let features = self.result.iter().chain(self.arguments(rays));
-        features.filter(|it| it.1.len() as i64 <= LARGEST_SPLIT).flat_map(|(at, limits)| {
+        features.filter(|it| it.1.len() <= LARGEST_SPLIT).flat_map(|(at, limits)| {
             let (least, most) = range(rays, *at);
             let open =
                 limits.iter().filter(move |&&it| least < it && most.is_none_or(|most| it <= most));
@@ -103,11 +110,8 @@ impl Keys {
     pub fn key(&self, rays: &[Row], descent: Descent) -> Key {
         let class = |(at, limits): &(usize, Vec<i64>)| {
             let (least, most) = range(rays, *at);
-            let class = |value| limits.iter().filter(|&&it| it <= value).count() as i64;
-            match class(least) {
-                class_of_all if class_of_all == class(most.unwrap_or(i64::MAX)) => class_of_all,
-                _ => -1,
-            }
+            let class = |value| limits.iter().filter(|&&it| it <= value).count();
+            Some(class(least)).filter(|&it| it == class(most.unwrap_or(i64::MAX)))
         };
         Key {
             result: self.result.iter().map(class).collect(),
@@ -117,15 +121,30 @@ impl Keys {
     }
 }
 
-/// The least size above 1 of a constant that some rule passes as this argument. Dividing by 2
-/// halves a number, which holds of no summary for all divisors.
-fn constants(setting: &Setting, function: Symbol, argument: usize, norm: usize) -> Option<i64> {
-    let Setting { system, norms, meter, .. } = *setting;
-    let terms = system.rules().iter().flat_map(|it| it.right.subterms());
-    let calls = terms.inspect(|_| meter.spend(5)).filter(|it| it.root() == Some(function));
+/// By function, argument and norm: the least value above 1 of a constant that some rule passes.
+/// Dividing by 2 halves a number, which holds of no summary for all divisors.
+pub type Constants = FxHashMap<(Symbol, usize, usize), i64>;
+
+pub fn constants(setting: &Setting) -> Constants {
+    let (Setting { system, norms, precision, .. }, mut constants) =
+        (*setting, Constants::default());
+    if !precision.arguments {
+        return constants;
+    }
     let is_value =
-        |term: &&Term| term.subterms().all(|it| it.root().is_some() && !system.is_call(it));
-    let values = calls.map(|it| &it.arguments()[argument]).filter(is_value);
-    let sizes = values.map(|it| Space::default().norm(norms, it, norm)[0]);
-    sizes.filter(|&it| it > 1).min()
+        |term: &Term| term.subterms().all(|it| it.root().is_some() && !system.is_call(it));
+    for call in system.rules().iter().flat_map(|it| it.right.subterms()) {
+        let Some(function) = call.root().filter(|&it| system.is_defined(it)) else {
+            continue;
+        };
+        let values = call.arguments().iter().enumerate().filter(|it| is_value(it.1));
+        for ((argument, value), norm) in values.cartesian_product(0..norms.count) {
+            let size = Space::default().norm(norms, value, norm)[0];
+            if size > 1 {
+                let least = constants.entry((function, argument, norm)).or_insert(size);
+                *least = size.min(*least);
+            }
+        }
+    }
+    constants
 }

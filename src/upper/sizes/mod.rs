@@ -5,23 +5,25 @@
 //! finds those afterwards, for the few inequalities that the gains rest on.
 
 mod cone;
+mod cover;
 mod degrees;
 mod edges;
-mod farkas;
+mod families;
 mod flow;
 mod frame;
 mod growth;
+mod inequalities;
 mod keys;
 mod meter;
 mod norms;
 mod polyhedron;
-mod premises;
+mod precision;
 mod products;
-mod program;
 mod proof;
 mod ranking;
-mod sorts;
-mod steps;
+mod relevance;
+mod row;
+mod space;
 mod summaries;
 #[cfg(test)]
 mod tests;
@@ -41,76 +43,17 @@ use degrees::{Degrees, UNKNOWN};
 use edges::Relations;
 use flow::Flow;
 use meter::Meter;
-use norms::{Detail, Norms};
+use norms::Norms;
+use precision::{PRECISIONS, Precision};
 use proof::Proof;
 
 /// No higher degree is searched for.
 const LARGEST_DEGREE: u32 = 64;
 
-/// How finely a level tells values and cases apart.
-#[derive(Clone, Copy)]
-struct Precision {
-    detail: Detail,
-    /// Whether summaries have cases by the rule that ends the recursion, and by the arguments.
-    origins: bool,
-    arguments: bool,
-    /// How often a case of a summary grows by the convex hull before it is widened.
-    joins: usize,
-    /// About the most cases of a summary or an edge.
-    cases: usize,
-    /// The most leaves into which the calls of one rule or edge are unfolded.
-    leaves: usize,
-    /// About the most locations of a tuple. With 0 there are no invariants.
-    contexts: usize,
-    /// Summaries and invariants tell the sizes below this apart.
-    constants: i64,
-    /// Whether a function gets locations of its own for each caller.
-    copies: bool,
-    /// Whether a norm with no linear bound is given a quadratic one.
-    products: bool,
-    effort: u64,
-}
-
-const PLAIN: Precision = Precision {
-    detail: Detail { ends: false, shapes: false, roots: false, most: 4 },
-    origins: false,
-    arguments: false,
-    joins: 3,
-    cases: 6,
-    leaves: 16,
-    contexts: 0,
-    constants: 1,
-    copies: false,
-    products: false,
-    effort: 100_000_000,
-};
-
-const CONTEXTS: Precision = Precision {
-    origins: true,
-    joins: 4,
-    cases: 10,
-    leaves: 64,
-    contexts: 6,
-    copies: true,
-    ..PLAIN
-};
-
-const FINE: Precision = Precision { cases: 16, contexts: 12, ..CONTEXTS };
-
-/// In the order of their gain per second.
-const PRECISIONS: [Precision; 6] = [
-    PLAIN,
-    CONTEXTS,
-    Precision { detail: Detail { ends: true, most: 5, ..PLAIN.detail }, ..FINE },
-    Precision { products: true, origins: false, ..CONTEXTS },
-    Precision {
-        detail: Detail { shapes: true, most: 5, ..PLAIN.detail },
-        arguments: true,
-        constants: 2,
-        ..FINE
-    },
-    Precision { detail: Detail { roots: true, most: 6, ..PLAIN.detail }, ..FINE },
-];
+/// The effort of one level, in the units of [`Meter`].
+const EFFORT: u64 = 100_000_000;
+/// What a large problem gets instead, for each tuple.
+const EFFORT_PER_TUPLE: u64 = 100_000;
 
 /// What all stages of one search read.
 #[derive(Clone, Copy)]
@@ -129,12 +72,13 @@ pub fn improve(attempt: &mut Attempt, level: usize, goal: u32, budget: &Budget) 
         return;
     }
     let (graph, precision) = (attempt.graph.clone(), PRECISIONS[level]);
+    let effort = EFFORT.max(EFFORT_PER_TUPLE * graph.live().count() as u64);
     let setting = Setting {
         graph: &graph,
         system: &graph.system,
         norms: &Norms::choose(&graph.system, precision.detail),
         precision,
-        meter: &Meter::new(precision.effort, budget),
+        meter: &Meter::new(effort, budget),
         budget,
     };
     for rule in search(&setting, attempt, goal).into_iter().flatten() {
@@ -163,7 +107,7 @@ fn search(setting: &Setting, attempt: &Attempt, goal: u32) -> Option<Vec<SizeRul
     }
     (!gains.is_empty()).then_some(())?;
     let locations = (0..flow.locations.len()).filter(|&it| is_gain(flow.locations[it].tuple));
-    let mut rules = steps::write(&Proof::new(&relations, &degrees, locations)?);
+    let mut rules = Proof::new(&relations, &degrees, locations)?.steps();
     let count = |(degree, tuples)| SizeRule::Count { degree, tuples };
     rules.extend(gains.into_iter().map(count));
     Some(rules)

@@ -2,11 +2,13 @@
 
 use itertools::Itertools;
 
-use super::sorts::{Sort, Sorts};
-use crate::rewriting::{Symbol, System};
+use super::families::Families;
+use crate::rewriting::{Sort, Sorts, Symbol, System};
 
 /// A sort with more constructors than this has no tag.
 const LARGEST_TAG: usize = 40;
+/// A sort with more constructors than this has no norms for their components.
+const LARGEST_RECORD: usize = 3;
 
 /// Which norms to use beside sizes and the tags of enumerations.
 #[derive(Clone, Copy)]
@@ -80,15 +82,16 @@ pub struct Norms {
 impl Norms {
     pub fn choose(system: &System, detail: Detail) -> Self {
         let sorts = Sorts::infer(system);
+        let families = Families::new(&sorts);
         let mut chosen = vec![Vec::new(); sorts.constructors.len()];
         let mut is_element = vec![false; chosen.len()];
-        for &sort in sorts.families.iter().rev().flatten() {
-            let holds_many = is_element[sort] || !split(&sorts, sort).1.is_empty();
+        for &sort in families.members.iter().rev().flatten() {
+            let holds_many = is_element[sort] || !families.nodes[sort].is_empty();
             for &inner in sorts.constructors[sort].iter().flat_map(|&it| sorts.arguments(it)) {
                 is_element[inner] |= holds_many;
             }
         }
-        for family in &sorts.families {
+        for family in &families.members {
             let constructors = family.iter().flat_map(|&it| &sorts.constructors[it]);
             let inner =
                 constructors.flat_map(|&it| sorts.arguments(it)).flat_map(|&it| &chosen[it]);
@@ -96,11 +99,11 @@ impl Norms {
                 Norm::Size(family) => Some(*family),
                 _ => None,
             });
-            let sizes = sizes.unique().map(Norm::Size).collect_vec();
+            let sizes = sizes.unique().take(detail.most).map(Norm::Size).collect_vec();
             for &sort in family {
-                let mut norms = match split(&sorts, sort).1.is_empty() {
+                let mut norms = match families.nodes[sort].is_empty() {
                     true => of_record(&sorts, sort, &chosen, &sizes, is_element[sort]),
-                    false => of_recursive(&sorts, sort, &chosen, &sizes, detail),
+                    false => of_recursive(&families, sort, &chosen, &sizes, detail),
                 };
                 norms.truncate(detail.most);
                 chosen[sort] = norms;
@@ -108,12 +111,12 @@ impl Norms {
         }
         let weights = system.symbols().map(|symbol| {
             let norms = chosen[sorts.result(symbol)].iter().filter(|_| !system.is_defined(symbol));
-            norms.map(|&it| weight(&sorts, &chosen, symbol, it)).collect()
+            norms.map(|&it| weight(&families, &chosen, symbol, it)).collect()
         });
         let kinds = chosen.iter().enumerate().map(|(sort, norms)| {
-            let (leaves, nodes) = split(&sorts, sort);
+            let (leaves, nodes) = (&families.leaves[sort], &families.nodes[sort]);
             let kind = |norm: &Norm| match *norm {
-                Norm::Size(family) if family == sorts.family[sort] => Kind::Size(family),
+                Norm::Size(family) if family == families.family[sort] => Kind::Size(family),
                 Norm::Size(family) => Kind::Elements(family),
                 Norm::Tag | Norm::End => Kind::Tag(leaves.len().max(1) as i64),
                 Norm::Root => Kind::Tag(nodes.len() as i64),
@@ -128,12 +131,6 @@ impl Norms {
             sorts,
         }
     }
-}
-
-/// The constructors of a sort that are not recursive, and those that are.
-fn split(sorts: &Sorts, sort: Sort) -> (Vec<Symbol>, Vec<Symbol>) {
-    let constructors = sorts.constructors[sort].iter();
-    constructors.partition(|&&it| sorts.recursive_arguments(it).is_empty())
 }
 
 /// An enumeration has a tag, and a pair the norms of each component. The elements of a list must
@@ -154,19 +151,20 @@ fn of_record(
         }
     }
     parts.sort_by_key(|it| if let Norm::Part(.., norm) = it { *norm } else { 0 });
-    let rest = if is_element || constructors.len() > 3 { sizes } else { &parts };
+    let rest = if is_element || constructors.len() > LARGEST_RECORD { sizes } else { &parts };
     tag.into_iter().chain(rest.iter().copied()).collect()
 }
 
+/// The most telling norms come first, since a sort keeps only so many.
 fn of_recursive(
-    sorts: &Sorts,
+    families: &Families,
     sort: Sort,
     chosen: &[Vec<Norm>],
     sizes: &[Norm],
     detail: Detail,
 ) -> Vec<Norm> {
-    let (leaves, nodes) = split(sorts, sort);
-    let mut norms = vec![Norm::Size(sorts.family[sort])];
+    let (leaves, nodes) = (&families.leaves[sort], &families.nodes[sort]);
+    let mut norms = vec![Norm::Size(families.family[sort])];
     match leaves.len() {
         1..=LARGEST_TAG if detail.ends => norms.push(Norm::End),
         2..=LARGEST_TAG => norms.push(Norm::Tag),
@@ -177,9 +175,9 @@ fn of_recursive(
         norms.push(Norm::Root);
     }
     norms.extend(sizes);
-    let branching = nodes.iter().map(|&it| (it, sorts.recursive_arguments(it)));
+    let branching = nodes.iter().map(|&it| (it, families.recursive_arguments(it)));
     let branching =
-        branching.filter(|it| it.1.len() > 1 || sorts.families[sorts.family[sort]].len() > 1);
+        branching.filter(|it| it.1.len() > 1 || families.members[families.family[sort]].len() > 1);
     for (node, arguments) in branching {
         if detail.shapes {
             norms.extend(arguments.last().map(|&it| Norm::Spine(node, it)));
@@ -189,10 +187,9 @@ fn of_recursive(
         }
     }
     if let ([node], true) = (&nodes[..], detail.roots) {
-        let elements = sorts
-            .arguments(*node)
-            .iter()
-            .positions(|&it| sorts.family[it] != sorts.family[sort] && !chosen[it].is_empty());
+        let elements = families.sorts.arguments(*node).iter().positions(|&it| {
+            families.family[it] != families.family[sort] && !chosen[it].is_empty()
+        });
         norms.extend(elements.map(|it| Norm::Part(*node, it, 0)));
     }
     if detail.shapes {
@@ -201,18 +198,19 @@ fn of_recursive(
     norms
 }
 
-fn weight(sorts: &Sorts, chosen: &[Vec<Norm>], constructor: Symbol, norm: Norm) -> Weight {
-    let (sort, recursive) = (sorts.result(constructor), sorts.recursive_arguments(constructor));
-    let place = |among: Vec<Symbol>| {
-        among.iter().position(|&it| it == constructor).map_or(0, |it| it as i64 + 1)
-    };
+fn weight(families: &Families, chosen: &[Vec<Norm>], constructor: Symbol, norm: Norm) -> Weight {
+    let sorts = families.sorts;
+    let (sort, recursive) = (sorts.result(constructor), families.recursive_arguments(constructor));
+    let place = |among: &[Symbol]| among.binary_search(&constructor).map_or(0, |it| it as i64 + 1);
     let arguments = sorts.arguments(constructor);
     let all = (0..arguments.len()).collect();
     let (constant, continued) = match norm {
-        Norm::Size(family) => ((family == sorts.family[sort] && !recursive.is_empty()).into(), all),
-        Norm::Tag => (place(split(sorts, sort).0), Vec::new()),
-        Norm::End => (place(split(sorts, sort).0), Vec::from_iter(recursive.last().copied())),
-        Norm::Root => (place(split(sorts, sort).1), Vec::new()),
+        Norm::Size(family) => {
+            ((family == families.family[sort] && !recursive.is_empty()).into(), all)
+        }
+        Norm::Tag => (place(&families.leaves[sort]), Vec::new()),
+        Norm::End => (place(&families.leaves[sort]), Vec::from_iter(recursive.last().copied())),
+        Norm::Root => (place(&families.nodes[sort]), Vec::new()),
         Norm::Count(counted) => ((counted == constructor).into(), all),
         Norm::Spine(node, argument) if node == constructor => (1, vec![argument]),
         Norm::Part(node, argument, inner) if node == constructor => {

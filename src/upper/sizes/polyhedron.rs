@@ -1,9 +1,10 @@
-//! Polyhedra in the orthant, with the convex hull and the widening of Cousot and Halbwachs.
+//! Polyhedra in the orthant, each by its inequalities and by its rays.
 
 use itertools::Itertools;
 
-use super::cone::{Cone, Row, dot, reduced, unit};
+use super::cone::Cone;
 use super::meter::Meter;
+use super::row::{Row, dot, reduced, unit};
 
 /// A facet with a larger coefficient is an accident of the first few iterations.
 const LARGEST_COEFFICIENT: i64 = 200;
@@ -46,6 +47,7 @@ impl Polyhedron {
     }
 
     /// The facets of this polyhedron's hull with more rays that touch it as one of its own does.
+    /// They are the widening of Cousot and Halbwachs.
     pub fn stable_facets(&self, width: usize, all: Vec<Row>, meter: &Meter) -> Vec<Row> {
         let touched = |row: &Row| self.cone.rays().map(|it| dot(it, row) == 0).collect_vec();
         let signs = (0..width).map(|index| touched(&unit(width, index)));
@@ -89,11 +91,4 @@ pub fn range(rays: &[Row], at: usize) -> (i64, Option<i64>) {
     let most = vertices.map(|it| (it[at] + it[0] - 1) / it[0]).max();
     let bounded = rays.iter().all(|it| it[0] > 0 || it[at] == 0);
     (least.unwrap_or(0), most.filter(|_| bounded))
-}
-
-/// The inequality that a coordinate is at least `least`.
-pub fn at_least(width: usize, at: usize, least: i64) -> Row {
-    let mut row = unit(width, at);
-    row[0] = -least;
-    row
 }

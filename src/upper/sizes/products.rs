@@ -1,20 +1,20 @@
 //! Quadratic bounds on the norms that no linear relation bounds, such as that of a product.
 //!
-//! A *quadratic row* over w coordinates has the coefficient of coordinates i ≤ j at i·w + j. As
-//! coordinate 0 is the constant, a linear row is the beginning of one. A bound is found by one
-//! linear program: at each leaf of the covers it must be a sum of linear hypotheses times norms, and
-//! of the bounds of the inner calls.
+//! A bound is found by one linear program: at each leaf of the covers it must be a sum of linear
+//! hypotheses times norms, and of the bounds of the inner calls.
 
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
 use super::Setting;
-use super::cone::{Row, opposite, substitute, unit};
-use super::frame::{Frame, Space, Tree};
-use super::norms::Kind;
+use super::cone::LARGEST_ENTRY;
+use super::cover::Tree;
+use super::frame::Frame;
+use super::inequalities::{Failures, Inequalities, Template, Unknown, instance};
 use super::polyhedron::Polyhedron;
-use super::program::{Failures, Inequalities, Template, Unknown, instance};
+use super::row::{Row, compose, opposite, product, unit};
+use super::space::Space;
 use super::summaries::{Grain, Summaries};
 use crate::rewriting::Symbol;
 
@@ -31,36 +31,6 @@ pub struct Target<'a> {
     pub bounded: usize,
 }
 
-pub fn product(left: &[i64], right: &[i64]) -> Row {
-    let width = left.len();
-    let mut row = vec![0; width * width];
-    for (i, a) in left.iter().enumerate().filter(|it| *it.1 != 0) {
-        for (j, b) in right.iter().enumerate().filter(|it| *it.1 != 0) {
-            row[i.min(j) * width + i.max(j)] += a * b;
-        }
-    }
-    row
-}
-
-/// The two coordinates and the coefficient of each product of a linear or quadratic row.
-pub fn products(row: &[i64], width: usize) -> impl Iterator<Item = ([usize; 2], i64)> {
-    let used = row.iter().enumerate().filter(|it| *it.1 != 0);
-    used.map(move |(at, &it)| ([at / width, at % width], it))
-}
-
-/// A linear or quadratic row with coordinate i replaced by the linear form `columns[i]`.
-pub fn compose(row: &[i64], columns: &[Row]) -> Row {
-    if row.len() <= columns.len() {
-        return substitute(row, columns);
-    }
-    let mut sum = vec![0; columns[0].len().pow(2)];
-    for ([i, j], factor) in products(row, columns.len()) {
-        let terms = sum.iter_mut().zip(product(&columns[i], &columns[j]));
-        terms.for_each(|(sum, it)| *sum += factor * it);
-    }
-    sum
-}
-
 /// Whether a coordinate can grow in the case while those below `inputs` stay the same.
 pub fn is_unbounded(case: &Polyhedron, inputs: usize, at: usize) -> bool {
     let mut rays = case.cone.rays();
@@ -69,8 +39,7 @@ pub fn is_unbounded(case: &Polyhedron, inputs: usize, at: usize) -> bool {
 
 /// The coordinates that are sizes, after the constant.
 pub fn factors(space: &Space) -> impl Iterator<Item = usize> + Clone {
-    let sizes = space.kinds.iter().positions(|it| !matches!(it, Kind::Tag(_)));
-    std::iter::once(0).chain(sizes.map(|it| it + 1))
+    std::iter::once(0).chain(space.sizes())
 }
 
 struct Search<'a> {
@@ -108,7 +77,7 @@ pub fn bound<'a>(
         search.walk(setting, (function, frame), tree, &frame.given, &[])?;
     }
     let solution = search.program.solve(&mut Failures::default(), setting.meter)?;
-    solution.iter().all(|it| it.abs() < 1 << 15).then_some(())?;
+    solution.iter().all(|it| it.abs() < LARGEST_ENTRY).then_some(())?;
     let bounds = search.templates.iter().map(|(&owner, template)| {
         let mut row = instance(template, &solution);
         row[targets[&owner].bounded] = -solution[scale];
@@ -191,6 +160,6 @@ impl Search<'_> {
 pub fn multiples<'a>(row: &'a [i64], space: &'a Space) -> impl Iterator<Item = (usize, Row)> + 'a {
     let is_size = |at: usize| factors(space).contains(&at);
     let applies = row.len() == space.width() && row.iter().positions(|&it| it != 0).all(is_size);
-    let factors = factors(space).skip(1).filter(move |_| applies);
+    let factors = space.sizes().filter(move |_| applies);
     factors.map(|at| (at, product(row, &unit(row.len(), at))))
 }

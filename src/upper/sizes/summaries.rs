@@ -11,22 +11,27 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 
 use super::Setting;
-use super::cone::{Cone, Row, opposite, substitute};
-use super::frame::{Evaluation, Frame, Space, Tree};
-use super::keys::{Descent, Key, Keys};
-use super::norms::Norms;
+use super::cone::Cone;
+use super::cover::Tree;
+use super::frame::{Evaluation, Frame};
+use super::keys::{self, Constants, Descent, Key, Keys};
 use super::polyhedron::{Polyhedron, image};
 use super::products::{self, Target};
+use super::row::{Row, opposite, substitute};
+use super::space::Space;
 use super::widening;
 use crate::rewriting::{Symbol, Term};
 use crate::tuples::cap::Context;
 
 /// A function has a summary by cases, and their hull for when cases would be too many.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Grain {
     Fine,
     Coarse,
 }
+
+/// The rays that are to be joined into the case of each key.
+type Derived = BTreeMap<Key, Vec<Row>>;
 
 #[derive(Default)]
 pub struct Summaries {
@@ -62,19 +67,16 @@ impl Summaries {
                 }
             }
         }
+        let constants = keys::constants(setting);
         for mut functions in kosaraju_scc(&calls) {
             functions.retain(|it| summaries.of.contains_key(it));
             functions.sort_unstable();
-            summaries.solve(setting, &functions)?;
+            summaries.solve(setting, &constants, &functions)?;
             for norm in (0..setting.norms.count).filter(|_| setting.precision.products) {
                 summaries.bound_results(setting, &functions, norm);
             }
         }
         Some(summaries)
-    }
-
-    pub fn space(norms: &Norms, function: Symbol) -> Space {
-        Space::new(norms, norms.sorts.signature(function).iter().copied().enumerate())
     }
 
     pub fn cases(&self, function: Symbol, grain: Grain) -> &[Polyhedron] {
@@ -95,7 +97,8 @@ impl Summaries {
         functions: &[Symbol],
         norm: usize,
     ) -> Option<()> {
-        let spaces = functions.iter().map(|&it| Summaries::space(setting.norms, it)).collect_vec();
+        let spaces =
+            functions.iter().map(|&it| Space::of_function(setting.norms, it)).collect_vec();
         let mut targets = BTreeMap::new();
         for (&function, space) in functions.iter().zip(&spaces) {
             let inputs =
@@ -125,33 +128,20 @@ impl Summaries {
     }
 
     /// Iterates functions that call each other until their rules derive nothing new.
-    fn solve(&mut self, setting: &Setting, functions: &[Symbol]) -> Option<()> {
+    fn solve(
+        &mut self,
+        setting: &Setting,
+        constants: &Constants,
+        functions: &[Symbol],
+    ) -> Option<()> {
         let frames = functions.iter().map(|&it| frames(setting, it));
         let frames: Vec<Vec<Frame>> = frames.collect::<Option<_>>()?;
-        let keys = functions.iter().map(|&it| Keys::new(setting, it)).collect_vec();
+        let keys = functions.iter().map(|&it| Keys::new(setting, constants, it)).collect_vec();
         let mut is_pruned = false;
         let trees = loop {
             let (mut trees, mut changed) = (Vec::new(), false);
             for ((&function, frames), keys) in functions.iter().zip(&frames).zip(&keys) {
-                let (mut derived, mut covers) = (BTreeMap::new(), Vec::new());
-                for (rule, frame) in frames.iter().enumerate() {
-                    setting.meter.proceed()?;
-                    let mut sorter = Sorter {
-                        setting,
-                        frame,
-                        keys,
-                        summary: &self.of[&function],
-                        derived: &mut derived,
-                    };
-                    let leaves = setting.precision.leaves;
-                    covers.push(frame.explore(self, leaves, setting.meter, &mut |cone, trail| {
-                        let below = trail.iter().find_map(|&(call, case)| {
-                            let callee = frame.calls[call].function;
-                            functions.contains(&callee).then(|| &self.of[&callee].history[case].0)
-                        });
-                        sorter.sort(cone, &Descent::new(setting.precision, (function, rule), below))
-                    }));
-                }
+                let (derived, covers) = self.derive(setting, functions, function, frames, keys)?;
                 changed |= !derived.is_empty();
                 self.of.get_mut(&function)?.absorb(setting, keys, derived);
                 trees.push(covers);
@@ -170,6 +160,33 @@ impl Summaries {
         }
         Some(())
     }
+
+    /// Applies each rule of one of the functions, which ascend, to the summaries so far. Returns
+    /// what no case holds yet, and the tree of each rule.
+    fn derive(
+        &self,
+        setting: &Setting,
+        functions: &[Symbol],
+        function: Symbol,
+        frames: &[Frame],
+        keys: &Keys,
+    ) -> Option<(Derived, Vec<Tree>)> {
+        let Setting { precision, meter, .. } = *setting;
+        let (summary, mut derived, mut trees) = (&self.of[&function], Derived::new(), Vec::new());
+        for (rule, frame) in frames.iter().enumerate() {
+            meter.proceed()?;
+            let mut classifier =
+                Classifier { setting, frame, keys, summary, derived: &mut derived };
+            trees.push(frame.explore(self, precision.leaves, meter, &mut |cone, trail| {
+                let below = trail.iter().find_map(|&(call, case)| {
+                    let callee = frame.calls[call].function;
+                    functions.binary_search(&callee).ok().map(|_| &self.of[&callee].history[case].0)
+                });
+                classifier.classify(cone, &Descent::new(precision, (function, rule), below))
+            }));
+        }
+        Some((derived, trees))
+    }
 }
 
 /// The frame of each rule, and then that of a stuck call if there can be one.
@@ -178,7 +195,7 @@ fn frames(setting: &Setting, function: Symbol) -> Option<Vec<Frame>> {
     let call = Term::Apply(function, (0..system.arity(function)).map(Term::Variable).collect());
     let rules = system.rules_of(function).map(|(_, it)| (&it.left, Some(&it.right)));
     let stuck = (!system.is_reducible(&call)).then_some((&call, None));
-    let goal = Summaries::space(norms, function);
+    let goal = Space::of_function(norms, function);
     let frames = rules.chain(stuck).map(|(left, right)| {
         let mut evaluation = Evaluation::new(norms.sorts.variables(left));
         let context = Context::new(system, left, &[]);
@@ -189,16 +206,16 @@ fn frames(setting: &Setting, function: Symbol) -> Option<Vec<Frame>> {
 }
 
 /// Finds the case of what a rule derives, or notes it as new.
-struct Sorter<'a> {
+struct Classifier<'a> {
     setting: &'a Setting<'a>,
     frame: &'a Frame,
     keys: &'a Keys,
     summary: &'a Summary,
-    derived: &'a mut BTreeMap<Key, Vec<Row>>,
+    derived: &'a mut Derived,
 }
 
-impl Sorter<'_> {
-    fn sort(&mut self, cone: Cone, descent: &Descent) -> Tree {
+impl Classifier<'_> {
+    fn classify(&mut self, cone: Cone, descent: &Descent) -> Tree {
         if cone.is_empty() {
             return Tree::Absurd;
         }
@@ -215,7 +232,7 @@ impl Sorter<'_> {
             let halves = sides.each_ref().map(|it| cone.within([it], meter));
             if halves.iter().zip(&sides).all(|(half, side)| half.is_empty() || half.satisfies(side))
             {
-                return Tree::Split(row, halves.map(|it| self.sort(it, descent)).into());
+                return Tree::Split(row, halves.map(|it| self.classify(it, descent)).into());
             }
         }
         let mut key = self.keys.key(&rays, descent.clone());
@@ -231,7 +248,7 @@ impl Sorter<'_> {
 }
 
 impl Summary {
-    fn absorb(&mut self, setting: &Setting, keys: &Keys, derived: BTreeMap<Key, Vec<Row>>) {
+    fn absorb(&mut self, setting: &Setting, keys: &Keys, derived: Derived) {
         let (meter, width) = (setting.meter, keys.space.width());
         if derived.is_empty() {
             return;

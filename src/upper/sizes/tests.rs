@@ -9,10 +9,11 @@ use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
 use spancert_verify::check_xml;
 use spancert_verify::problem::{ReadOptions, read};
 
-use super::cone::{Row, dot};
+use super::improve;
 use super::meter::Meter;
 use super::polyhedron::Polyhedron;
-use super::{PRECISIONS, improve};
+use super::precision::PRECISIONS;
+use super::row::{Row, dot};
 use crate::budget::Budget;
 use crate::rewriting::System;
 use crate::upper::Attempt;
@@ -113,6 +114,20 @@ fn dividing_by_two_halves() {
     );
     assert_eq!(degree(&rules, Work, [1]), Some(2));
     assert_eq!(degree(&rules, Work, [4]), Some(1));
+}
+
+#[test]
+fn the_effort_grows_with_the_number_of_functions() {
+    const FUNCTIONS: usize = 3_000;
+    let systems: [fn(usize, usize) -> String; 3] = [
+        |it, _| format!("f{it}(s(x)) -> s(f{it}(x))  "),
+        |it, next| format!("f{it}(s(x), y) -> f{it}(x, y)  f{it}(0, y) -> f{next}(y, y)  "),
+        |it, next| format!("f{it}(s(x)) -> s(f{}(x))  ", next % FUNCTIONS),
+    ];
+    for rules in systems {
+        let all: String = (0..FUNCTIONS).map(|it| rules(it, it + 1)).collect();
+        assert_eq!(degree(&all, Work, [0]), Some(1), "{}", rules(0, 1));
+    }
 }
 
 #[test]

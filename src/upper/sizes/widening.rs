@@ -1,12 +1,15 @@
 //! Joins new facts into a case of a summary, so that it stops growing after a few rounds.
+//!
+//! The first joins are convex hulls. The next keep only the inequalities that stayed true, with some
+//! guesses that are true so far. The last only drop inequalities, which cannot go on for ever.
 
 use itertools::Itertools;
 
 use super::Setting;
-use super::cone::{Row, dot, opposite};
-use super::frame::Space;
 use super::norms::Kind;
-use super::polyhedron::{Polyhedron, at_least, range};
+use super::polyhedron::{Polyhedron, range};
+use super::row::{Row, at_least, dot, opposite};
+use super::space::Space;
 
 /// After this many widenings a case only loses inequalities.
 const WIDENINGS: usize = 5;
@@ -44,9 +47,8 @@ pub fn join(
 /// before they are facets.
 fn sums(space: &Space) -> Vec<Row> {
     let (width, result) = (space.width(), space.atoms.last().map(|it| it.0));
-    let sizes = (1..width).filter(|at| !matches!(space.kinds[at - 1], Kind::Tag(_)));
     let (results, arguments): (Vec<_>, Vec<_>) =
-        sizes.partition(|at| Some(space.atoms[at - 1].0) == result);
+        space.sizes().partition(|at| Some(space.atoms[at - 1].0) == result);
     let mut guesses = Vec::new();
     for &result in &results {
         let family = |at: usize| space.kinds[at - 1].family();

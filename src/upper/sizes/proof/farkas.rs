@@ -1,10 +1,14 @@
 //! Multipliers that derive an inequality from others.
+//!
+//! By Farkas' lemma, an inequality that follows from linear ones is a non-negative combination of
+//! them. Most need one hypothesis or none, and only the rest go to the solver.
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::cone::Row;
 use crate::solve::lp::{Program, Relation};
+use crate::upper::sizes::row::Row;
 
 /// The index of each hypothesis that is used, with its multiplier.
 pub type Multipliers = Vec<(usize, BigRational)>;
@@ -48,12 +52,8 @@ pub fn debts(
     let is_debt = |&at: &usize| {
         let used = multipliers.iter().filter(|it| hypotheses[it.0].0[at] != 0);
         let sum: BigRational =
-            used.map(|(index, it)| it * num_bigint::BigInt::from(hypotheses[*index].0[at])).sum();
-        if sum.is_zero() {
-            goal[at] < 0
-        } else {
-            (sum - num_bigint::BigInt::from(goal[at])).is_positive()
-        }
+            used.map(|(index, it)| it * BigInt::from(hypotheses[*index].0[at])).sum();
+        if sum.is_zero() { goal[at] < 0 } else { (sum - BigInt::from(goal[at])).is_positive() }
     };
     (0..payable.len()).filter(|&at| payable[at]).filter(is_debt).collect()
 }

@@ -1,23 +1,19 @@
 //! The finest many-sorted signature under which the rules are well sorted.
 //!
-//! Sorts only choose which norms are worth tracking where. No proof depends on them.
+//! Sorts only guide the searches. No proof depends on them.
 
 use itertools::Itertools;
-use petgraph::algo::kosaraju_scc;
-use petgraph::graphmap::DiGraphMap;
 use petgraph::unionfind::UnionFind;
 
-use crate::rewriting::{Symbol, System, Term};
+use super::{Symbol, System, Term, terms};
 
 pub type Sort = usize;
 
 pub struct Sorts {
     /// For each symbol, the sorts of its arguments and then that of its result.
     signatures: Vec<Vec<Sort>>,
+    /// By sort, ascending.
     pub constructors: Vec<Vec<Symbol>>,
-    /// Sorts whose values can hold each other form a family. Inner families come first.
-    pub families: Vec<Vec<Sort>>,
-    pub family: Vec<usize>,
 }
 
 impl Sorts {
@@ -49,24 +45,10 @@ impl Sorts {
             *number = number.or_else(|| count.next());
             *place = number.unwrap_or_default();
         }
-        let mut sorts = Sorts {
-            signatures,
-            constructors: vec![Vec::new(); count.start],
-            families: Vec::new(),
-            family: vec![0; count.start],
-        };
-        let mut holds = DiGraphMap::<Sort, ()>::new();
-        for sort in 0..count.start {
-            holds.add_node(sort);
-        }
+        let mut sorts = Sorts { signatures, constructors: vec![Vec::new(); count.start] };
         for symbol in system.symbols().filter(|&it| !system.is_defined(it)) {
             let sort = sorts.result(symbol);
             sorts.constructors[sort].push(symbol);
-            holds.extend(sorts.arguments(symbol).iter().map(|&it| (sort, it)));
-        }
-        sorts.families = kosaraju_scc(&holds);
-        for (number, family) in sorts.families.iter().enumerate() {
-            family.iter().for_each(|&it| sorts.family[it] = number);
         }
         sorts
     }
@@ -84,16 +66,9 @@ impl Sorts {
         self.signature(symbol)[self.arguments(symbol).len()]
     }
 
-    /// The arguments of a constructor that are of its own family.
-    pub fn recursive_arguments(&self, constructor: Symbol) -> Vec<usize> {
-        let family = self.family[self.result(constructor)];
-        let sorts = self.arguments(constructor).iter();
-        sorts.positions(|&it| self.family[it] == family).collect()
-    }
-
     /// The sort of each variable of a left side.
     pub fn variables(&self, left: &Term) -> Vec<Sort> {
-        let mut sorts = vec![0; crate::rewriting::terms::fresh_variable(left)];
+        let mut sorts = vec![0; terms::fresh_variable(left)];
         for term in left.subterms() {
             let places = term.root().into_iter().flat_map(|it| self.arguments(it));
             for (argument, &sort) in term.arguments().iter().zip(places) {

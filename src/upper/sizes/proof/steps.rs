@@ -1,6 +1,7 @@
 //! Writes a proof as the certificate's steps, numbering only what it needs.
 
 use std::collections::BTreeMap;
+use std::slice;
 
 use itertools::Itertools;
 use num_rational::BigRational;
@@ -9,43 +10,48 @@ use spancert_verify::certificate::sizes::{
     SizeRule, Summary, Weight,
 };
 
-use super::degrees::{self, Step};
-use super::frame::{Frame, Space, Tree};
-use super::norms::Norms;
-use super::products::products;
-use super::proof::{self, Derivation, Leaf, Need, Premise, Proof, Relation};
-use super::summaries::{Grain, Summaries};
+use super::derivation::Derivation;
+use super::leaves::Leaf;
+use super::{Need, Premise, Proof, Relation};
 use crate::rewriting::Symbol;
-
-type Leaves<'a, 'b> = std::slice::Iter<'a, (Option<usize>, Leaf<'b>)>;
+use crate::upper::sizes::cover::Tree;
+use crate::upper::sizes::degrees::{self, Step};
+use crate::upper::sizes::frame::Frame;
+use crate::upper::sizes::norms::Norms;
+use crate::upper::sizes::row::products;
+use crate::upper::sizes::space::Space;
+use crate::upper::sizes::summaries::Grain;
 
 struct Writer<'a> {
     proof: &'a Proof<'a>,
+    /// Those in the certificate, ascending.
     summaries: Vec<(Symbol, Grain)>,
 }
 
-/// All steps up to the counting of tuples.
-pub fn write(proof: &Proof) -> Vec<SizeRule> {
-    let summaries = proof.leaves.keys().filter_map(|it| match *it {
-        Relation::Summary(function, grain) => Some((function, grain)),
-        _ => None,
-    });
-    let writer = Writer { proof, summaries: summaries.collect() };
-    let (summaries, edges) = (writer.summaries(), writer.edges());
-    let mut rules = vec![weights(proof.degrees.setting.norms)];
-    rules.extend((!summaries.is_empty()).then_some(SizeRule::Summaries { summaries }));
-    rules.extend((!edges.is_empty()).then_some(SizeRule::Edges { edges }));
-    rules.push(writer.locations());
-    for (index, step) in proof.degrees.steps.iter().enumerate() {
-        rules.extend(match step {
-            Step::Growth(degree, quantities) => writer.growth(index, *degree, quantities),
-            Step::Ranking(degree, potentials, strict) => {
-                let is_needed = proof.needs.contains(&Need::Ranking(index));
-                is_needed.then(|| writer.ranking(index, *degree, potentials, strict))
-            }
+impl Proof<'_> {
+    /// All steps up to the counting of tuples.
+    pub fn steps(&self) -> Vec<SizeRule> {
+        let summaries = self.leaves.keys().filter_map(|it| match *it {
+            Relation::Summary(function, grain) => Some((function, grain)),
+            _ => None,
         });
+        let writer = Writer { proof: self, summaries: summaries.collect() };
+        let (summaries, edges) = (writer.summaries(), writer.edges());
+        let mut rules = vec![weights(self.degrees.setting.norms)];
+        rules.extend((!summaries.is_empty()).then_some(SizeRule::Summaries { summaries }));
+        rules.extend((!edges.is_empty()).then_some(SizeRule::Edges { edges }));
+        rules.push(writer.locations());
+        for (index, step) in self.degrees.steps.iter().enumerate() {
+            rules.extend(match step {
+                Step::Growth { degree, quantities } => writer.growth(index, *degree, quantities),
+                Step::Ranking { degree, potentials, strict } => {
+                    let is_needed = self.needs.contains(&Need::Ranking(index));
+                    is_needed.then(|| writer.ranking(index, *degree, potentials, strict))
+                }
+            });
+        }
+        rules
     }
-    rules
 }
 
 fn weights(norms: &Norms) -> SizeRule {
@@ -75,11 +81,11 @@ fn norm((variable, norm): (usize, usize)) -> Atom {
 }
 
 impl Writer<'_> {
-    fn is_kept(&self, case: proof::Case, index: usize) -> bool {
+    fn is_kept(&self, case: super::Case, index: usize) -> bool {
         self.proof.needs.contains(&Need::Inequality(case, index))
     }
 
-    fn forms(&self, case: proof::Case, space: &Space) -> Vec<Form> {
+    fn forms(&self, case: super::Case, space: &Space) -> Vec<Form> {
         let rows = self.proof.inequalities(case).enumerate();
         rows.filter(|it| self.is_kept(case, it.0)).map(|it| form(it.1, space)).collect()
     }
@@ -88,6 +94,7 @@ impl Writer<'_> {
         (0..count).map(|case| Case { forms: self.forms((relation, case), space) }).collect()
     }
 
+    /// Numbers the hypotheses as the checker does, which sees only those that are kept.
     fn combination(&self, derivation: &Derivation) -> Form {
         let blocks = derivation.hypotheses.iter();
         let kept = blocks.flat_map(|block| {
@@ -103,15 +110,15 @@ impl Writer<'_> {
         Form(terms.collect())
     }
 
-    fn leaf(&self, (case, leaf): &(Option<usize>, Leaf)) -> Cover {
+    fn leaf(&self, leaf: &Leaf) -> Cover {
         let mut by = leaf.derivations.values().map(|it| self.combination(it)).collect_vec();
-        match *case {
+        match leaf.case {
             Some(case) => Cover::Implies { case, by },
             None => Cover::Absurd { by: by.remove(0) },
         }
     }
 
-    fn cover(&self, frame: &Frame, tree: &Tree, leaves: &mut Leaves) -> Cover {
+    fn cover(&self, frame: &Frame, tree: &Tree, leaves: &mut slice::Iter<Leaf>) -> Cover {
         let mut covers =
             |branches: &[Tree]| branches.iter().map(|it| self.cover(frame, it, leaves)).collect();
         match tree {
@@ -140,7 +147,7 @@ impl Writer<'_> {
             let covers = known.covers(function).iter();
             Summary {
                 function,
-                cases: self.cases(relation, count, &Summaries::space(norms, function)),
+                cases: self.cases(relation, count, &Space::of_function(norms, function)),
                 covers: covers.map(|(frame, tree)| self.cover(frame, tree, &mut leaves)).collect(),
             }
         });
@@ -236,7 +243,8 @@ impl Writer<'_> {
             let Premise::Descent(transition) = premise else {
                 return None;
             };
-            let (strict, by) = (strict.contains(&transition), self.combination(derivation));
+            let (strict, by) =
+                (strict.binary_search(&transition).is_ok(), self.combination(derivation));
             (strict || !by.0.is_empty()).then_some(Descent { transition, strict, by })
         });
         SizeRule::Ranking { degree, potentials: potentials.collect(), descents: descents.collect() }

@@ -4,10 +4,9 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use super::cone::unit;
-use super::degrees::{Potential, Step};
-use super::flow::{padded, shifted};
-use super::proof::{Need, Premise, Proof, Relation};
+use super::{Need, Premise, Proof, Relation};
+use crate::upper::sizes::degrees::{Potential, Step};
+use crate::upper::sizes::row::{padded, shifted};
 
 impl Proof<'_> {
     /// Derives that `before` plus a payment of at most this degree is at least `after`, and says
@@ -19,6 +18,7 @@ impl Proof<'_> {
         (before, after): (&[i64], &[i64]),
         degree: Option<u32>,
     ) -> Option<bool> {
+        (!self.degrees.setting.budget.is_spent()).then_some(())?;
         let (flow, payable) = (self.degrees.flow, self.degrees.payable(index, degree, step));
         let transition = &flow.transitions[index];
         let space = &self.relations.edges[transition.edge].space;
@@ -29,7 +29,7 @@ impl Proof<'_> {
             .map(|(a, b)| a - b)
             .collect_vec();
         let hypotheses = self.along(transition.source, transition.edge, transition.case);
-        let (derivation, debts) = self.derive(&goal, (space, &hypotheses), &payable)?;
+        let (derivation, debts) = self.derive(&goal, space, &hypotheses, &payable)?;
         self.premises.insert((step, premise), derivation);
         let split = flow.locations[transition.source].width;
         for &at in &debts {
@@ -41,9 +41,9 @@ impl Proof<'_> {
         Some(!debts.is_empty())
     }
 
-    pub fn prove_quantity(&mut self, step: usize, number: usize) -> Option<()> {
+    pub(super) fn prove_quantity(&mut self, step: usize, number: usize) -> Option<()> {
         let degrees = self.degrees;
-        let Step::Growth(degree, quantities) = &degrees.steps[step] else {
+        let Step::Growth { degree, quantities } = &degrees.steps[step] else {
             return None;
         };
         let quantity = &quantities[number];
@@ -65,21 +65,18 @@ impl Proof<'_> {
         Some(())
     }
 
-    pub fn prove_ranking(&mut self, step: usize) -> Option<()> {
+    pub(super) fn prove_ranking(&mut self, step: usize) -> Option<()> {
         let (degrees, flow) = (self.degrees, self.degrees.flow);
-        let Step::Ranking(degree, potentials, strict) = &degrees.steps[step] else {
+        let Step::Ranking { degree, potentials, strict } = &degrees.steps[step] else {
             return None;
         };
         for &Potential { location, ref shares, credit } in potentials {
+            let space = &self.relations.spaces[flow.locations[location].tuple];
             let invariant = vec![self.block((Relation::Locations, location), <[i64]>::to_vec)];
             for (call, share) in shares.iter().enumerate() {
                 let credit = credit.filter(|it| it.0 == call).map(|it| it.1);
                 let covered = degrees.sized(location, credit, step).collect_vec();
-                let (derivation, debts) = self.derive(
-                    share,
-                    (&self.relations.spaces[flow.locations[location].tuple], &invariant),
-                    &covered,
-                )?;
+                let (derivation, debts) = self.derive(share, space, &invariant, &covered)?;
                 self.premises.insert((step, Premise::Share(location, call)), derivation);
                 debts.into_iter().for_each(|at| self.need(Need::Size(location, at)));
             }
@@ -90,8 +87,8 @@ impl Proof<'_> {
         for &index in entering.chain(strict).unique() {
             let transition = &flow.transitions[index];
             let (source, target) = (at.get(&transition.source), at.get(&transition.target));
-            let mut after = unit(flow.locations[transition.target].width, 0);
-            after[0] = strict.contains(&index).into();
+            let mut after = vec![0; flow.locations[transition.target].width];
+            after[0] = strict.binary_search(&index).is_ok().into();
             for share in target.iter().flat_map(|it| &it.shares) {
                 after.iter_mut().zip(share).for_each(|(sum, it)| *sum += it);
             }

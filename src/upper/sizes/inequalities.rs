@@ -3,20 +3,22 @@
 //! Their solutions are closed under sums, so one solution is positive wherever any is.
 
 use std::collections::BTreeSet;
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, Hash};
 
 use itertools::Itertools;
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_rational::BigRational;
 use num_traits::ToPrimitive;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::cone::Row;
 use super::meter::Meter;
+use super::row::Row;
 use crate::solve::lp::{Program, Relation, Variable};
 
 /// The most rows or unknowns. The solver cannot be interrupted.
 const LARGEST_SIDE: usize = 2500;
+/// A solution stays below this, so that sums of its entries cannot overflow.
 const LARGEST_COEFFICIENT: i64 = 1 << 40;
 /// Small enough never to outweigh a gain, and there to keep solutions sparse.
 const COST: f64 = 1e-4;
@@ -75,10 +77,11 @@ impl Inequalities {
     }
 
     fn search(&self, meter: &Meter) -> Option<Vec<i64>> {
+        (self.unknowns.len() <= LARGEST_SIDE).then_some(())?;
         let (zero, rows) = self.presolve();
         let is_gain = |&at: &usize| self.unknowns[at] == Unknown::Gain && !zero[at];
         let gains = (0..zero.len()).filter(is_gain).collect_vec();
-        (!gains.is_empty() && rows.len().max(zero.len()) <= LARGEST_SIDE).then_some(())?;
+        (!gains.is_empty() && rows.len() <= LARGEST_SIDE).then_some(())?;
         meter.proceed()?;
         let mut program = Program::default();
         let parts = self.unknowns.iter().zip(&zero).map(|(kind, &zero)| match kind {
@@ -95,10 +98,11 @@ impl Inequalities {
         }
         meter.spend(5_000 + program.size() * (600 + 3 * program.size()));
         let estimate = program.estimate()?;
+        // Solutions scale, so the fraction of a gain is 0 or 1.
         gains.iter().any(|&at| estimate[parts[at][0].0] > 0.5).then_some(())?;
         let solution = program.exact(&estimate)?;
         let values = parts.iter().map(|it| it.iter().map(|&part| &solution[part]).sum());
-        let values: Vec<num_rational::BigRational> = values.collect();
+        let values: Vec<BigRational> = values.collect();
         let scale = values.iter().fold(BigInt::from(1), |scale, it| scale.lcm(it.denom()));
         let integers = values.iter().map(|it| (it.numer() * &scale / it.denom()).to_i64());
         integers.map(|it| it.filter(|it| it.abs() < LARGEST_COEFFICIENT)).collect()
@@ -122,6 +126,27 @@ impl Inequalities {
             });
         }
         (zero, rows)
+    }
+}
+
+/// Makes unknowns of one kind: always a new one, or in a uniform program one for each key.
+pub struct Pool<K> {
+    kind: Unknown,
+    by_key: Option<FxHashMap<K, usize>>,
+}
+
+impl<K: Clone + Eq + Hash> Pool<K> {
+    pub fn new(kind: Unknown, uniform: bool) -> Self {
+        Pool { kind, by_key: uniform.then(FxHashMap::default) }
+    }
+
+    pub fn unknown(&mut self, program: &mut Inequalities, key: &K) -> usize {
+        match &mut self.by_key {
+            Some(by_key) => {
+                *by_key.entry(key.clone()).or_insert_with(|| program.unknown(self.kind))
+            }
+            None => program.unknown(self.kind),
+        }
     }
 }
 

@@ -1,0 +1,66 @@
+//! The levels of the search. Each is a complete search with its own norms and cases.
+
+use super::norms::Detail;
+
+/// How finely a level tells values and cases apart.
+#[derive(Clone, Copy)]
+pub struct Precision {
+    pub detail: Detail,
+    /// Whether summaries have cases by the rule that ends the recursion, and by the arguments.
+    pub origins: bool,
+    pub arguments: bool,
+    /// How often a case of a summary grows by the convex hull before it is widened.
+    pub joins: usize,
+    /// About the most cases of a summary or an edge.
+    pub cases: usize,
+    /// The most leaves into which the calls of one rule or edge are unfolded.
+    pub leaves: usize,
+    /// About the most locations of a tuple. With 0 there are no invariants.
+    pub contexts: usize,
+    /// Summaries and invariants tell the sizes below this apart.
+    pub constants: i64,
+    /// Whether a function gets locations of its own for each caller.
+    pub copies: bool,
+    /// Whether a norm with no linear bound is given a quadratic one.
+    pub products: bool,
+}
+
+const PLAIN: Precision = Precision {
+    detail: Detail { ends: false, shapes: false, roots: false, most: 4 },
+    origins: false,
+    arguments: false,
+    joins: 3,
+    cases: 6,
+    leaves: 16,
+    contexts: 0,
+    constants: 1,
+    copies: false,
+    products: false,
+};
+
+const CONTEXTS: Precision = Precision {
+    origins: true,
+    joins: 4,
+    cases: 10,
+    leaves: 64,
+    contexts: 6,
+    copies: true,
+    ..PLAIN
+};
+
+const FINE: Precision = Precision { cases: 16, contexts: 12, ..CONTEXTS };
+
+/// In the order of their gain per second.
+pub const PRECISIONS: [Precision; 6] = [
+    PLAIN,
+    CONTEXTS,
+    Precision { detail: Detail { ends: true, most: 5, ..PLAIN.detail }, ..FINE },
+    Precision { products: true, origins: false, ..CONTEXTS },
+    Precision {
+        detail: Detail { shapes: true, most: 5, ..PLAIN.detail },
+        arguments: true,
+        constants: 2,
+        ..FINE
+    },
+    Precision { detail: Detail { roots: true, most: 6, ..PLAIN.detail }, ..FINE },
+];
