@@ -1,4 +1,7 @@
 //! Confluence of parallel-innermost rewriting, from the overlaps of left sides.
+//!
+//! An innermost redex has no redex below it, so only two rules at one root can disagree. If none do,
+//! every term has one result of its parallel step.
 
 use spancert_verify::certificate::Step;
 use spancert_verify::certificate::lower::{Criterion, LowerRule, Overlap};

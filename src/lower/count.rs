@@ -5,17 +5,25 @@ use std::collections::BTreeMap;
 use spancert_verify::certificate::LowerBound;
 use spancert_verify::certificate::lower::{Count, Factor};
 
+/// Factors in ascending order.
 pub type Product = Vec<Factor>;
 
 const LARGEST_COEFFICIENT: u64 = 1 << 40;
 const MOST_PRODUCTS: usize = 200;
+/// The largest constant, and the largest coefficient of a parameter, in an exponent.
+const LARGEST_EXPONENT: u64 = 20;
+const LARGEST_SLOPE: u64 = 4;
 
 pub fn constant(value: u64) -> Count {
     term(Vec::new(), value)
 }
 
 pub fn parameter(name: usize) -> Count {
-    term(vec![Factor::Parameter(name)], 1)
+    multiple(name, 1)
+}
+
+pub fn multiple(name: usize, coefficient: u64) -> Count {
+    term(vec![Factor::Parameter(name)], coefficient)
 }
 
 pub fn successor(name: usize) -> Count {
@@ -91,8 +99,8 @@ fn exponential(exponent: &Count) -> Option<Count> {
     let mut power = constant(1);
     for (product, &times) in &exponent.0 {
         let base = match product[..] {
-            [] if times <= 20 => constant(2),
-            [Factor::Parameter(name)] if times <= 4 => {
+            [] if times <= LARGEST_EXPONENT => constant(2),
+            [Factor::Parameter(name)] if times <= LARGEST_SLOPE => {
                 add(constant(1), &term(vec![Factor::Exponential(name)], 1))
             }
             _ => return None,
@@ -128,6 +136,10 @@ pub fn is_below(low: &[Factor], high: &[Factor]) -> bool {
         && low.iter().all(|it| occurrences(low, it) <= occurrences(high, it))
 }
 
+pub fn mentions(product: &[Factor], parameter: usize) -> bool {
+    product.iter().any(|it| it.parameter() == parameter)
+}
+
 /// How the product grows when all its parameters do.
 pub fn growth(product: &[Factor]) -> LowerBound {
     if product.iter().any(|it| matches!(it, Factor::Exponential(_))) {
@@ -135,4 +147,9 @@ pub fn growth(product: &[Factor]) -> LowerBound {
     } else {
         LowerBound::Polynomial(product.len() as u32)
     }
+}
+
+/// None for the count 0.
+pub fn fastest_growth(count: &Count) -> Option<LowerBound> {
+    count.0.keys().map(|it| growth(it)).max()
 }

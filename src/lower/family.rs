@@ -74,6 +74,7 @@ pub fn size(family: &Family) -> Option<usize> {
     within(family, &mut size).then_some(size)
 }
 
+/// Whether some part passes the test. Unlike [`Family::parts`], it allocates nothing.
 pub fn any(family: &Family, test: &impl Fn(&Family) -> bool) -> bool {
     test(family)
         || match family {
@@ -111,6 +112,12 @@ pub fn fresh_name(family: &Family) -> usize {
     variables(family).into_iter().chain(parameters(family)).max().map_or(0, |it| it + 1)
 }
 
+/// Uses up the first name that is free.
+pub fn take_name(free: &mut usize) -> usize {
+    *free += 1;
+    *free - 1
+}
+
 /// Gives each name of the family itself as its value.
 pub fn identity(family: &Family) -> Instance {
     Instance {
@@ -123,6 +130,7 @@ pub fn replace(family: &Family, old: &Family, new: &Family) -> Family {
     if family == old { new.clone() } else { map_arguments(family, |it| replace(it, old, new)) }
 }
 
+/// Fills the holes of a context.
 pub fn plug(context: &Family, filling: &Family) -> Family {
     replace(context, &Family::Hole, filling)
 }
@@ -162,7 +170,7 @@ pub fn leading_context(family: &Family) -> Option<&Family> {
     contexts.find(|it| !count::is_constant(&strip(it, family).0))
 }
 
-/// None if the result would be too large.
+/// The context wrapped so many times around the base. None if that would be too large.
 pub fn iterate(context: &Family, times: Count, base: &Family) -> Option<Family> {
     let (more, base) = strip(context, base);
     let mut times = Some(count::add(times, &more)).filter(count::is_small)?;

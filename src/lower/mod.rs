@@ -3,6 +3,7 @@
 mod confluence;
 mod count;
 pub(crate) mod family;
+mod fit;
 mod lemmas;
 mod loops;
 mod program;
@@ -19,13 +20,29 @@ use crate::rewriting::{Symbol, System};
 use lemmas::Effort;
 use program::Program;
 
-/// For each level, the calls that the search for loops may visit, and the effort for lemmas.
-const EFFORTS: [(usize, Option<Effort>); 4] = [
-    (4_000, None),
-    (500, Some(Effort { starts: 150, fuel_per_start: 3_000, fuel: 6_000 })),
-    (30_000, Some(Effort { starts: 1_500, fuel_per_start: 8_000, fuel: 25_000 })),
-    (80_000, Some(Effort { starts: 10_000, fuel_per_start: 20_000, fuel: 50_000 })),
+/// How much one level of the search may try.
+struct Level {
+    /// The calls that the search for loops may visit.
+    loops: usize,
+    lemmas: Option<Effort>,
+}
+
+const LEVELS: [Level; 4] = [
+    Level { loops: 4_000, lemmas: None },
+    Level { loops: 500, lemmas: Some(Effort { starts: 150, fuel_per_start: 3_000, fuel: 6_000 }) },
+    Level {
+        loops: 30_000,
+        lemmas: Some(Effort { starts: 1_500, fuel_per_start: 8_000, fuel: 25_000 }),
+    },
+    Level {
+        loops: 80_000,
+        lemmas: Some(Effort { starts: 10_000, fuel_per_start: 20_000, fuel: 50_000 }),
+    },
 ];
+
+/// The last level has its effort anew for each so many start symbols, so that it gets to them all.
+/// The others stay quick, since searches for upper bounds wait for them.
+const SYMBOLS_PER_EFFORT: usize = 2_000;
 
 /// A lower bound, with steps that prove it wherever they stand in a proof.
 #[derive(Clone, Debug)]
@@ -63,16 +80,21 @@ pub fn search(
         Measure::Span => Counted::Span,
         Measure::Work => Counted::Work,
     };
-    let (mut fuel, effort) = EFFORTS[level];
+    let is_last = level + 1 == LEVELS.len();
+    let scale =
+        if is_last { program.start_symbols().len().div_ceil(SYMBOLS_PER_EFFORT) } else { 1 };
+    let mut fuel = LEVELS[level].loops * scale;
     if known.upper.is_some() && known.lower > LowerBound::default() {
         // No loop can raise the bound. They only suggest start terms.
-        fuel = fuel.min(EFFORTS[0].0);
+        fuel = fuel.min(LEVELS[0].loops);
     }
     let ceiling = known.upper.map_or(LowerBound::Endless, LowerBound::Polynomial);
     let loops = loops::find(&program, measure, ceiling, fuel, budget);
     let looping = loops::witness(&program, measure, &loops, known.lower, fuel, budget);
-    let range =
-        [looping.as_ref().map_or(known.lower, |it| it.bound), ceiling.min(LowerBound::Exponential)];
-    let effort = effort.filter(|_| range[0] < range[1]);
-    effort.and_then(|it| lemmas::search(&program, measure, &loops, range, it, budget)).or(looping)
+    let known = looping.as_ref().map_or(known.lower, |it| it.bound);
+    let enough = ceiling.min(LowerBound::Exponential);
+    let effort = LEVELS[level].lemmas.filter(|_| known < enough).map(|it| it.times(scale));
+    effort
+        .and_then(|it| lemmas::search(&program, measure, &loops, known, enough, it, budget))
+        .or(looping)
 }

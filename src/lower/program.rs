@@ -6,7 +6,10 @@ use petgraph::graphmap::DiGraphMap;
 use spancert_verify::certificate::lower::Family;
 
 use super::family;
+use super::fit::{Fit, fit};
 use crate::rewriting::{Rule, Symbol, System, Term, terms};
+
+type Calls = DiGraphMap<Symbol, ()>;
 
 pub struct Program<'a> {
     pub system: &'a System,
@@ -22,65 +25,27 @@ pub struct Program<'a> {
     pub copies: Vec<bool>,
 }
 
-/// How a left side relates to the instances of a call.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fit {
-    All,
-    Undecided,
-    None,
-}
-
 impl<'a> Program<'a> {
     pub fn new(system: &'a System, function: Option<Symbol>) -> Self {
-        let rules: Vec<&Rule> =
-            system.reachable_rules(function).iter().map(|&it| &system.rules()[it]).collect();
-        let calls = |rule: &'a Rule| {
-            let calls = rule.right.subterms().filter(|it| system.is_call(it));
-            calls.filter_map(move |call| Some((rule.left.root()?, call.root()?, rule, call)))
-        };
-        let edges: Vec<_> = rules.iter().flat_map(|&it| calls(it)).collect();
-        let symbols = system.symbols().count();
-        let mut graph = DiGraphMap::<Symbol, ()>::from_edges(edges.iter().map(|it| (it.0, it.1)));
+        let reachable = system.reachable_rules(function);
+        let rules = reachable.iter().map(|&it| &system.rules()[it]).collect_vec();
+        let mut graph = Calls::from_edges(rules.iter().flat_map(|it| edges(system, it)));
         for root in rules.iter().filter_map(|it| it.left.root()) {
             graph.add_node(root);
         }
-        let free = edges.iter().filter(|it| it.2.free);
-        let free_cycle =
-            cycles(&DiGraphMap::from_edges(free.clone().map(|it| (it.0, it.1))), symbols);
-        let spinning = free.filter(|(from, to, rule, call)| {
-            free_cycle[from.0].is_some()
-                && free_cycle[from.0] == free_cycle[to.0]
-                && !is_smaller(system, call, &rule.left)
-        });
-        let (mut pending, mut returns) =
-            (Vec::from_iter(spinning.map(|it| it.0)), vec![true; symbols]);
-        while let Some(symbol) = pending.pop() {
-            if std::mem::take(&mut returns[symbol.0]) {
-                pending.extend(graph.neighbors_directed(symbol, petgraph::Incoming));
-            }
-        }
-        let mut copies = vec![false; symbols];
-        for part in rules.iter().flat_map(|it| it.right.subterms()) {
-            if let Term::Apply(root, arguments) = part
-                && arguments.len() > 1
-                && arguments.iter().duplicates().any(|it| it.variables().next().is_some())
-            {
-                copies[root.0] = true;
-            }
-        }
         Program {
-            copies,
             system,
             function,
             functions: kosaraju_scc(&graph).concat(),
-            cycle: cycles(&graph, symbols),
-            returns,
+            cycle: cycles(system, &graph),
+            returns: returning(system, &rules, &graph),
+            copies: copying(system, &rules),
         }
     }
 
     /// The roots of the start terms, callees first.
-    pub fn start_symbols(&self) -> Vec<Symbol> {
-        self.function.map_or_else(|| self.functions.clone(), |it| vec![it])
+    pub fn start_symbols(&self) -> &[Symbol] {
+        self.function.as_ref().map_or(&self.functions, std::slice::from_ref)
     }
 
     pub fn is_call(&self, family: &Family) -> bool {
@@ -99,13 +64,16 @@ impl<'a> Program<'a> {
         self.is_normal_around(family, &Family::Hole)
     }
 
+    /// A hole stands for any number of layers of `iteration`.
     fn is_normal_around(&self, family: &Family, iteration: &Family) -> bool {
         match family {
             Family::Apply(root, arguments) => {
-                let clashes = |rule: &Rule| {
-                    fit(&rule.left, &family::plug(family, iteration), &mut Vec::new()) == Fit::None
+                let is_stuck = || {
+                    let call = family::plug(family, iteration);
+                    let mut rules = self.system.rules_of(*root);
+                    rules.all(|(_, it)| fit(&it.left, &call, &mut Vec::new()) == Fit::None)
                 };
-                self.system.rules_of(*root).all(|(_, rule)| clashes(rule))
+                (!self.system.is_defined(*root) || is_stuck())
                     && arguments.iter().all(|it| self.is_normal_around(it, iteration))
             }
             Family::Iterate(it) => {
@@ -116,43 +84,48 @@ impl<'a> Program<'a> {
     }
 }
 
-/// Matches a left side. If it fits all instances, `bindings` holds its variables' values.
-pub fn fit(pattern: &Term, family: &Family, bindings: &mut Vec<Option<Family>>) -> Fit {
-    match (pattern, family) {
-        (Term::Variable(variable), _) => {
-            if bindings.len() <= *variable {
-                bindings.resize(variable + 1, None);
-            }
-            bindings[*variable].replace(family.clone()).map_or(Fit::All, |it| compare(&it, family))
-        }
-        (Term::Apply(f, patterns), Family::Apply(g, arguments)) if f == g => {
-            let fits =
-                patterns.iter().zip(&**arguments).map(|(it, argument)| fit(it, argument, bindings));
-            fits.max().unwrap_or(Fit::All)
-        }
-        (_, Family::Iterate(it)) => {
-            let cases = [&it.base, &it.context].map(|case| fit(pattern, case, &mut Vec::new()));
-            if cases == [Fit::None; 2] { Fit::None } else { Fit::Undecided }
-        }
-        (_, Family::Apply(..) | Family::Inert) => Fit::None,
-        (_, Family::Variable(_) | Family::Hole) => Fit::Undecided,
-    }
+/// From the root of a rule's left side to each symbol that it calls.
+fn edges<'a>(system: &'a System, rule: &'a Rule) -> impl Iterator<Item = (Symbol, Symbol)> + 'a {
+    let calls = rule.right.subterms().filter(|it| system.is_call(it));
+    calls.filter_map(|call| rule.left.root().zip(call.root()))
 }
 
-fn compare(left: &Family, right: &Family) -> Fit {
-    match (left, right) {
-        (Family::Apply(f, left), Family::Apply(g, right)) if f == g => {
-            left.iter().zip(&**right).map(|(a, b)| compare(a, b)).max().unwrap_or(Fit::All)
+/// By symbol: whether it cannot reach a cycle of free rules on which some call does not shrink.
+fn returning(system: &System, rules: &[&Rule], graph: &Calls) -> Vec<bool> {
+    let free = rules.iter().filter(|it| it.free);
+    let cycle = cycles(system, &Calls::from_edges(free.clone().flat_map(|it| edges(system, it))));
+    let cycle_of = |term: &Term| cycle[term.root()?.0];
+    let spinning = free.filter(|rule| {
+        let mut again = rule.right.subterms().filter(|it| cycle_of(it) == cycle_of(&rule.left));
+        cycle_of(&rule.left).is_some() && again.any(|it| !is_smaller(system, it, &rule.left))
+    });
+    let mut pending = spinning.filter_map(|it| it.left.root()).collect_vec();
+    let mut returns = vec![true; cycle.len()];
+    while let Some(symbol) = pending.pop() {
+        if std::mem::take(&mut returns[symbol.0]) {
+            pending.extend(graph.neighbors_directed(symbol, petgraph::Incoming));
         }
-        _ if left == right => Fit::All,
-        (Family::Apply(..) | Family::Inert, Family::Apply(..) | Family::Inert) => Fit::None,
-        _ => Fit::Undecided,
     }
+    returns
+}
+
+fn copying(system: &System, rules: &[&Rule]) -> Vec<bool> {
+    let mut copies = vec![false; system.symbols().count()];
+    for part in rules.iter().flat_map(|it| it.right.subterms()) {
+        if let Term::Apply(root, arguments) = part
+            && arguments.len() > 1
+            && !copies[root.0]
+        {
+            copies[root.0] =
+                arguments.iter().duplicates().any(|it| it.variables().next().is_some());
+        }
+    }
+    copies
 }
 
 /// By symbol: its component, if that holds a cycle.
-fn cycles(graph: &DiGraphMap<Symbol, ()>, symbols: usize) -> Vec<Option<usize>> {
-    let mut cycle = vec![None; symbols];
+fn cycles(system: &System, graph: &Calls) -> Vec<Option<usize>> {
+    let mut cycle = vec![None; system.symbols().count()];
     for (index, members) in kosaraju_scc(graph).into_iter().enumerate() {
         if members.len() > 1 || graph.contains_edge(members[0], members[0]) {
             members.iter().for_each(|it| cycle[it.0] = Some(index));
@@ -161,9 +134,10 @@ fn cycles(graph: &DiGraphMap<Symbol, ()>, symbols: usize) -> Vec<Option<usize>> 
     cycle
 }
 
+/// Whether each instance of the call is smaller than that of the left side.
 fn is_smaller(system: &System, call: &Term, left: &Term) -> bool {
-    let occurrences = |term: &Term, variable| term.variables().filter(|&it| it == variable).count();
-    system.is_start(call, None)
-        && terms::size(call) < terms::size(left)
-        && call.variables().all(|it| occurrences(call, it) <= occurrences(left, it))
+    system.is_start(call, None) && terms::size(call) < terms::size(left) && {
+        let available = left.variables().counts();
+        call.variables().counts().iter().all(|(it, needed)| Some(needed) <= available.get(it))
+    }
 }

@@ -142,7 +142,7 @@ fn a_guess_never_iterates_a_call_that_can_fire() {
         "f(Z) -> c(Z, Z)  f(s(x)) -> s(f(x))  g(x, Z) -> x  g(x, c(y, z)) -> f(f(g(x, z)))
    h(x, Z) -> c(x, x)  h(s(x), c(y, z)) -> s(h(h(y, z), z))",
     ] {
-        let certified = certify(&problem(rules), None, Work, EFFORTS.len(), Exponential);
+        let certified = certify(&problem(rules), None, Work, LEVELS.len(), Exponential);
         assert!(certified.bounds()[0].of(Work).lower >= Polynomial(1));
     }
 }
@@ -153,6 +153,14 @@ fn ten_nested_loops_have_degree_ten() {
         format!("f{it}(x) -> g{it}(x, x)  g{it}(s(x), y) -> b(f{}(y), g{it}(x, y))  ", it - 1)
     });
     finds(&format!("f0(x) -> a  {}", String::from_iter(loops)), None, Work, Polynomial(10));
+}
+
+#[test]
+fn the_last_level_gets_to_the_last_of_many_functions() {
+    let linear = (0..12_000).map(|it| format!("f{it}(s(x)) -> s(f{it}(x))  "));
+    let rules = format!("{} g(s(x)) -> c(f0(x), g(x))", String::from_iter(linear));
+    let certified = certify(&problem(&rules), None, Work, LEVELS.len(), Polynomial(2));
+    assert_eq!(certified.bounds()[0].of(Work).lower, Polynomial(2));
 }
 
 #[test]

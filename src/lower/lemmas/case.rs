@@ -8,18 +8,23 @@ use spancert_verify::certificate::lower::{
 
 use super::cost::{Cost, Recurrence};
 use super::frame::{Frame, Hypothesis};
+use super::lemma::{Proved, Statement};
 use super::matching::matcher;
-use super::prover::{Proved, Prover, Statement};
+use super::prover::Prover;
 use crate::lower::{count, family};
 
 /// The evaluation of the base or the step.
 #[derive(Clone)]
 pub struct Case {
     pub actions: Vec<Action>,
+    /// The values of the parameters at each use of the hypothesis.
     pub uses: Vec<BTreeMap<usize, Count>>,
+    /// The normal form, unless the call may hang or that is too large.
     pub end: Option<Family>,
     pub cost: Cost,
+    /// Whether it lost no cost and no precision.
     pub complete: bool,
+    /// A more general call, if the hypothesis missed a recursive one.
     pub wider: Option<Family>,
     /// The first name that is free.
     pub names: usize,
@@ -29,22 +34,21 @@ impl Prover<'_> {
     pub fn step(&mut self, statement: &Statement, patient: bool) -> Option<Case> {
         let induction = statement.induction?;
         let call = family::at(&statement.call, induction, count::successor(induction))?;
-        self.evaluate(&call, statement, Some(patient))
+        self.evaluate(&call, statement, Some(Hypothesis { statement, patient }))
     }
 
-    /// Evaluates with the statement as the hypothesis, unless `patient` is None.
+    /// Evaluates an instance of the statement's call. With a hypothesis, a rule must fire first.
     pub fn evaluate(
         &mut self,
         call: &Family,
         statement: &Statement,
-        patient: Option<bool>,
+        hypothesis: Option<Hypothesis>,
     ) -> Option<Case> {
         if !self.has_normal_forms(statement) {
             return None;
         }
-        let mut frame =
-            Frame::new(&statement.call, patient.map(|patient| Hypothesis { statement, patient }));
-        let outcome = match patient {
+        let mut frame = Frame::new(&statement.call, hypothesis);
+        let outcome = match hypothesis {
             Some(_) if self.spend(call) => self.rewrite(&mut frame, call, 0),
             _ => self.call(&mut frame, call, 0),
         };

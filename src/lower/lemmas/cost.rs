@@ -1,4 +1,7 @@
 //! What a derivation costs, up to a constant factor, and the cost that a lemma can claim.
+//!
+//! A constant factor is free, so of the paid steps only the products matter and not their
+//! coefficients. Only what the hypothesis gives must be counted exactly.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -14,6 +17,13 @@ const PATHS: usize = 8;
 
 /// The most products in a lemma's cost.
 const PRODUCTS: usize = 24;
+
+/// How often the surplus of a claim is looked through for more products.
+const PASSES: usize = 3;
+
+/// The factors by which a claim may be scaled up, while its coefficients are below the limit.
+const SCALES: [i128; 4] = [1, 2, 4, 16];
+const LARGEST_SCALED: u64 = 1 << 12;
 
 type Paid = BTreeSet<Product>;
 
@@ -89,8 +99,7 @@ impl Recurrence<'_> {
     /// A cost that both cases cover, as large as a greedy choice of products makes it.
     pub fn solve(&self) -> Count {
         let claims = self.step.0.iter().map(|(uses, paid)| self.solve_path(uses, paid));
-        let merit =
-            |claim: &Count| (claim.0.keys().map(|it| count::growth(it)).max(), claim.0.len());
+        let merit = |claim: &Count| (count::fastest_growth(claim), claim.0.len());
         claims.max_by_key(merit).unwrap_or_default()
     }
 
@@ -101,23 +110,11 @@ impl Recurrence<'_> {
         let base: Paid = self.base.0.values().flatten().cloned().collect();
         let is_paid =
             |product: &Product, paid: &Paid| paid.iter().any(|it| count::is_below(product, it));
-        let rounds = [Factor::Exponential(self.induction), Factor::Parameter(self.induction)];
-        for _ in 0..3 {
+        for _ in 0..PASSES {
             let surplus = balance.iter().filter(|it| *it.1 < 0).map(|it| it.0);
-            let available = paid.iter().chain(surplus).flat_map(|it| {
-                let multiples = rounds.map(|round| count::join(it, &[round]));
-                let varies = it.iter().any(|it| it.parameter() == self.induction);
-                multiples.into_iter().chain(varies.then(|| it.clone()))
-            });
-            let candidates: Paid = available
-                .chain(base.iter().cloned())
-                .filter(|it| is_over(it, &self.parameters))
-                .collect();
             let before = claim.0.len();
-            for product in
-                candidates.into_iter().sorted_by_key(|it| Reverse((count::growth(it), it.len())))
-            {
-                let vanishes = product.iter().any(|it| it.parameter() == self.induction);
+            for product in self.candidates(paid.iter().chain(surplus), &base) {
+                let vanishes = count::mentions(&product, self.induction);
                 let exponentials =
                     product.iter().filter(|it| matches!(it, Factor::Exponential(_))).count();
                 if claim.0.len() >= PRODUCTS
@@ -133,10 +130,10 @@ impl Recurrence<'_> {
                 let owed = |scale: i128, (it, amount): (&Product, &i128)| {
                     amount + scale * balance.get(it).unwrap_or(&0) > 0 && !is_paid(it, paid)
                 };
-                let scale = [1, 2, 4, 16]
-                    .into_iter()
-                    .find(|&scale| !needed.iter().any(|it| owed(scale, it)));
-                let Some(scale) = scale.filter(|_| claim.0.values().all(|&it| it < 1 << 12)) else {
+                let scale =
+                    SCALES.into_iter().find(|&scale| !needed.iter().any(|it| owed(scale, it)));
+                let Some(scale) = scale.filter(|_| claim.0.values().all(|&it| it < LARGEST_SCALED))
+                else {
                     continue;
                 };
                 claim.0.values_mut().for_each(|it| *it *= scale as u64);
@@ -153,6 +150,26 @@ impl Recurrence<'_> {
         claim
     }
 
+    /// The products that a claim could hold, fastest first, given those that each round provides.
+    fn candidates<'p>(
+        &self,
+        each_round: impl Iterator<Item = &'p Product>,
+        base: &Paid,
+    ) -> Vec<Product> {
+        let rounds = [Factor::Exponential(self.induction), Factor::Parameter(self.induction)];
+        let available = each_round.flat_map(|it| {
+            let multiples = rounds.map(|round| count::join(it, &[round]));
+            multiples.into_iter().chain(count::mentions(it, self.induction).then(|| it.clone()))
+        });
+        let known =
+            available.chain(base.iter().cloned()).filter(|it| is_over(it, &self.parameters));
+        known
+            .sorted_by_key(|it| (Reverse((count::growth(it), it.len())), it.clone()))
+            .dedup()
+            .collect()
+    }
+
+    /// What claiming the product once adds to the balance.
     fn balance(&self, product: &Product, uses: &[usize]) -> Option<Balance> {
         let (product, mut balance) = (count::term(product.clone(), 1), Balance::new());
         let successor = [(self.induction, count::successor(self.induction))].into();

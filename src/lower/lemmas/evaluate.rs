@@ -5,10 +5,10 @@ use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
 
 use super::cost::Cost;
 use super::frame::{Frame, Hypothesis};
-use super::generalise::{next, widen};
+use super::generalise::widen;
 use super::matching::matcher;
 use super::prover::Prover;
-use crate::lower::program::{Fit, fit};
+use crate::lower::fit::{Fit, fit};
 use crate::lower::{count, family};
 use crate::rewriting::{Symbol, Term};
 
@@ -26,6 +26,7 @@ pub struct Outcome {
 }
 
 impl Prover<'_> {
+    /// By the hypothesis, a known lemma or a rule. If that leaves gaps, by a new lemma.
     pub fn call(&mut self, frame: &mut Frame, call: &Family, depth: usize) -> Outcome {
         let (Some(root), true) = (family::root(call), self.spend(call)) else {
             return self.leave(frame, call);
@@ -103,7 +104,7 @@ impl Prover<'_> {
 
     /// Deals with a call that the hypothesis covers, or nearly does.
     fn recur(&mut self, frame: &mut Frame, call: &Family) -> Option<Outcome> {
-        let &Hypothesis { statement, patient } = frame.hypothesis.as_ref()?;
+        let Hypothesis { statement, patient } = frame.hypothesis?;
         if family::root(call) != family::root(&statement.call) {
             return None;
         }
@@ -133,6 +134,7 @@ impl Prover<'_> {
         })
     }
 
+    /// Uses the lemma with this index.
     fn apply(
         &mut self,
         frame: &mut Frame,
@@ -189,9 +191,10 @@ impl Prover<'_> {
         Outcome { value: Some(call.clone()), cost: Cost::nothing() }
     }
 
+    /// Does not follow the call.
     fn leave(&self, frame: &mut Frame, call: &Family) -> Outcome {
         let returns = family::root(call).is_some_and(|it| self.program.returns[it.0]);
-        let result = returns.then(|| next(&mut frame.names));
+        let result = returns.then(|| family::take_name(&mut frame.names));
         frame.gaps += 1;
         frame.actions.push(Action::Leave { call: call.clone(), result });
         Outcome { value: result.map(Family::Variable), cost: Cost::nothing() }

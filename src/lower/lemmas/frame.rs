@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 
 use spancert_verify::certificate::lower::{Action, Count, Family, Instance};
 
-use super::prover::Statement;
+use super::lemma::Statement;
 use crate::lower::{count, family};
 
 /// The lemma that is being proved.
+#[derive(Clone, Copy)]
 pub struct Hypothesis<'a> {
     pub statement: &'a Statement,
     /// Whether to evaluate a recursive call that only a wider lemma would cover.

@@ -5,18 +5,21 @@ use std::collections::BTreeMap;
 use spancert_verify::certificate::lower::{Count, Family};
 
 use crate::lower::count::{self, Product};
-use crate::lower::family;
+use crate::lower::family::{self, take_name};
 use crate::lower::program::Program;
+
+/// The most layers by which an argument is seen to grow in one round.
+const GROWTH_DEPTH: usize = 3;
 
 /// The call with a parameter of its own for each iteration, and no layer left outside.
 pub fn independent(call: &Family) -> Option<Family> {
     fn walk(call: &Family, names: &mut usize) -> Option<Family> {
         if let Some(context) = family::leading_context(call) {
-            let times = count::parameter(next(names));
+            let times = count::parameter(take_name(names));
             return family::iterate(context, times, &walk(family::strip(context, call).1, names)?);
         }
         match call {
-            Family::Variable(_) => Some(Family::Variable(next(names))),
+            Family::Variable(_) => Some(Family::Variable(take_name(names))),
             _ => family::try_map_arguments(call, |it| walk(it, names)),
         }
     }
@@ -25,18 +28,25 @@ pub fn independent(call: &Family) -> Option<Family> {
 
 /// The call with a parameter for each product of its counts, and its names numbered in order.
 pub fn related(call: &Family) -> Option<Family> {
-    type Names = BTreeMap<Result<Product, usize>, usize>;
-    fn rename(names: &mut Names, old: Result<Product, usize>) -> usize {
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    enum Old {
+        Variable(usize),
+        Product(Product),
+    }
+    type Names = BTreeMap<Old, usize>;
+    fn rename(names: &mut Names, old: Old) -> usize {
         let new = names.len();
         *names.entry(old).or_insert(new)
     }
     fn walk(call: &Family, names: &mut Names) -> Option<Family> {
         match call {
-            Family::Variable(variable) => Some(Family::Variable(rename(names, Err(*variable)))),
+            Family::Variable(variable) => {
+                Some(Family::Variable(rename(names, Old::Variable(*variable))))
+            }
             Family::Iterate(it) => {
                 let times = it.times.0.iter().fold(Count::default(), |sum, (product, &times)| {
-                    let parameter = count::parameter(rename(names, Ok(product.clone())));
-                    count::add(sum, &count::multiply(&parameter, &count::constant(times)))
+                    let parameter = rename(names, Old::Product(product.clone()));
+                    count::add(sum, &count::multiple(parameter, times))
                 });
                 family::iterate(&it.context, times, &walk(&it.base, names)?)
             }
@@ -44,11 +54,6 @@ pub fn related(call: &Family) -> Option<Family> {
         }
     }
     walk(call, &mut Names::new())
-}
-
-pub fn next(names: &mut usize) -> usize {
-    *names += 1;
-    *names - 1
 }
 
 /// A more general call that also covers `again`, a recursive call that it did not.
@@ -71,7 +76,9 @@ pub fn widen(
 
 struct Widening<'a> {
     program: &'a Program<'a>,
+    /// The parameter that counts the rounds so far.
     rounds: usize,
+    /// The first name that is free.
     names: usize,
     induction: Option<usize>,
 }
@@ -98,7 +105,7 @@ impl Widening<'_> {
         {
             self.arguments(old, new)
         } else {
-            Some(Family::Variable(next(&mut self.names)))
+            Some(Family::Variable(take_name(&mut self.names)))
         }
     }
 
@@ -112,7 +119,7 @@ impl Widening<'_> {
             Some(step) if count::is_constant(&step) => {
                 count::add(before, &count::multiply(&step, &count::parameter(self.rounds)))
             }
-            Some(_) => count::add(before, &count::parameter(next(&mut self.names))),
+            Some(_) => count::add(before, &count::parameter(take_name(&mut self.names))),
             // A parameter that is not the induction's takes whatever value it needs.
             None if self.is_slack(&before, &after) => before,
             None => {
@@ -121,7 +128,7 @@ impl Widening<'_> {
                     .iter()
                     .map(|(it, &times)| (it.clone(), times.min(count::coefficient(&after, it))));
                 let shared = Count(shared.filter(|it| it.1 > 0).collect());
-                count::add(shared, &count::parameter(next(&mut self.names)))
+                count::add(shared, &count::parameter(take_name(&mut self.names)))
             }
         };
         family::iterate(context, times, &self.part(old_base, new_base)?)
@@ -138,7 +145,7 @@ impl Widening<'_> {
 
 /// The closed contexts that may have been wrapped around `old` to give `new`, shortest first.
 fn growth(program: &Program, old: &Family, new: &Family) -> Vec<Family> {
-    let mut found = contexts(program, new, 3);
+    let mut found = contexts(program, new, GROWTH_DEPTH);
     found.retain(|it| {
         let ((before, old_base), (after, new_base)) =
             (family::strip(it, old), family::strip(it, new));

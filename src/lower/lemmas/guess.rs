@@ -1,13 +1,19 @@
 //! Guesses a lemma's result from its results for the first values of the induction's parameter.
+//!
+//! It looks for a context that the samples repeat, and fits a count to how often they do. A wrong
+//! guess only makes the step of the induction fail.
 
 use std::collections::BTreeSet;
 
 use itertools::Itertools;
 use spancert_verify::certificate::lower::{Count, Factor, Family};
 
-use super::generalise::{contexts, next};
+use super::generalise::contexts;
 use crate::lower::program::Program;
 use crate::lower::{count, family};
+
+/// The most layers of a context that a result is guessed to iterate.
+const CONTEXT_DEPTH: usize = 2;
 
 /// How a count is fitted to the samples. All but the first add an unknown natural.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,7 +69,7 @@ impl Guesser<'_> {
         for context in family::leading_context(last).cloned().into_iter().chain(contexts(
             self.program,
             last,
-            2,
+            CONTEXT_DEPTH,
         )) {
             let (counts, bases): (Vec<Count>, Vec<&Family>) =
                 samples.iter().map(|it| family::strip(&context, it)).unzip();
@@ -87,15 +93,14 @@ impl Guesser<'_> {
         {
             return self.arguments(samples);
         }
-        Some(Family::Variable(next(&mut self.names)))
+        Some(Family::Variable(family::take_name(&mut self.names)))
     }
 
     fn arguments(&mut self, samples: &[&Family]) -> Option<Family> {
-        let mut index = 0;
-        family::try_map_arguments(samples[0], |_| {
-            let index = next(&mut index);
+        let arguments = (0..family::arguments(samples[0]).len()).map(|index| {
             self.family(&samples.iter().map(|it| &family::arguments(it)[index]).collect_vec())
-        })
+        });
+        Some(Family::Apply(family::root(samples[0])?, arguments.collect::<Option<_>>()?))
     }
 
     fn count(&mut self, samples: &[Count]) -> Option<Count> {
@@ -118,7 +123,7 @@ impl Guesser<'_> {
         match self.precision {
             Precision::Exact => exact.then_some(sum),
             _ if exact && samples.iter().all_equal() => Some(sum),
-            _ => Some(count::add(sum, &count::parameter(next(&mut self.names)))),
+            _ => Some(count::add(sum, &count::parameter(family::take_name(&mut self.names)))),
         }
     }
 
@@ -138,6 +143,7 @@ impl Guesser<'_> {
         }
     }
 
+    /// A count of this precision that is at most the values.
     fn bounded(&self, values: &[i64]) -> Count {
         let least = values.iter().copied().min().unwrap_or(0);
         let above =

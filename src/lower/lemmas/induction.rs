@@ -8,9 +8,10 @@ use spancert_verify::certificate::lower::{Action, Count, Derivation, Family, Low
 
 use super::case::Case;
 use super::cost::Cost;
-use super::frame::result_at;
+use super::frame::{Hypothesis, result_at};
 use super::guess;
-use super::prover::{Proved, Prover, Statement};
+use super::lemma::{Proved, Statement};
+use super::prover::Prover;
 use crate::lower::{count, family};
 
 /// How often a call is widened.
@@ -18,6 +19,7 @@ const WIDENINGS: usize = 4;
 
 /// How many small cases a result is guessed from.
 const SAMPLES: u64 = 4;
+const FEWEST_SAMPLES: usize = 3;
 
 impl Prover<'_> {
     /// The best lemma over all parameters to do the induction on.
@@ -49,14 +51,6 @@ impl Prover<'_> {
         patient: bool,
         best: &mut Option<Proved>,
     ) -> Option<Family> {
-        let mut offer = |lemma: Option<Proved>| {
-            let lemma = lemma?;
-            let complete = lemma.complete;
-            if best.as_ref().is_none_or(|it| lemma.exact || it.merit() < lemma.merit()) {
-                *best = Some(lemma);
-            }
-            Some(complete)
-        };
         let unknown = Family::Variable(family::fresh_name(call));
         let mut statement = Statement {
             call: call.clone(),
@@ -64,31 +58,28 @@ impl Prover<'_> {
             tail: false,
             induction: Some(induction),
         };
-        let probe = self.step(&statement, patient)?;
+        let trial = self.step(&statement, patient)?;
         // Without the hypothesis, a lemma only joins the cases of a call that no rule fits.
-        let splits = probe.uses.is_empty();
-        if splits && !(probe.complete && self.is_blocked(call)) {
-            return probe.wider;
+        let splits = trial.uses.is_empty();
+        if splits && !(trial.complete && self.is_blocked(call)) {
+            return trial.wider;
         }
-        if probe.wider.is_none() && offer(self.jump(&statement, &probe)).is_some() {
+        if trial.wider.is_none() && offer(best, self.jump(&statement, &trial)).is_some() {
             return None;
         }
         let base =
             self.evaluate(&family::at(call, induction, Count::default())?, &statement, None)?;
-        let mut wider = probe.wider.clone();
-        let samples = if wider.is_none() { self.samples(&statement, &base) } else { Vec::new() };
-        let guess =
-            |samples: &[Family]| guess::results(self.program, call, induction, false, samples);
-        // An unknown result is no loss if leaving out the base would not tell more.
-        let is_vague = |it: &Family| !family::variables(it).is_subset(&family::variables(call));
-        let hopeless = samples.len() < 3 || guess(&samples[1..]).iter().all(is_vague);
-        let guesses = if samples.len() < 3 { Vec::new() } else { guess(&samples) };
-        let rough = self.conclude(&statement, &base, &probe, hopeless).or_else(|| {
+        let mut wider = trial.wider.clone();
+        let (guesses, hopeless) = match wider {
+            None => self.guesses(&statement, induction, &base),
+            Some(_) => (Vec::new(), true),
+        };
+        let rough = self.conclude(&statement, &base, &trial, hopeless).or_else(|| {
             statement.result = None;
             let step = self.step(&statement, patient)?;
             self.conclude(&statement, &base, &step, false)
         });
-        offer(rough.filter(|_| !splits));
+        offer(best, rough.filter(|_| !splits));
         for result in guesses.into_iter().filter(|it| !matches!(it, Family::Variable(_))) {
             statement.result = Some(result);
             let Some(step) = self.step(&statement, patient) else {
@@ -96,6 +87,7 @@ impl Prover<'_> {
             };
             wider = wider.or(step.wider.clone());
             if let Some(complete) = offer(
+                best,
                 self.conclude(&statement, &base, &step, hopeless).filter(|it| it.exact || !splits),
             ) {
                 return wider.filter(|_| !complete);
@@ -104,28 +96,41 @@ impl Prover<'_> {
         wider
     }
 
-    /// The results for the first values of the parameter, as far as they are known.
-    fn samples(&mut self, statement: &Statement, base: &Case) -> Vec<Family> {
-        let results = (0..SAMPLES).map_while(|n| {
+    /// Results that fit the first values of the parameter, and whether an unknown result is no loss:
+    /// that is so if even leaving out the base would not tell more.
+    fn guesses(
+        &mut self,
+        statement: &Statement,
+        induction: usize,
+        base: &Case,
+    ) -> (Vec<Family>, bool) {
+        let call = &statement.call;
+        let samples = (0..SAMPLES).map_while(|n| {
             if n == 0 {
                 return base.end.clone();
             }
-            let small = family::at(&statement.call, statement.induction?, count::constant(n))?;
+            let small = family::at(call, induction, count::constant(n))?;
             self.evaluate(&small, statement, None)?
                 .end
                 .filter(|it| !matches!(it, Family::Variable(_)))
         });
-        results.collect()
+        let samples: Vec<Family> = samples.collect();
+        if samples.len() < FEWEST_SAMPLES {
+            return (Vec::new(), true);
+        }
+        let guess = |samples| guess::results(self.program, call, induction, false, samples);
+        let is_vague = |it: &Family| !family::variables(it).is_subset(&family::variables(call));
+        (guess(&samples), guess(&samples[1..]).iter().all(is_vague))
     }
 
     /// The lemma for a loop whose step ends in its only use of the hypothesis.
-    fn jump(&self, probed: &Statement, probe: &Case) -> Option<Proved> {
-        let (call, induction) = (&probed.call, probed.induction?);
-        let Some(Action::Use { back: 0, with, offset, .. }) = probe.actions.last() else {
+    fn jump(&self, statement: &Statement, trial: &Case) -> Option<Proved> {
+        let (call, induction) = (&statement.call, statement.induction?);
+        let Some(Action::Use { back: 0, with, offset, .. }) = trial.actions.last() else {
             return None;
         };
-        if probe.uses.len() > 1
-            || probe.end != result_at(probed.result.as_ref()?, with, *offset as usize)
+        if trial.uses.len() > 1
+            || trial.end != result_at(statement.result.as_ref()?, with, *offset as usize)
         {
             return None;
         }
@@ -139,17 +144,17 @@ impl Prover<'_> {
             end: Some(samples[0].clone()),
             cost: Cost::nothing(),
             complete: true,
-            ..probe.clone()
+            ..trial.clone()
         };
         guess::results(self.program, call, induction, true, &samples).into_iter().find_map(
             |result| {
                 let mut step =
-                    Case { end: Some(result_at(&result, with, probe.names)?), ..probe.clone() };
+                    Case { end: Some(result_at(&result, with, trial.names)?), ..trial.clone() };
                 if let Some(Action::Use { offset, .. }) = step.actions.last_mut() {
-                    *offset = probe.names as u32;
+                    *offset = trial.names as u32;
                 }
                 self.conclude(
-                    &Statement { result: Some(result), tail: true, ..probed.clone() },
+                    &Statement { result: Some(result), tail: true, ..statement.clone() },
                     &base,
                     &step,
                     false,
@@ -163,7 +168,8 @@ impl Prover<'_> {
         for _ in 0..=WIDENINGS {
             let statement =
                 Statement { call: call.clone(), result: None, tail: false, induction: None };
-            let round = self.evaluate(&call, &statement, Some(false))?;
+            let hypothesis = Hypothesis { statement: &statement, patient: false };
+            let round = self.evaluate(&call, &statement, Some(hypothesis))?;
             if round.cost.pays_for_a_round() {
                 let round = Derivation { actions: round.actions, ..Derivation::default() };
                 let rule = LowerRule::Endless { measure: self.measure, call, round };
@@ -179,4 +185,14 @@ impl Prover<'_> {
         }
         None
     }
+}
+
+/// Puts the lemma into `best` if it is better, and says whether it is complete.
+fn offer(best: &mut Option<Proved>, lemma: Option<Proved>) -> Option<bool> {
+    let lemma = lemma?;
+    let complete = lemma.complete;
+    if best.as_ref().is_none_or(|it| lemma.exact || it.merit() < lemma.merit()) {
+        *best = Some(lemma);
+    }
+    Some(complete)
 }

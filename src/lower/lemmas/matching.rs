@@ -4,13 +4,16 @@ use spancert_verify::certificate::lower::{Count, Factor, Family, Instance};
 
 use crate::lower::{count, family};
 
+/// The most steps in solving for the parameters.
+const TRIES: usize = 200;
+
 /// The values, extending `given`, that turn `pattern` into `target`. Contexts must be closed.
 pub fn matcher(pattern: &Family, target: &Family, mut given: Instance) -> Option<Instance> {
     let mut equations = Vec::new();
     if !collect(pattern, target, &mut given, &mut equations) {
         return None;
     }
-    let values = solve(&equations, given, &mut 200)?;
+    let values = solve(&equations, given, &mut { TRIES })?;
     (family::instantiate(pattern, &values)? == *target).then_some(values)
 }
 

@@ -8,13 +8,13 @@ mod frame;
 mod generalise;
 mod guess;
 mod induction;
+mod lemma;
 mod matching;
+mod preference;
 mod probe;
 mod prover;
-mod sorts;
 mod starts;
-
-use std::cmp::Reverse;
+mod values;
 
 use itertools::Itertools;
 use spancert_verify::certificate::LowerBound;
@@ -24,7 +24,7 @@ use super::Finding;
 use super::loops::Loop;
 use super::program::Program;
 use crate::budget::Budget;
-use crate::rewriting::{System, terms, unify};
+use preference::preferences;
 use probe::Probe;
 use prover::Prover;
 
@@ -39,16 +39,24 @@ pub struct Effort {
     pub fuel: usize,
 }
 
-/// The best bound that is found above the first of `range`. It stops at the second.
+impl Effort {
+    /// The effort for so many times as many start symbols.
+    pub fn times(self, scale: usize) -> Self {
+        Effort { starts: self.starts * scale, fuel: self.fuel * scale, ..self }
+    }
+}
+
+/// The best bound that is found above `known`. It stops at `enough`.
 pub fn search(
     program: &Program,
     measure: Counted,
     loops: &[Loop],
-    range: [LowerBound; 2],
+    mut known: LowerBound,
+    enough: LowerBound,
     effort: Effort,
     budget: &Budget,
 ) -> Option<Finding> {
-    let ([mut known, enough], mut fuel, mut best) = (range, effort.fuel, None);
+    let (mut fuel, mut best) = (effort.fuel, None);
     let orders = preferences(program.system);
     let mut provers = orders
         .iter()
@@ -56,7 +64,7 @@ pub fn search(
             (Probe::new(program.system, measure, it), Prover::new(program, measure, it, budget))
         })
         .collect_vec();
-    let starts = starts::families(program, loops, effort.starts);
+    let starts = starts::families(program, loops, effort.starts, budget);
     // Each preference gets a third as many start terms as the one before.
     let turns = (0..provers.len()).map(|prover| {
         (0..starts.len()).map(move |start| (start * 3usize.pow(prover as u32), prover, start))
@@ -80,33 +88,4 @@ pub fn search(
         fuel -= allowed - prover.fuel;
     }
     best
-}
-
-/// Orders of each symbol's rules: those with the most calls first, as written, and reversed. Orders
-/// that choose alike are left out.
-fn preferences(system: &System) -> Vec<Vec<Vec<usize>>> {
-    let rules = system.rules();
-    let calls = |index: usize| {
-        Reverse(rules[index].right.subterms().filter(|it| system.is_call(it)).count())
-    };
-    let overlap = |(a, b): (&usize, &usize)| {
-        unify(&rules[*a].left, &terms::shift(&rules[*b].left, rules[*a].variables.len())).is_some()
-    };
-    let mut orders = [Vec::new(), Vec::new(), Vec::new()];
-    for symbol in system.symbols() {
-        let written = system.rules_of(symbol).map(|it| it.0).collect_vec();
-        let busiest = written.iter().copied().sorted_by_cached_key(|&it| calls(it)).collect_vec();
-        let matters = written.len() < 100
-            && written
-                .iter()
-                .enumerate()
-                .any(|(place, a)| written[..place].iter().any(|b| overlap((a, b))));
-        let others = match matters {
-            true => [written.iter().rev().copied().collect(), written],
-            false => [busiest.clone(), busiest.clone()],
-        };
-        let [reversed, written] = others;
-        orders.iter_mut().zip([busiest, written, reversed]).for_each(|(order, it)| order.push(it));
-    }
-    orders.into_iter().unique().collect()
 }

@@ -38,6 +38,7 @@ impl<'a> Probe<'a> {
             return false;
         };
         let mut costs = Vec::new();
+        // Only even values, since the cost of a rule that takes two layers is no polynomial on all.
         for n in (1..=u64::from(degree) + 2).map(|it| 2 * it) {
             let Some(cost) = self.run(start, n) else {
                 return true;
@@ -72,6 +73,7 @@ impl<'a> Probe<'a> {
         term
     }
 
+    /// The member for the parameter's value n, with `filling` in its holes.
     fn member(&mut self, start: &Family, n: u64, filling: usize) -> usize {
         let first = self.stack.len();
         match start {

@@ -1,66 +1,26 @@
 //! The lemmas that were proved for one measure and one preference among the rules.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use rustc_hash::FxHashMap;
 use spancert_verify::certificate::LowerBound;
-use spancert_verify::certificate::lower::{Action, Count, Counted, Family, Instance, LowerRule};
+use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
 
 use super::frame::Frame;
 use super::generalise::{independent, related};
-use super::matching::matcher;
+use super::lemma::{Proved, Statement, export};
 use crate::budget::Budget;
 use crate::lower::program::Program;
-use crate::lower::{Finding, count, family};
+use crate::lower::{Finding, family};
 
-/// How many proofs of lemmas may be open at once.
+/// How many proofs of lemmas may be open at once, in all and for one symbol.
 const NESTING: usize = 24;
+const NESTING_ALIKE: usize = 3;
+
+/// How many parts of a call, and how many of its rules, take as long as one unit of fuel.
+const PARTS_PER_FUEL: usize = 8;
+const RULES_PER_FUEL: usize = 32;
 
 /// How many of the outermost calls of a derivation that ran away are tried as endless loops.
 const SUSPECTS: usize = 10;
-
-#[derive(Clone)]
-pub struct Statement {
-    pub call: Family,
-    pub result: Option<Family>,
-    pub tail: bool,
-    /// None for an endless run.
-    pub induction: Option<usize>,
-}
-
-pub struct Proved {
-    pub statement: Statement,
-    pub cost: Count,
-    /// Whether its derivations follow every call, and its result is as precise as can be hoped.
-    pub complete: bool,
-    /// Whether it is complete, and its result has no unknown.
-    pub exact: bool,
-    pub rule: LowerRule,
-}
-
-impl Statement {
-    /// The values for which the lemma speaks of the call, and gets anywhere.
-    pub fn covers(&self, call: &Family) -> Option<Instance> {
-        let idles = |with: &Instance| {
-            self.induction.is_some_and(|it| count::is_constant(&with.numbers[&it]))
-        };
-        matcher(&self.call, call, Instance::default()).filter(|it| !idles(it))
-    }
-
-    pub fn has_unknowns(&self) -> bool {
-        self.result.as_ref().is_some_and(|result| {
-            !family::variables(result).is_subset(&family::variables(&self.call))
-                || !family::parameters(result).is_subset(&family::parameters(&self.call))
-        })
-    }
-}
-
-impl Proved {
-    pub fn merit(&self) -> (Option<LowerBound>, bool, bool, usize) {
-        let known = self.statement.result.as_ref().map_or(0, |it| it.parts().count());
-        (self.cost.0.keys().map(|it| count::growth(it)).max(), self.exact, self.complete, known)
-    }
-}
 
 pub struct Prover<'a> {
     pub program: &'a Program<'a>,
@@ -102,7 +62,8 @@ impl<'a> Prover<'a> {
     pub fn spend(&mut self, call: &Family) -> bool {
         let size = family::size(call);
         let rules = family::root(call).map_or(0, |it| self.order[it.0].len());
-        self.fuel = self.fuel.saturating_sub(1 + size.unwrap_or(family::LARGEST) / 8 + rules / 32);
+        let parts = size.unwrap_or(family::LARGEST);
+        self.fuel = self.fuel.saturating_sub(1 + parts / PARTS_PER_FUEL + rules / RULES_PER_FUEL);
         self.fuel > 0 && size.is_some()
     }
 
@@ -113,7 +74,7 @@ impl<'a> Prover<'a> {
         let known = found.as_ref().map_or(known, |it| it.bound);
         let starting = (first..self.lemmas.len())
             .filter(|&it| self.program.is_start(&self.lemmas[it].statement.call));
-        let bounds = starting.filter_map(|it| Some((self.lemmas[it].merit().0?, it)));
+        let bounds = starting.filter_map(|it| Some((self.lemmas[it].growth()?, it)));
         let Some((bound, index)) = bounds.max().filter(|it| it.0 > known) else {
             return found;
         };
@@ -125,10 +86,11 @@ impl<'a> Prover<'a> {
             with: family::identity(call),
             offset,
         }];
-        let lemmas = self.export(&mut actions);
+        let lemmas = export(&self.lemmas, &mut actions);
         Some(Finding::new(lemmas, self.measure, call.clone(), bound, actions))
     }
 
+    /// Evaluates the start terms. If that runs away, it looks for an endless loop and tries again.
     fn run(&mut self, start: &Family, known: LowerBound) -> Option<Finding> {
         let mut frame = Frame::new(start, None);
         let mut outcome = self.call(&mut frame, start, 0);
@@ -143,7 +105,7 @@ impl<'a> Prover<'a> {
             false => outcome.cost.growth(&family::parameters(start)),
         };
         (bound > known && self.is_checkable(&frame.actions)).then(|| {
-            let lemmas = self.export(&mut frame.actions);
+            let lemmas = export(&self.lemmas, &mut frame.actions);
             Finding::new(lemmas, self.measure, start.clone(), bound, frame.actions)
         })
     }
@@ -205,7 +167,8 @@ impl<'a> Prover<'a> {
             return known;
         }
         let alike = self.open.iter().filter(|it| family::root(it) == family::root(&call));
-        if alike.count() >= 3 || self.open.len() >= NESTING || self.open.contains(&call) {
+        if alike.count() >= NESTING_ALIKE || self.open.len() >= NESTING || self.open.contains(&call)
+        {
             return None;
         }
         if self.budget.is_spent() {
@@ -227,39 +190,5 @@ impl<'a> Prover<'a> {
         }
         self.lemmas.push(lemma);
         self.lemmas.len() - 1
-    }
-
-    /// The lemmas that the actions rest on. Makes all references count back, as the checker's do.
-    fn export(&self, actions: &mut [Action]) -> Vec<LowerRule> {
-        let (mut needed, mut rules) =
-            (BTreeSet::from_iter(references(actions).map(|it| *it)), BTreeMap::new());
-        while let Some(number) = needed.pop_last() {
-            let mut rule = self.lemmas[number - 1].rule.clone();
-            needed.extend(references_of(&mut rule).into_iter().map(|it| *it));
-            rules.insert(number, rule);
-        }
-        let places: BTreeMap<usize, usize> = rules.keys().copied().zip(0..).collect();
-        references(actions).for_each(|it| *it = places.len() - places[it]);
-        for (place, rule) in rules.values_mut().enumerate() {
-            references_of(rule).into_iter().for_each(|it| *it = place - places[it]);
-        }
-        rules.into_values().collect()
-    }
-}
-
-fn references(actions: &mut [Action]) -> impl Iterator<Item = &mut usize> {
-    actions.iter_mut().filter_map(|action| match action {
-        Action::Use { back, .. } if *back > 0 => Some(back),
-        _ => None,
-    })
-}
-
-fn references_of(rule: &mut LowerRule) -> Vec<&mut usize> {
-    match rule {
-        LowerRule::Lemma(lemma) => {
-            references(&mut lemma.base.actions).chain(references(&mut lemma.step.actions)).collect()
-        }
-        LowerRule::Endless { round, .. } => references(&mut round.actions).collect(),
-        _ => Vec::new(),
     }
 }

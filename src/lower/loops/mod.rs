@@ -7,12 +7,15 @@ mod narrowing;
 mod recurrence;
 mod store;
 
+use itertools::Itertools;
+use rustc_hash::{FxHashMap, FxHashSet};
 use spancert_verify::certificate::LowerBound;
 use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
 
 use super::program::Program;
 use super::{Finding, count, family};
 use crate::budget::Budget;
+use crate::rewriting::Symbol;
 use narrowing::Narrowing;
 pub use recurrence::Loop;
 use recurrence::{Pumps, is_linear, pumped, recognise};
@@ -20,7 +23,7 @@ use recurrence::{Pumps, is_linear, pumped, recognise};
 /// The most rules in one round, and on the way to it.
 const LONGEST: usize = 40;
 
-/// The most descending loops that are kept for one symbol.
+/// The most loops of each kind that are kept for one symbol.
 const KEPT: usize = 150;
 
 /// Loops with different first calls, shortest first. Stops at a start term that reaches `enough`.
@@ -32,7 +35,8 @@ pub fn find(
     budget: &Budget,
 ) -> Vec<Loop> {
     let mut narrowing = Narrowing::new(program, true, fuel, budget);
-    let mut loops = Vec::<Loop>::new();
+    let mut loops = Vec::new();
+    let mut kept = FxHashMap::<(Symbol, bool), FxHashSet<Family>>::default();
     let recursive = program.functions.iter().filter(|it| program.cycle[it.0].is_some());
     let longest = LONGEST.min(4 + 3 * program.system.rules().len());
     let rounds = (1..=longest).flat_map(|steps| recursive.clone().map(move |&root| (root, steps)));
@@ -45,10 +49,8 @@ pub fn find(
                 return false;
             };
             let done = found.bound() >= enough && program.is_start(&found.call);
-            let mut rivals = loops
-                .iter()
-                .filter(|it| family::root(&it.call) == Some(root) && it.bound() == found.bound());
-            if done || rivals.clone().count() < KEPT && rivals.all(|it| it.call != found.call) {
+            let rivals = kept.entry((root, found.pumps.is_empty())).or_default();
+            if done || rivals.len() < KEPT && rivals.insert(found.call.clone()) {
                 loops.push(found);
             }
             done
@@ -97,11 +99,11 @@ fn reach<'l>(
 ) -> Option<(&'l Loop, Family, Vec<Action>)> {
     let (mut narrowing, mut reached) = (Narrowing::new(program, false, fuel, budget), None);
     let roots = program.start_symbols();
+    let by_root = loops.iter().copied().into_group_map_by(|it| family::root(&it.head));
     (1..=LONGEST).any(|steps| {
         roots.iter().any(|&root| {
             narrowing.explore(root, steps, &mut |narrowing, last, _| {
-                let mut candidates =
-                    loops.iter().filter(|it| family::root(&it.head) == family::root(last));
+                let mut candidates = by_root.get(&family::root(last)).into_iter().flatten();
                 reached = candidates.find_map(|&found| {
                     let mark = narrowing.store.mark();
                     let entry = meet(narrowing, last, found);

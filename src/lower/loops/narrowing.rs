@@ -11,11 +11,27 @@ use spancert_verify::certificate::lower::{Action, Family, Instance};
 use super::store::{Environment, Store};
 use crate::budget::Budget;
 use crate::lower::family;
-use crate::lower::program::{Fit, Program, fit};
+use crate::lower::fit::{Fit, fit};
+use crate::lower::program::Program;
 use crate::rewriting::{Symbol, Term};
 
 /// The most parts of a call, and the most actions of a derivation.
 const ROOM: usize = 200;
+
+/// How many parts, tasks or rules take as long as one unit of fuel.
+const PER_FUEL: usize = 16;
+
+/// How much fuel is used between two looks at the budget.
+const POLL: usize = 256;
+
+/// Where the paid steps of a call lie.
+#[derive(Clone, Copy, Default)]
+struct Paid {
+    /// On the path from the first call to it.
+    path: bool,
+    /// In the evaluation of its arguments.
+    arguments: bool,
+}
 
 /// What is left to do, as a stack. Each flag says whether a paid step lies on the path.
 #[derive(Clone)]
@@ -45,19 +61,20 @@ pub struct Narrowing<'a> {
     /// The first call.
     pub head: Family,
     actions: Vec<Action>,
+    /// By rule.
     lefts: Vec<Family>,
     /// By symbol: whether a left side asks for a stuck call of it.
     awaited: Vec<bool>,
     /// Whether only derivations that come back to the first symbol matter.
     circling: bool,
-    pub fuel: usize,
+    fuel: usize,
     budget: &'a Budget,
 }
 
 impl<'a> Narrowing<'a> {
     pub fn new(program: &'a Program<'a>, circling: bool, fuel: usize, budget: &'a Budget) -> Self {
         let rules = program.system.rules();
-        let mut awaited = vec![false; program.returns.len()];
+        let mut awaited = vec![false; program.system.symbols().count()];
         let inner = rules.iter().flat_map(|it| it.left.subterms().skip(1));
         inner.filter_map(Term::root).for_each(|it| awaited[it.0] = true);
         Narrowing {
@@ -78,14 +95,18 @@ impl<'a> Narrowing<'a> {
         self.store = Store::default();
         self.head = self.store.skeleton(root, self.program.system.arity(root));
         let machine = Machine { steps, ..Machine::default() };
-        self.fire(&machine, root, &self.head.clone(), false, false, visit)
+        self.fire(&machine, root, &self.head.clone(), Paid::default(), visit)
     }
 
-    /// Uses up one unit of fuel, and `extra` more.
-    pub fn spend(&mut self, extra: usize) {
-        let rest = self.fuel.saturating_sub(1 + extra);
-        let stop = rest / 256 != self.fuel / 256 && self.budget.is_spent();
+    /// A budget that is spent takes all the fuel.
+    pub fn spend(&mut self, fuel: usize) {
+        let rest = self.fuel.saturating_sub(fuel);
+        let stop = rest / POLL != self.fuel / POLL && self.budget.is_spent();
         self.fuel = if stop { 0 } else { rest };
+    }
+
+    fn spend_on_rules(&mut self, root: Symbol) {
+        self.spend(self.program.system.rules_of(root).size_hint().0 / PER_FUEL);
     }
 
     fn run(&mut self, mut machine: Machine<'a>, visit: &mut Visitor<'_, 'a>) -> bool {
@@ -111,7 +132,8 @@ impl<'a> Narrowing<'a> {
                     match arguments.map(|it| Family::Apply(root, it)) {
                         Some(call) if self.program.system.is_defined(root) => {
                             let needed = before != machine.steps;
-                            return self.branch(machine, root, call, needed, [path, paid], visit);
+                            let paid = Paid { path, arguments: paid };
+                            return self.branch(machine, root, call, needed, paid, visit);
                         }
                         value => machine.values.push((value, paid)),
                     }
@@ -128,12 +150,12 @@ impl<'a> Narrowing<'a> {
         root: Symbol,
         call: Family,
         needed: bool,
-        [path, paid]: [bool; 2],
+        paid: Paid,
         visit: &mut Visitor<'_, 'a>,
     ) -> bool {
         let mut room = ROOM;
         let fits = self.store.fits(&call, &mut room);
-        self.spend((ROOM - room + machine.tasks.len()) / 16);
+        self.spend(1 + (ROOM - room + machine.tasks.len()) / PER_FUEL);
         if self.fuel == 0 {
             return true;
         }
@@ -142,8 +164,8 @@ impl<'a> Narrowing<'a> {
         }
         let mark = self.store.mark();
         let stop = match machine.steps {
-            0 => visit(self, &call, path || paid),
-            _ => self.fire(&machine, root, &call, path, paid, visit),
+            0 => visit(self, &call, paid.path || paid.arguments),
+            _ => self.fire(&machine, root, &call, paid, visit),
         };
         self.store.undo(mark);
         if stop {
@@ -152,7 +174,7 @@ impl<'a> Narrowing<'a> {
         let returns = self.program.returns[root.0];
         if (self.awaited[root.0] || !returns) && self.may_be_stuck(root, &call) {
             let action = Action::Stuck { call: call.clone() };
-            if self.resume(machine.clone(), action, (Some(call.clone()), paid), visit) {
+            if self.resume(machine.clone(), action, (Some(call.clone()), paid.arguments), visit) {
                 return true;
             }
         }
@@ -163,14 +185,15 @@ impl<'a> Narrowing<'a> {
         let stop = self.resume(
             machine,
             Action::Leave { call, result },
-            (result.map(Family::Variable), paid),
+            (result.map(Family::Variable), paid.arguments),
             visit,
         );
         self.store.undo(mark);
         stop
     }
 
-    fn may_be_stuck(&self, root: Symbol, call: &Family) -> bool {
+    fn may_be_stuck(&mut self, root: Symbol, call: &Family) -> bool {
+        self.spend_on_rules(root);
         let call = self.store.resolve(call);
         self.program
             .system
@@ -178,6 +201,7 @@ impl<'a> Narrowing<'a> {
             .all(|(_, it)| fit(&it.left, &call, &mut Vec::new()) != Fit::All)
     }
 
+    /// Goes on with the value of a call that no rule rewrote.
     fn resume(
         &mut self,
         mut machine: Machine<'a>,
@@ -192,13 +216,13 @@ impl<'a> Narrowing<'a> {
         stop
     }
 
+    /// Tries each rule on the call. Unless its value is an argument, all else is left.
     fn fire(
         &mut self,
         machine: &Machine<'a>,
         root: Symbol,
         call: &Family,
-        path: bool,
-        paid: bool,
+        Paid { path, arguments }: Paid,
         visit: &mut Visitor<'_, 'a>,
     ) -> bool {
         let Program { system, cycle, .. } = self.program;
@@ -212,14 +236,14 @@ impl<'a> Narrowing<'a> {
         {
             return false;
         }
-        self.fuel = self.fuel.saturating_sub(system.rules_of(root).size_hint().0 / 16);
+        self.spend_on_rules(root);
         let mark = self.store.mark();
         system.rules_of(root).any(|(index, rule)| {
             let mut environment = Environment::new();
             let stop = self.store.narrow(&self.lefts[index], call, &mut environment) && {
                 let mut next = if is_argument { machine.clone() } else { Machine::default() };
                 next.steps = machine.steps - 1;
-                let paid = paid || !rule.free;
+                let paid = arguments || !rule.free;
                 next.tasks.extend(paid.then_some(Task::Pay));
                 next.tasks.push(Task::Evaluate(&rule.right, Rc::new(environment), path || paid));
                 self.actions.push(Action::Rewrite { call: call.clone(), rule: index });

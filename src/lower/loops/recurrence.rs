@@ -56,7 +56,7 @@ pub fn is_linear(pumps: &Pumps) -> bool {
 /// May bind variables of the narrowing, which its caller undoes.
 pub fn recognise(narrowing: &mut Narrowing, last: &Family, measure: Counted) -> Option<Loop> {
     for _ in 0..REFINEMENTS {
-        narrowing.spend(1);
+        narrowing.spend(2);
         let store = &mut narrowing.store;
         if !store.fits(last, &mut { family::LARGEST })
             || !store.fits(&narrowing.head, &mut { family::LARGEST })
@@ -77,7 +77,7 @@ pub fn recognise(narrowing: &mut Narrowing, last: &Family, measure: Counted) -> 
             && fixed.all(|it| {
                 matcher.get(&it).is_none_or(|value| store.unify(value, &Family::Variable(it)))
             });
-        narrowing.spend(family::size(&restored)? / 2);
+        narrowing.spend(1 + family::size(&restored)? / 2);
         if !repeats || !narrowing.settle() {
             return None;
         }
@@ -120,6 +120,7 @@ fn force_match(
     }
 }
 
+/// The lemma for n rounds, or for endlessly many. `terms` match the first call with the last.
 fn prove(
     narrowing: &Narrowing,
     head: Family,

@@ -24,6 +24,7 @@ pub struct Store {
 pub type Environment = Vec<Option<Family>>;
 
 impl Store {
+    /// The state that [`undo`](Self::undo) returns to.
     pub fn mark(&self) -> (usize, usize) {
         (self.slots.len(), self.trail.len())
     }
@@ -73,6 +74,7 @@ impl Store {
         family::arguments(self.walk(family)).iter().all(|it| self.fits(it, room))
     }
 
+    /// Whether the value holds neither the variable nor an unknown.
     fn may_hold(&self, variable: usize, value: &Family) -> bool {
         match self.walk(value) {
             Family::Variable(other) => *other != variable && self.is_open(*other),

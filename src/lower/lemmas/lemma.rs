@@ -1,0 +1,95 @@
+//! Lemmas as the prover keeps them, and as the certificate lists them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use spancert_verify::certificate::LowerBound;
+use spancert_verify::certificate::lower::{Action, Count, Family, Instance, LowerRule};
+
+use super::matching::matcher;
+use crate::lower::{count, family};
+
+#[derive(Clone)]
+pub struct Statement {
+    pub call: Family,
+    /// None if the call may hang.
+    pub result: Option<Family>,
+    /// Whether the result is a call that is still to be evaluated.
+    pub tail: bool,
+    /// None for an endless run.
+    pub induction: Option<usize>,
+}
+
+pub struct Proved {
+    pub statement: Statement,
+    pub cost: Count,
+    /// Whether its derivations follow every call, and its result is as precise as can be hoped.
+    pub complete: bool,
+    /// Whether it is complete, and its result has no unknown.
+    pub exact: bool,
+    pub rule: LowerRule,
+}
+
+impl Statement {
+    /// The values for which the lemma speaks of the call, and gets anywhere.
+    pub fn covers(&self, call: &Family) -> Option<Instance> {
+        let idles = |with: &Instance| {
+            self.induction.is_some_and(|it| count::is_constant(&with.numbers[&it]))
+        };
+        matcher(&self.call, call, Instance::default()).filter(|it| !idles(it))
+    }
+
+    /// Whether the result has a name that the call has not.
+    pub fn has_unknowns(&self) -> bool {
+        self.result.as_ref().is_some_and(|result| {
+            !family::variables(result).is_subset(&family::variables(&self.call))
+                || !family::parameters(result).is_subset(&family::parameters(&self.call))
+        })
+    }
+}
+
+impl Proved {
+    /// None if it costs nothing.
+    pub fn growth(&self) -> Option<LowerBound> {
+        count::fastest_growth(&self.cost)
+    }
+
+    /// Of two lemmas on one call, the better has the larger.
+    pub fn merit(&self) -> impl Ord + use<> {
+        let known = self.statement.result.as_ref().map_or(0, |it| it.parts().count());
+        (self.growth(), self.exact, self.complete, known)
+    }
+}
+
+/// The lemmas that the actions rest on. Makes all references count back, as the checker's do.
+pub fn export(lemmas: &[Proved], actions: &mut [Action]) -> Vec<LowerRule> {
+    let (mut needed, mut rules) =
+        (BTreeSet::from_iter(references(actions).map(|it| *it)), BTreeMap::new());
+    while let Some(number) = needed.pop_last() {
+        let mut rule = lemmas[number - 1].rule.clone();
+        needed.extend(references_of(&mut rule).into_iter().map(|it| *it));
+        rules.insert(number, rule);
+    }
+    let places: BTreeMap<usize, usize> = rules.keys().copied().zip(0..).collect();
+    references(actions).for_each(|it| *it = places.len() - places[it]);
+    for (place, rule) in rules.values_mut().enumerate() {
+        references_of(rule).into_iter().for_each(|it| *it = place - places[it]);
+    }
+    rules.into_values().collect()
+}
+
+fn references(actions: &mut [Action]) -> impl Iterator<Item = &mut usize> {
+    actions.iter_mut().filter_map(|action| match action {
+        Action::Use { back, .. } if *back > 0 => Some(back),
+        _ => None,
+    })
+}
+
+fn references_of(rule: &mut LowerRule) -> Vec<&mut usize> {
+    match rule {
+        LowerRule::Lemma(lemma) => {
+            references(&mut lemma.base.actions).chain(references(&mut lemma.step.actions)).collect()
+        }
+        LowerRule::Endless { round, .. } => references(&mut round.actions).collect(),
+        _ => Vec::new(),
+    }
+}
