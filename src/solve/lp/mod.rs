@@ -3,17 +3,14 @@
 //! `minilp` solves in floating point. Its answer is turned into rationals and held against every
 //! row, so a solution is always feasible. It is optimal only as far as the floats can tell.
 
+mod exact;
+
 use std::cell::Cell;
-use std::collections::BTreeMap;
 use std::panic;
 use std::sync::Once;
 
 use minilp::{ComparisonOp, OptimizationDirection, Problem};
-use num_rational::{BigRational, Rational64};
-use num_traits::{Signed, ToPrimitive, Zero};
-
-/// Floats that differ by less are taken to be equal.
-const TOLERANCE: f64 = 1e-7;
+use num_rational::BigRational;
 
 /// An unknown of one [`Program`]. Unknowns are numbered from 0 in the order of their creation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -26,29 +23,26 @@ pub enum Relation {
 }
 
 /// `minilp` cannot be interrupted, so keep a program to a few thousand rows.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub struct Program {
     columns: Vec<Column>,
     rows: Vec<Row>,
 }
 
-#[derive(Clone, Copy, Debug)]
 struct Column {
     cost: f64,
     free: bool,
     at_most_one: bool,
 }
 
-#[derive(Clone, Debug)]
 struct Row {
     /// Ascending, with no variable twice and no zero.
-    terms: Vec<(Variable, Rational64)>,
+    terms: Vec<(Variable, i64)>,
     relation: Relation,
-    constant: Rational64,
+    constant: i64,
 }
 
 /// Values that satisfy every row exactly.
-#[derive(Clone, Debug)]
 pub struct Solution(Vec<BigRational>);
 
 impl std::ops::Index<Variable> for Solution {
@@ -82,13 +76,13 @@ impl Program {
     }
 
     /// Requires `Σ coefficient · variable  relation  constant`. A variable may occur repeatedly.
-    pub fn constrain<N: Into<Rational64>>(
+    pub fn constrain(
         &mut self,
-        terms: impl IntoIterator<Item = (Variable, N)>,
+        terms: impl IntoIterator<Item = (Variable, i64)>,
         relation: Relation,
-        constant: N,
+        constant: i64,
     ) {
-        let mut terms: Vec<_> = terms.into_iter().map(|(at, it)| (at, it.into())).collect();
+        let mut terms: Vec<_> = terms.into_iter().collect();
         terms.sort_by_key(|&(variable, _)| variable);
         terms.dedup_by(|next, kept| {
             let repeated = next.0 == kept.0;
@@ -97,8 +91,8 @@ impl Program {
             }
             repeated
         });
-        terms.retain(|(_, coefficient)| !coefficient.is_zero());
-        self.rows.push(Row { terms, relation, constant: constant.into() });
+        terms.retain(|&(_, coefficient)| coefficient != 0);
+        self.rows.push(Row { terms, relation, constant });
     }
 
     /// The number of rows and columns together: a measure of the effort to solve.
@@ -118,16 +112,6 @@ impl Program {
         values.iter().all(|it| it.is_finite()).then_some(values)
     }
 
-    /// The exact solution that an [`estimate`](Self::estimate) stands for.
-    pub fn exact(&self, estimate: &[f64]) -> Option<Solution> {
-        let rounded: Vec<_> = estimate.iter().map(|&it| simplest(it)).collect();
-        if self.is_satisfied_by(&rounded) {
-            return Some(Solution(rounded));
-        }
-        let repaired = self.solve_tight_rows(estimate, rounded);
-        self.is_satisfied_by(&repaired).then_some(Solution(repaired))
-    }
-
     fn run_simplex(&self) -> Option<Vec<f64>> {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         // Unbounded variables mislead minilp, so a free one is a difference of two.
@@ -140,97 +124,20 @@ impl Program {
             .collect();
         for row in &self.rows {
             let terms = row.terms.iter().flat_map(|&(variable, coefficient)| {
-                let ((plus, minus), coefficient) = (parts[variable.0], float(coefficient));
+                let ((plus, minus), coefficient) = (parts[variable.0], coefficient as f64);
                 std::iter::once((plus, coefficient)).chain(minus.map(|it| (it, -coefficient)))
             });
             let relation = match row.relation {
                 Relation::AtMost => ComparisonOp::Le,
                 Relation::AtLeast => ComparisonOp::Ge,
             };
-            problem.add_constraint(terms, relation, float(row.constant));
+            problem.add_constraint(terms, relation, row.constant as f64);
         }
         let solution = problem.solve().ok()?;
         let values = parts
             .iter()
             .map(|&(plus, minus)| solution[plus] - minus.map_or(0.0, |it| solution[it]));
         Some(values.collect())
-    }
-
-    fn is_satisfied_by(&self, values: &[BigRational]) -> bool {
-        let mut signs = self.columns.iter().zip(values);
-        signs.all(|(column, value)| {
-            (column.free || !value.is_negative())
-                && (!column.at_most_one || *value <= big(1.into()))
-        }) && self.rows.iter().all(|row| {
-            let used = row.terms.iter().filter(|(at, _)| !values[at.0].is_zero());
-            let sum: BigRational = used.map(|&(at, it)| big(it) * &values[at.0]).sum();
-            match row.relation {
-                Relation::AtMost => sum <= big(row.constant),
-                Relation::AtLeast => sum >= big(row.constant),
-            }
-        })
-    }
-
-    /// A vertex is determined by its zeros and its tight rows. Gaussian elimination finds it where
-    /// the denominators are too large to guess.
-    fn solve_tight_rows(&self, estimate: &[f64], mut values: Vec<BigRational>) -> Vec<BigRational> {
-        // Each equation is a sum that must vanish. The constant has the last index.
-        let one = values.len();
-        values.push(big(1.into()));
-        let mut solved: Vec<(usize, BTreeMap<usize, BigRational>)> = Vec::new();
-        for row in &self.rows {
-            let terms = row.terms.iter();
-            let sum: f64 = terms.map(|&(at, it)| float(it) * estimate[at.0]).sum();
-            if (sum - float(row.constant)).abs() > TOLERANCE * (1.0 + sum.abs()) {
-                continue;
-            }
-            let used = row.terms.iter().filter(|(at, _)| !values[at.0].is_zero());
-            let mut equation: BTreeMap<_, _> = used.map(|&(at, it)| (at.0, big(it))).collect();
-            equation.insert(one, -big(row.constant));
-            for (pivot, value) in &solved {
-                if let Some(factor) = equation.remove(pivot) {
-                    for (&at, coefficient) in value {
-                        *equation.entry(at).or_default() += &factor * coefficient;
-                    }
-                }
-            }
-            equation.retain(|_, coefficient| !coefficient.is_zero());
-            if let Some((pivot, factor)) = equation.pop_first().filter(|&(at, _)| at != one) {
-                equation.values_mut().for_each(|it| *it /= -&factor);
-                solved.push((pivot, equation));
-            }
-        }
-        for (pivot, value) in solved.iter().rev() {
-            values[*pivot] = value.iter().map(|(&at, it)| it * &values[at]).sum();
-        }
-        values.pop();
-        values
-    }
-}
-
-fn float(number: Rational64) -> f64 {
-    *number.numer() as f64 / *number.denom() as f64
-}
-
-fn big(number: Rational64) -> BigRational {
-    BigRational::new_raw((*number.numer()).into(), (*number.denom()).into())
-}
-
-/// The first convergent of the continued fraction that is within the tolerance.
-fn simplest(value: f64) -> BigRational {
-    let (mut rest, mut last, mut current) = (value, (0.0, 1.0), (1.0, 0.0));
-    loop {
-        let whole = (rest + TOLERANCE).floor();
-        (last, current) = (current, (whole * current.0 + last.0, whole * current.1 + last.1));
-        match (current.0.to_i64(), current.1.to_i64()) {
-            (Some(above), Some(below)) if below > 0 => {
-                if (current.0 / current.1 - value).abs() <= TOLERANCE {
-                    return big(Rational64::new(above, below));
-                }
-            }
-            _ => return BigRational::from_float(value).unwrap_or_default(),
-        }
-        rest = (rest - whole).recip();
     }
 }
 
@@ -258,7 +165,7 @@ mod tests {
     use super::*;
 
     fn ratio(above: i64, below: i64) -> BigRational {
-        big(Rational64::new(above, below))
+        BigRational::new(above.into(), below.into())
     }
 
     #[test]
