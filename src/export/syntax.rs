@@ -46,9 +46,11 @@ fn ari(problem: &Problem, comment: &str) -> String {
         text += &format!("(fun {} {})\n", ari_name(&symbol.name), symbol.arity);
     }
     for rule in &problem.rules {
-        let [left, right] = [&rule.left, &rule.right].map(|it| ari_term(problem, rule, it));
-        let cost = if rule.free { " :cost 0" } else { "" };
-        text += &format!("(rule {left} {right}{cost})\n");
+        text += "(rule";
+        for side in [&rule.left, &rule.right] {
+            ari_term(&mut text, problem, rule, side);
+        }
+        text += if rule.free { " :cost 0)\n" } else { ")\n" };
     }
     text
 }
@@ -61,18 +63,18 @@ fn ari_name(name: &str) -> String {
     if is_simple { name.into() } else { format!("|{name}|") }
 }
 
-fn ari_term(problem: &Problem, rule: &Rule, term: &Term) -> String {
-    match term {
-        Term::Variable(number) => ari_name(&rule.variables[*number]),
-        Term::Apply(root, arguments) => {
-            let name = ari_name(print::name(problem, *root));
-            let mut inner = arguments.iter().map(|it| ari_term(problem, rule, it));
-            match arguments.is_empty() {
-                true => name,
-                false => format!("({name} {})", inner.join(" ")),
-            }
-        }
+/// Appends a space and the term.
+fn ari_term(text: &mut String, problem: &Problem, rule: &Rule, term: &Term) {
+    let name = ari_name(match term {
+        Term::Variable(number) => &rule.variables[*number],
+        Term::Apply(root, _) => print::name(problem, *root),
+    });
+    if term.arguments().is_empty() {
+        return text.extend([" ", &name]);
     }
+    text.extend([" (", &name]);
+    term.arguments().iter().for_each(|it| ari_term(text, problem, rule, it));
+    text.push(')');
 }
 
 fn wst(problem: &Problem, comment: &str) -> String {
@@ -87,12 +89,15 @@ fn wst(problem: &Problem, comment: &str) -> String {
 }
 
 fn xtc(problem: &Problem, comment: &str) -> String {
-    let rules = |free: bool| -> String {
-        let rules = problem.rules.iter().filter(|it| it.free == free).map(|rule| {
-            let [left, right] = [&rule.left, &rule.right].map(|it| xtc_term(problem, rule, it));
-            format!("<rule><lhs>{left}</lhs><rhs>{right}</rhs></rule>\n")
-        });
-        rules.collect()
+    let rules = |free: bool| {
+        let mut text = String::new();
+        for rule in problem.rules.iter().filter(|it| it.free == free) {
+            text += "<rule>";
+            xtc_term(&mut text, "lhs", problem, rule, &rule.left);
+            xtc_term(&mut text, "rhs", problem, rule, &rule.right);
+            text += "</rule>\n";
+        }
+        text
     };
     let (paid, free) = (rules(false), rules(true));
     let symbols = problem.signature.iter().map(|it| {
@@ -107,16 +112,22 @@ fn xtc(problem: &Problem, comment: &str) -> String {
     )
 }
 
-fn xtc_term(problem: &Problem, rule: &Rule, term: &Term) -> String {
+/// Appends the term inside the element `tag`.
+fn xtc_term(text: &mut String, tag: &str, problem: &Problem, rule: &Rule, term: &Term) {
+    text.extend(["<", tag, ">"]);
     match term {
         Term::Variable(number) => {
-            format!("<var>{}</var>", partial_escape(&rule.variables[*number]))
+            text.extend(["<var>", &partial_escape(&rule.variables[*number]), "</var>"]);
         }
         Term::Apply(root, arguments) => {
-            let name = partial_escape(print::name(problem, *root));
-            let inner =
-                arguments.iter().map(|it| format!("<arg>{}</arg>", xtc_term(problem, rule, it)));
-            format!("<funapp><name>{name}</name>{}</funapp>", inner.collect::<String>())
+            text.extend([
+                "<funapp><name>",
+                &partial_escape(print::name(problem, *root)),
+                "</name>",
+            ]);
+            arguments.iter().for_each(|it| xtc_term(text, "arg", problem, rule, it));
+            *text += "</funapp>";
         }
     }
+    text.extend(["</", tag, ">"]);
 }

@@ -1,18 +1,35 @@
-//! Families of terms as people write them, such as `plus(s^n(0), y)`.
+//! Names that tell things apart, and families of terms as people write them: `plus(s^n(0), y)`.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use itertools::Itertools;
 use spancert_verify::Bounds;
 use spancert_verify::certificate::Measure;
 use spancert_verify::certificate::lower::{Count, Factor, Family};
 
+use super::wording::subscript;
 use crate::lower::family;
-use crate::rewriting::{Problem, print};
+use crate::rewriting::{Problem, System, print};
 
 const PARAMETERS: &[&str] = &["n", "m", "k", "j"];
 const VARIABLES: &[&str] = &["x", "y", "z", "u", "w"];
 const INERT: &str = "v";
+
+/// The system with variables that look like neither a symbol nor each other. The digest ignores
+/// their names, so a certificate could otherwise show rules that it is not about.
+pub fn unambiguous(problem: &Problem) -> Arc<System> {
+    let (notation, mut renamed) = (Notation::new(problem), problem.clone());
+    for rule in &mut renamed.rules {
+        let mut taken = HashSet::new();
+        for (number, name) in rule.variables.iter_mut().enumerate() {
+            while notation.symbols.contains(&**name) || !taken.insert(name.clone()) {
+                *name += &subscript(number);
+            }
+        }
+    }
+    Arc::new(System::new(renamed))
+}
 
 /// Reads the whole signature, so a report makes one for all its proofs.
 pub struct Notation<'a> {

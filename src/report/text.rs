@@ -1,15 +1,13 @@
 //! Reports as plain text.
 
-use std::sync::Arc;
-
 use spancert_verify::certificate::lower::Criterion;
 use spancert_verify::certificate::{LowerBound, Measure};
 use spancert_verify::{Bounds, Certified, Verdict};
 
-use super::notation::Notation;
+use super::notation::{Notation, unambiguous};
 use super::steps::account;
 use super::wording::{range, reason, table, verdict};
-use crate::rewriting::{Problem, System, print};
+use crate::rewriting::{Problem, print};
 
 /// The bounds and the verdict: in full for one proof, as a table for several.
 pub fn summary(certified: &Certified, measures: &[Measure]) -> String {
@@ -23,8 +21,8 @@ pub fn summary(certified: &Certified, measures: &[Measure]) -> String {
 /// The summary, the rules, and every step of every proof.
 pub fn proof(certified: &Certified, measures: &[Measure]) -> String {
     let certificate = certified.certificate();
-    let problem = &certificate.problem;
-    let (system, notation) = (Arc::new(System::new(problem.clone())), Notation::new(problem));
+    let system = unambiguous(&certificate.problem);
+    let (problem, notation) = (&system.problem, Notation::new(&system.problem));
     let mut text = summary(certified, measures) + "\nRules\n";
     for (index, rule) in problem.rules.iter().enumerate() {
         text += &format!("  {index}: {}\n", print::rule(problem, rule));

@@ -31,6 +31,26 @@ fn explain_says_that_a_lemma_leaves_a_result_open() {
     assert.success().stdout(contains("doubles(S^n(Zero)) evaluates to x, for some x, and has"));
 }
 
+/// The digest ignores the variables' names, so the checker accepts any.
+#[test]
+fn a_variables_name_cannot_disguise_a_rule() {
+    let honest = read_to_string(project("certificates/size.cert.xml")).unwrap();
+    for (name, shown) in [
+        ("x", "plus(S(x), x₁) -> S(plus(x, x₁))"),
+        ("Zero", "plus(S(x), Zero₁) -> S(plus(x, Zero₁))"),
+    ] {
+        let disguised = honest.replace("<variable>y<", &format!("<variable>{name}<"));
+        let explain = |options: &[&str]| {
+            spancert("explain").arg("-").args(options).write_stdin(&*disguised).assert().success()
+        };
+        explain(&[]).stdout(contains(shown));
+        let folder = tempdir().unwrap();
+        let page = folder.path().join("page.html");
+        explain(&["--html", page.to_str().unwrap()]);
+        assert!(read_to_string(page).unwrap().contains(&format!("<i>{name}₁</i>")));
+    }
+}
+
 #[test]
 fn nothing_is_explained_or_exported_before_it_is_verified() {
     let folder = tempdir().unwrap();

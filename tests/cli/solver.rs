@@ -3,7 +3,7 @@
 use predicates::prelude::*;
 use predicates::str::{contains, is_match, starts_with};
 
-use crate::common::{case, project, spancert};
+use crate::common::{AMPLE_SECONDS, case, project, spancert};
 use crate::laborious;
 
 const SPAN: &str = "--category=Runtime_Complexity_Parallel_Innermost_Rewriting";
@@ -23,7 +23,11 @@ fn the_category_chooses_the_measure() {
 #[test]
 fn with_cert_the_answer_claims_only_what_the_cpf_proves() {
     let solve = |category, name| {
-        spancert("solver").args([category, "--cert"]).arg(case(name)).assert().success()
+        spancert("solver")
+            .args([category, "--cert", "--timeout", AMPLE_SECONDS])
+            .arg(case(name))
+            .assert()
+            .success()
     };
     solve(WORK, "doubles")
         .stdout(starts_with("WORST_CASE(?,O(n^2))\n<?xml").and(contains("<cpfVersion>3")));

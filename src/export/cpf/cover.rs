@@ -17,7 +17,10 @@ use crate::upper::interpretation::Sizes;
 
 /// Each refit is a linear program, and an export is not meant to search.
 const MOST_REFITS: usize = 40;
+/// A larger graph gets no refit.
 const MOST_TUPLES: usize = 1_000;
+/// The search for sizes limits its own effort, so this time is never reached.
+const AMPLE: Duration = Duration::from_secs(600);
 
 /// Shifts of the `certified` degree, or else of the least above it. The error holds the tuples that
 /// none counts.
@@ -70,7 +73,6 @@ pub fn shifts(
 /// Each term's size, as far as a small polynomial bounds it. This stands in for the steps that
 /// hold no interpretation.
 fn sizes(graph: &Graph) -> Vec<Meaning> {
-    let ample = Budget::until(Instant::now() + Duration::from_secs(600));
-    let known = Sizes::new(&graph.system, &ample).into_known();
+    let known = Sizes::new(&graph.system, &Budget::until(Instant::now() + AMPLE)).into_known();
     known.iter().map(|(&symbol, size)| shift::meaning(symbol, size)).collect()
 }

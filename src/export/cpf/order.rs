@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use petgraph::algo::kosaraju_scc;
@@ -156,10 +157,7 @@ impl Order {
     /// The argument filter: the arguments that some component depends on.
     pub fn regarded(&self, components: &[Polynomial]) -> Vec<usize> {
         let factors = components.iter().flat_map(Polynomial::keys).flatten();
-        let mut arguments: Vec<usize> = factors.map(|it| it / self.dimension).collect();
-        arguments.sort_unstable();
-        arguments.dedup();
-        arguments
+        factors.map(|it| it / self.dimension).sorted_unstable().dedup().collect()
     }
 }
 

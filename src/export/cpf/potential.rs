@@ -30,6 +30,7 @@ pub fn shift(graph: &Graph, given: &Interpretation) -> Result<Shift, String> {
     }
     let order = order.classified(system)?;
     let (counted, mut strict) = (counted(system, &given.strict), Vec::new());
+    let given: BTreeSet<usize> = given.strict.iter().copied().collect();
     for (index, _) in graph.live() {
         let rule = &system.rules()[index];
         let printed = || print::rule(&system.problem, rule);
@@ -41,7 +42,7 @@ pub fn shift(graph: &Graph, given: &Interpretation) -> Result<Shift, String> {
         }
         let left = order.value(&rule.left, Side::Left)?.remove(0);
         let falls = order::compare(left, order.value(&rule.right, Side::Right)?.remove(0));
-        strict.extend((falls == Some(true) && given.strict.contains(&index)).then_some(index));
+        strict.extend((falls == Some(true) && given.contains(&index)).then_some(index));
     }
     Ok(Shift { order, strict, usable: None })
 }

@@ -105,7 +105,7 @@ impl<'a> Syntax<'a> {
     /// A rule's own names, unless they would not tell its variables apart.
     pub fn variables(&self, rule: usize) -> Vec<String> {
         let names = &self.system.rules()[rule].variables;
-        if names.iter().all_unique() && !names.iter().any(String::is_empty) {
+        if names.iter().all_unique() {
             names.clone()
         } else {
             (0..names.len()).map(|it| format!("x{it}")).collect()

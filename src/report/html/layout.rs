@@ -13,6 +13,9 @@ const WIDTH: f64 = 940.0;
 /// The space around the picture, which also holds the boxes' loops.
 const MARGIN: f64 = 22.0;
 
+/// The space that a box keeps free in its layer, and between layers.
+const GAP: Point = Point { x: 30.0, y: 52.0 };
+
 #[derive(Default)]
 pub struct Layout {
     /// Each box's top left corner.
@@ -34,7 +37,7 @@ impl Layout {
         let add = |&size: &Point| {
             let (shape, style) = (ShapeKind::new_box(""), StyleAttr::simple());
             let mut element = Element::create(shape, style, Orientation::TopToBottom, size);
-            element.pos = Position::new(Point::zero(), size, Point::zero(), Point::new(30.0, 52.0));
+            element.pos = Position::new(Point::zero(), size, Point::zero(), GAP);
             graph.add_node(element)
         };
         let handles: Vec<_> = sizes.iter().map(add).collect();

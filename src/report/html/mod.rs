@@ -13,7 +13,7 @@ use std::sync::Arc;
 use spancert_verify::certificate::Step;
 use spancert_verify::{Bounds, Certified};
 
-use super::notation::Notation;
+use super::notation::{Notation, unambiguous};
 use super::steps::{Account, Passage, account};
 use crate::rewriting::{System, print};
 
@@ -44,8 +44,8 @@ struct Part<'a> {
 /// One self-contained HTML page.
 pub fn page(certified: &Certified) -> String {
     let certificate = certified.certificate();
-    let system = Arc::new(System::new(certificate.problem.clone()));
-    let notation = Notation::new(&certificate.problem);
+    let system = unambiguous(&certificate.problem);
+    let notation = Notation::new(&system.problem);
     let (parts, graph_size) = (certified.bounds().len(), graph::size(&system));
     let part = |index: usize| Part {
         system: &system,

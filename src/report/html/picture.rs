@@ -11,11 +11,18 @@ use crate::report::steps::{self, Tuples};
 use crate::rewriting::print;
 use crate::tuples::Graph;
 
-/// The most boxes and arrows of a picture with a box for each tuple.
-const DETAILED: (usize, usize) = (16, 36);
+/// The most that one kind of picture holds.
+struct Capacity {
+    boxes: usize,
+    arrows: usize,
+}
 
-/// The most boxes and arrows that are laid out in layers.
-const LAYERED: (usize, usize) = (80, 160);
+/// With a box for each tuple.
+const DETAILED: Capacity = Capacity { boxes: 16, arrows: 36 };
+/// Laid out in layers.
+const LAYERED: Capacity = Capacity { boxes: 80, arrows: 160 };
+/// A page spends on layers what this many of the largest pictures take.
+const LAYERED_PICTURES: usize = 8;
 
 /// A picture shrinks to the page only as far as it stays legible, and scrolls beyond that.
 const LEAST_SCALE: f64 = 0.7;
@@ -82,8 +89,8 @@ pub struct Picture {
 
 pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
     let graph = &tuples.graph;
-    let fits = |groups: &[Group], (boxes, edges): (usize, usize)| {
-        groups.len() <= boxes && arrows(graph, groups).0.len() <= edges
+    let fits = |groups: &[Group], most: Capacity| {
+        groups.len() <= most.boxes && arrows(graph, groups).0.len() <= most.arrows
     };
     let mut groups = by_tuple(graph);
     let detailed = fits(&groups, DETAILED);
@@ -91,8 +98,9 @@ pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
         groups = by_function(graph);
     }
     // Layers take quadratic time, which a page of many proofs cannot pay for each.
-    let share = (parts / 8).max(1).isqrt();
-    let layered = detailed || fits(&groups, (LAYERED.0 / share, LAYERED.1 / share));
+    let share = (parts / LAYERED_PICTURES).max(1).isqrt();
+    let most = Capacity { boxes: LAYERED.boxes / share, arrows: LAYERED.arrows / share };
+    let layered = detailed || fits(&groups, most);
     let painter = Painter { tuples, id, detailed };
     let sizes: Vec<Point> = groups.iter().map(|it| painter.size(it)).collect();
     let (edges, loops) = arrows(graph, &groups);
@@ -114,7 +122,14 @@ pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
         }
         svg += &painter.group(group, layout.corners[index]);
     }
-    let remark = match (detailed, layered) {
+    let remark = remark(detailed, layered);
+    let scrolls = size.x * LEAST_SCALE > PAGE_WIDTH;
+    let hint = if scrolls { " Scroll sideways for the rest." } else { "" };
+    Picture { svg: svg + "</svg>", width: size.x, remark: format!("{remark}{hint}") }
+}
+
+fn remark(detailed: bool, layered: bool) -> &'static str {
+    match (detailed, layered) {
         (true, _) => "Each box is a tuple, with its number and its left side.",
         (_, true) => {
             "Each box holds the numbers of one function’s tuples. The table has the edges between single tuples."
@@ -122,12 +137,10 @@ pub fn picture(tuples: &Tuples, id: &str, parts: usize) -> Picture {
         _ => {
             "Each box holds the numbers of one function’s tuples. There are too many edges to draw: the table has them."
         }
-    };
-    let scrolls = size.x * LEAST_SCALE > PAGE_WIDTH;
-    let hint = if scrolls { " Scroll sideways for the rest." } else { "" };
-    Picture { svg: svg + "</svg>", width: size.x, remark: format!("{remark}{hint}") }
+    }
 }
 
+/// Around the top right corner of a box.
 fn self_loop(corner: Point, size: Point) -> Curve {
     let offsets = [(0.0, 12.0), (28.0, 10.0), (-6.0, -28.0), (-12.0, 0.0)];
     let points = offsets.map(|(x, y)| Point::new(corner.x + size.x + x, corner.y + y));
@@ -200,6 +213,7 @@ impl Painter<'_> {
 
     fn arrow(&self, curve: &Curve) -> String {
         let commands = curve.points.iter().enumerate().map(|(index, point)| {
+            // One cubic piece, then pieces that continue it smoothly.
             let command = match index {
                 0 => "M",
                 1 => "C",

@@ -13,6 +13,7 @@ const PARAMETERS: std::ops::RangeInclusive<usize> = 0..=20;
 
 /// The most steps for one term, on a page with one proof.
 const STEP_LIMIT: u64 = 200_000;
+/// Proofs on one page share that, down to this.
 const LEAST_STEP_LIMIT: u64 = 2_000;
 
 /// The drawing area, within a picture that leaves room for the axes' labels.
@@ -20,6 +21,9 @@ const LEFT: f64 = 64.0;
 const RIGHT: f64 = 560.0;
 const TOP: f64 = 14.0;
 const BOTTOM: f64 = 250.0;
+
+/// The most ticks of an axis, beside that at 0.
+const TICKS: u64 = 6;
 
 struct Sample {
     size: u64,
@@ -111,7 +115,7 @@ struct Axis {
 impl Axis {
     fn up_to(largest: u64) -> Self {
         let mut ticks = (0..18).flat_map(|it| [1, 2, 5].map(|digit| digit * 10_u64.pow(it)));
-        let tick = ticks.find(|it| largest <= 6 * it).unwrap_or(largest);
+        let tick = ticks.find(|it| largest <= TICKS * it).unwrap_or(largest);
         Axis { tick, end: largest.div_ceil(tick).max(1) * tick }
     }
 
