@@ -11,6 +11,7 @@ use crate::analysis;
 use crate::budget::Budget;
 use crate::portfolio::Goal;
 use crate::rewriting::System;
+use crate::threads;
 
 /// What [`analyse`] looks for, and for how long.
 #[derive(Clone, Debug)]
@@ -32,7 +33,7 @@ impl Default for Options {
             measure: None,
             function: None,
             timeout: Duration::from_secs(10),
-            threads: analysis::all_cores(),
+            threads: threads::all_cores(),
         }
     }
 }
@@ -92,7 +93,7 @@ pub fn analyse(problem: &Problem, options: &Options) -> Result<Certified, Error>
         let certificate = analysis::search(&system, &goal, &budget, &|_| {});
         check(problem, certificate).map_err(Error::Rejected)
     };
-    analysis::on_deep_stack(work).map_err(Error::Thread)?
+    threads::on_deep_stack(work).map_err(Error::Thread)?
 }
 
 /// Checks that a certificate, as XML, is about `problem` and proves all that it claims.

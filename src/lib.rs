@@ -35,6 +35,7 @@ mod portfolio;
 mod report;
 mod rewriting;
 mod solve;
+mod threads;
 mod tuples;
 mod upper;
 

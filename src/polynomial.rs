@@ -7,6 +7,11 @@ use num_traits::{One, Signed, Zero};
 use spancert_verify::certificate::Number;
 use spancert_verify::certificate::upper::{Product, Sum};
 
+/// A product is given up past these: the factors and the bits of a monomial, and the monomials.
+const MOST_FACTORS: usize = 64;
+const MOST_BITS: u64 = 1 << 14;
+const MOST_MONOMIALS: usize = 1 << 16;
+
 /// Coefficients other than 0, by their ascending factors.
 pub type Polynomial = BTreeMap<Vec<usize>, BigInt>;
 
@@ -55,8 +60,9 @@ pub fn compose<'a>(
 }
 
 fn multiply(left: &Polynomial, right: &Polynomial) -> Option<Polynomial> {
-    let huge = |(factors, it): (&Vec<_>, &BigInt)| factors.len() > 64 || it.bits() > 1 << 14;
-    if left.len() * right.len() > 1 << 16 || right.iter().any(huge) {
+    let huge =
+        |(factors, it): (&Vec<_>, &BigInt)| factors.len() > MOST_FACTORS || it.bits() > MOST_BITS;
+    if left.len() * right.len() > MOST_MONOMIALS || right.iter().any(huge) {
         return None;
     }
     let mut product = Polynomial::new();

@@ -7,7 +7,6 @@ use std::time::Duration;
 
 use itertools::Itertools;
 use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
-use spancert_verify::limits;
 
 use crate::budget::Budget;
 use crate::portfolio::{self, Goal};
@@ -15,23 +14,6 @@ use crate::rewriting::{Problem, Symbol, System, print};
 
 /// No search is given longer, so that adding a timeout to the clock cannot overflow.
 pub const LONGEST_TIMEOUT: Duration = Duration::from_secs(365 * 24 * 3600);
-
-pub fn all_cores() -> usize {
-    std::thread::available_parallelism().map_or(1, usize::from)
-}
-
-/// A thread with room to recurse over the deepest terms that the readers accept.
-pub fn deep_thread() -> std::thread::Builder {
-    std::thread::Builder::new().stack_size(limits::STACK_BYTES)
-}
-
-/// Runs `work` on a [`deep_thread`].
-pub fn on_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> std::io::Result<T> {
-    std::thread::scope(|scope| {
-        let result = deep_thread().spawn_scoped(scope, work)?.join();
-        Ok(result.unwrap_or_else(|it| std::panic::resume_unwind(it)))
-    })
-}
 
 /// The defined symbols, in the order of their first rule.
 fn functions(system: &System) -> Vec<Symbol> {

@@ -9,9 +9,9 @@ use spancert_verify::Certified;
 use super::failure::{Failure, Outcome};
 use super::options::{Measures, Search};
 use super::{output, process, session};
-use crate::analysis;
 use crate::report::json::{self, Ending, Run};
 use crate::report::text;
+use crate::threads;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -68,7 +68,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
             "--format termcomp gives one answer: use --measure span or --measure work, without --each-function",
         ));
     }
-    let threads = arguments.threads.map_or_else(analysis::all_cores, usize::from);
+    let threads = arguments.threads.map_or_else(threads::all_cores, usize::from);
     if let Some(Err(error)) = arguments.memory.map(|it| process::limit_memory(it, threads)) {
         return Err(Failure::input(format!("cannot limit the memory: {error}")));
     }

@@ -25,7 +25,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::analysis;
+use crate::threads;
 use failure::{Failure, Outcome};
 
 const EXAMPLES: &str = "\
@@ -76,7 +76,7 @@ pub fn run() -> ExitCode {
         Some(name) if name == "solver" => Command::Solver(solver::Arguments::parse()),
         _ => Arguments::parse().command,
     };
-    analysis::on_deep_stack(|| dispatch(command))
+    threads::on_deep_stack(|| dispatch(command))
         .unwrap_or_else(|error| Err(Failure::input(format!("cannot start a thread: {error}"))))
         .unwrap_or_else(Failure::report)
 }

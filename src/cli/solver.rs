@@ -11,8 +11,8 @@ use super::failure::{Failure, INPUT, Outcome, UNCERTIFIED};
 use super::options::{self, Measures, Search};
 use super::session::{self, Analysis};
 use super::{analyse, export, output};
-use crate::analysis;
 use crate::export::cpf::{self, Version};
+use crate::threads;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -72,7 +72,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     };
     let (sender, receiver) = mpsc::channel();
     let work = move || drop(sender.send(answer(&file, &search)));
-    analysis::deep_thread().spawn(work).map_err(Failure::input)?;
+    threads::deep().spawn(work).map_err(Failure::input)?;
     // Whatever becomes of that thread, a valid first line is out in time.
     match receiver.recv_timeout(limit - margin / 4) {
         Ok(Ok(answer)) => output::print(&answer),
@@ -98,7 +98,7 @@ fn maybe(reason: &str) -> Outcome {
 
 fn answer(file: &Path, search: &Search) -> Outcome<String> {
     let Analysis { certified, run, .. } =
-        session::analyse(file, search, analysis::all_cores(), None)?;
+        session::analyse(file, search, threads::all_cores(), None)?;
     if !search.cpf_only {
         return Ok(analyse::termcomp(&certified, &run));
     }

@@ -24,8 +24,17 @@ pub struct Knowledge {
     takes_match_bounds: [bool; 2],
     /// By measure.
     lower: [Option<Finding>; 2],
-    /// The tuple problems that were asked for; None where one could not be built.
-    attempts: Vec<(Measure, Variant, Option<Attempt>)>,
+    /// The tuple problems that were asked for.
+    slots: Vec<Slot>,
+}
+
+struct Slot {
+    measure: Measure,
+    variant: Variant,
+    /// None if it could not be built.
+    attempt: Option<Attempt>,
+    /// The attempt's degree, which takes a pass over all tuples to find.
+    degree: Option<u32>,
 }
 
 impl Knowledge {
@@ -39,7 +48,7 @@ impl Knowledge {
             takes_match_bounds: [Span, Work]
                 .map(|it| !goal.cpf_only || cpf::takes_match_bounds(system, it)),
             lower: [None, None],
-            attempts: Vec::new(),
+            slots: Vec::new(),
         }
     }
 
@@ -66,19 +75,15 @@ impl Knowledge {
     /// The lowest degree, and the index of its attempt unless it is that of `linear`. A tie goes to
     /// the work's attempt, which serves both measures.
     fn best_upper(&self, measure: Measure) -> Option<(u32, Option<usize>)> {
-        let sources = self
-            .attempts
-            .iter()
-            .enumerate()
-            // The CPF for the span is about its tuples, where a potential on the rules is no use.
-            .filter(|(_, it)| {
-                self.is_below(measure, it.0) && !(self.goal.cpf_only && it.0 > measure)
-            });
+        // The CPF for the span is about its tuples, where a potential on the rules is no use.
+        let serves =
+            |source| self.is_below(measure, source) && !(self.goal.cpf_only && source > measure);
+        let sources = self.slots.iter().enumerate().filter(|(_, it)| serves(it.measure));
         let degrees =
-            sources.filter_map(|(index, it)| Some((it.2.as_ref()?.degree()?, it.0 != Work, index)));
+            sources.filter_map(|(index, it)| Some((it.degree?, it.measure != Work, index)));
         let best = degrees.min().map(|(degree, _, index)| (degree, Some(index)));
-        let serves = self.linear.is_some() && self.takes_match_bounds[measure as usize];
-        best.into_iter().chain(serves.then_some((1, None))).min_by_key(|(degree, _)| *degree)
+        let linear = self.linear.is_some() && self.takes_match_bounds[measure as usize];
+        best.into_iter().chain(linear.then_some((1, None))).min_by_key(|(degree, _)| *degree)
     }
 
     pub fn claim(&self, measure: Measure) -> Claim {
@@ -96,29 +101,29 @@ impl Knowledge {
         }
     }
 
-    fn slot(&self, measure: Measure, variant: Variant) -> Option<&Option<Attempt>> {
-        self.attempts.iter().find(|it| (it.0, it.1) == (measure, variant)).map(|it| &it.2)
+    fn slot(&self, measure: Measure, variant: Variant) -> Option<&Slot> {
+        self.slots.iter().find(|it| (it.measure, it.variant) == (measure, variant))
     }
 
     pub fn attempt(&self, measure: Measure, variant: Variant) -> Option<&Attempt> {
-        self.slot(measure, variant)?.as_ref()
+        self.slot(measure, variant)?.attempt.as_ref()
     }
 
     /// Whether the task could still improve the result.
     pub fn needs(&self, task: &Task) -> bool {
         let Claim { lower, upper } = self.claim(task.measure);
         let open = lower < upper.map_or(LowerBound::Exponential, LowerBound::Polynomial);
-        let unbuilt = task
-            .technique
-            .input()
-            .is_some_and(|it| matches!(self.slot(task.measure, it), Some(None)));
+        let input = task.technique.input().and_then(|it| self.slot(task.measure, it));
+        let unbuilt = input.is_some_and(|it| it.attempt.is_none());
         match task.technique {
             Technique::Confluence => true,
             Technique::MatchBounds => {
-                let useful = self.takes_match_bounds[task.measure as usize];
-                useful
-                    && self.claim(Work).lower <= LowerBound::Polynomial(1)
-                    && upper.is_none_or(|it| it > 1)
+                let gains = |&measure: &Measure| {
+                    self.takes_match_bounds[measure as usize]
+                        && self.claim(measure).upper.is_none_or(|it| it > 1)
+                };
+                self.claim(Work).lower <= LowerBound::Polynomial(1)
+                    && self.goal.measures.iter().any(gains)
             }
             _ => open && !unbuilt,
         }
@@ -136,17 +141,22 @@ impl Knowledge {
             (_, Some(Outcome::Lower(finding))) if finding.bound > self.claim(measure).lower => {
                 self.lower[measure as usize] = Some(finding);
             }
-            (Technique::Tuples(variant), Some(Outcome::Upper(attempt, _))) => {
-                self.attempts.push((measure, variant, Some(attempt)))
+            (Technique::Tuples(variant), outcome) => {
+                let attempt = match outcome {
+                    Some(Outcome::Built(attempt)) => Some(attempt),
+                    _ => None,
+                };
+                let degree = attempt.as_ref().and_then(Attempt::degree);
+                self.slots.push(Slot { measure, variant, attempt, degree });
             }
-            (Technique::Tuples(variant), _) => self.attempts.push((measure, variant, None)),
-            (technique, Some(Outcome::Upper(result, shared))) => {
-                let slots = self
-                    .attempts
-                    .iter_mut()
-                    .filter(|it| it.0 == measure && Some(it.1) == technique.input());
-                if let Some(attempt) = slots.filter_map(|it| it.2.as_mut()).next() {
+            (technique, Some(Outcome::Improved { attempt: result, shared })) => {
+                let is_input =
+                    |it: &&mut Slot| it.measure == measure && Some(it.variant) == technique.input();
+                if let Some(Slot { attempt: Some(attempt), degree, .. }) =
+                    self.slots.iter_mut().find(is_input)
+                {
                     attempt.absorb(result, shared);
+                    *degree = attempt.degree();
                 }
             }
             _ => {}
@@ -164,8 +174,8 @@ impl Knowledge {
             [Span, Work].into_iter().filter_map(|it| self.best_upper(it)).collect();
         upper.dedup();
         for (_, index) in upper {
-            match index.and_then(|index| self.attempts[index].2.as_ref()?.conclude()) {
-                Some((_, concluded)) => steps.extend(concluded),
+            match index.and_then(|index| self.slots[index].attempt.as_ref()?.conclude()) {
+                Some(concluded) => steps.extend(concluded),
                 None => steps.extend(self.linear.clone()),
             }
         }

@@ -12,10 +12,10 @@ use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 
 use spancert_verify::certificate::{Measure, Proof};
-use spancert_verify::limits;
 
 use crate::budget::Budget;
 use crate::rewriting::{Symbol, System};
+use crate::threads;
 use knowledge::Knowledge;
 
 /// How often the coordinator looks whether it was told to stop.
@@ -91,7 +91,7 @@ impl<T: Copy + PartialEq + Send + 'static, R: Send + 'static> Workers<T, R> {
         // Sending fails only when the search is over.
         let work =
             move || drop(sender.send((task, catch_unwind(AssertUnwindSafe(job)).ok().flatten())));
-        if std::thread::Builder::new().stack_size(limits::STACK_BYTES).spawn(work).is_err() {
+        if threads::deep().spawn(work).is_err() {
             drop(self.sender.send((task, None)));
         }
         self.running.push(task);

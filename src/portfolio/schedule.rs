@@ -9,6 +9,7 @@ use super::task::{Task, Technique};
 /// Each with its level of effort. A lower bound ends the search for better upper bounds and the
 /// other way round, so the two alternate.
 const ORDER: &[Technique] = &[
+    Confluence,
     Tuples(Plain),
     Lower(0),
     Sizes(Plain, 0),
@@ -39,9 +40,9 @@ pub fn tasks(measures: &[Measure], cpf_only: bool) -> Vec<Task> {
         true => ORDER.iter().filter(fits_cpf).chain(ONLY_FOR_CPF).copied().collect(),
         false => ORDER.to_vec(),
     };
-    let tasks = techniques
-        .into_iter()
-        .flat_map(|technique| measures.iter().map(move |&measure| Task { technique, measure }));
-    let confluence = measures.first().map(|&measure| Task { technique: Confluence, measure });
-    confluence.into_iter().chain(tasks).collect()
+    let tasks = techniques.into_iter().flat_map(|technique| {
+        let runs = if technique.depends_on_measure() { measures.len() } else { 1 };
+        measures.iter().take(runs).map(move |&measure| Task { technique, measure })
+    });
+    tasks.collect()
 }

@@ -40,11 +40,21 @@ pub enum Outcome {
     Lower(Finding),
     /// A step that proves the work linear.
     Linear(Step),
-    /// An attempt, and how many of its steps it had before.
-    Upper(Attempt, usize),
+    /// A new tuple problem.
+    Built(Attempt),
+    /// A copy of the task's input, which had `shared` steps, with more steps.
+    Improved {
+        attempt: Attempt,
+        shared: usize,
+    },
 }
 
 impl Technique {
+    /// If not, one run serves both measures.
+    pub fn depends_on_measure(self) -> bool {
+        !matches!(self, Technique::Confluence | Technique::MatchBounds)
+    }
+
     /// The tuple problem that must exist before the technique can run.
     pub fn input(self) -> Option<Variant> {
         match self {
@@ -78,7 +88,7 @@ impl Task {
                 let shared = attempt.steps.len();
                 search(&mut attempt);
                 attempt.propagate();
-                Some(Outcome::Upper(attempt, shared))
+                Some(Outcome::Improved { attempt, shared })
             };
             match technique {
                 Technique::Confluence => {
@@ -94,10 +104,10 @@ impl Task {
                 Technique::Tuples(Variant::Plain) => {
                     let mut attempt = Attempt::open(&system, function, measure, cpf_only);
                     attempt.propagate();
-                    Some(Outcome::Upper(attempt, 0))
+                    Some(Outcome::Built(attempt))
                 }
                 Technique::Tuples(Variant::Split) => {
-                    Some(Outcome::Upper(refine::split(attempt.as_ref()?, goal, &budget)?, 0))
+                    refine::split(attempt.as_ref()?, goal, &budget).map(Outcome::Built)
                 }
                 Technique::Sizes(_, level) => {
                     improve(&|it| sizes::improve(it, level, goal, &budget))
@@ -118,7 +128,7 @@ impl fmt::Display for Task {
         match self.technique {
             Technique::Confluence => write!(out, "confluence"),
             Technique::Lower(level) => write!(out, "{measure}: lower bounds, level {level}"),
-            Technique::MatchBounds => write!(out, "{measure}: match-bounds"),
+            Technique::MatchBounds => write!(out, "match-bounds"),
             Technique::Tuples(Variant::Plain) => write!(out, "{measure}: tuples"),
             Technique::Tuples(Variant::Split) => write!(out, "{measure}: splitting tuples"),
             Technique::Sizes(_, level) => {

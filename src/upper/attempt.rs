@@ -91,10 +91,10 @@ impl Attempt {
         paid.try_fold(0, |most, &it| Some(most.max(self.degrees[it]?)))
     }
 
-    /// The finished proof, and its degree.
-    pub fn conclude(&self) -> Option<(u32, Vec<Step>)> {
+    /// The finished proof.
+    pub fn conclude(&self) -> Option<Vec<Step>> {
         let degree = self.degree()?;
         let steps = self.steps.iter().map(|step| Step::clone(step));
-        Some((degree, steps.chain([Step::Upper(UpperRule::Conclude { degree }.into())]).collect()))
+        Some(steps.chain([Step::Upper(UpperRule::Conclude { degree }.into())]).collect())
     }
 }

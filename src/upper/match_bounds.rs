@@ -14,6 +14,9 @@ use crate::rewriting::{Symbol, System, Term};
 
 /// The operations allowed. Checking costs a small part of them.
 const EFFORT: usize = 400_000;
+/// The operations that building one run counts as.
+const PER_RUN: usize = 4;
+/// Heights that reach this seldom stop growing.
 const HIGHEST: u32 = 10;
 
 /// The state of each needed variable, ascending by variable, and the lowest height.
@@ -154,7 +157,7 @@ impl Completion<'_> {
         for argument in arguments.iter() {
             let mut by_state = FxHashMap::<usize, BTreeSet<Run>>::default();
             for (state, run) in self.runs(argument, needed)? {
-                self.spend(4 * self.closures[state].len())?;
+                self.spend(PER_RUN * self.closures[state].len())?;
                 for &reached in &self.closures[state] {
                     by_state.entry(reached).or_default().insert(run.clone());
                 }
@@ -174,7 +177,9 @@ impl Completion<'_> {
                     }
                     Term::Variable(_) => {}
                     Term::Apply(..) => {
-                        self.spend(4 * runs.len() * below.get(&state).map_or(0, BTreeSet::len))?;
+                        self.spend(
+                            PER_RUN * runs.len() * below.get(&state).map_or(0, BTreeSet::len),
+                        )?;
                         let pairs =
                             runs.iter().cartesian_product(below.get(&state).into_iter().flatten());
                         runs =
@@ -182,7 +187,7 @@ impl Completion<'_> {
                     }
                 }
             }
-            self.spend(4)?;
+            self.spend(PER_RUN)?;
             found.extend(runs.into_iter().map(|run| (transition.target, run)));
         }
         Some(found)

@@ -48,7 +48,6 @@ pub fn split(attempt: &Attempt, goal: u32, budget: &Budget) -> Option<Attempt> {
         return None;
     }
     split.graph = Arc::new(graph);
-
     split.propagate();
     Some(split)
 }

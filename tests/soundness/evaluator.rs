@@ -1,6 +1,8 @@
 //! Innermost evaluation by brute force, over all choices of rule. It shares no reasoning with the
 //! search or the checker. Every cost that it reports is that of a real run.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 use spancert::Problem;
 use spancert_verify::problem::{Rule, Term};
@@ -13,6 +15,8 @@ pub type Cost = [f64; 2];
 
 /// How many subterms of right sides one evaluation may visit.
 const STEPS: usize = 30_000;
+/// Passing on this many normal forms counts as a step, since a call may have thousands.
+const RESULTS_PER_STEP: usize = 4;
 
 /// The dearest runs from a start term, as far as they were followed.
 pub struct Runs {
@@ -30,7 +34,7 @@ pub struct Runs {
 #[derive(Clone, Default)]
 struct Outcome {
     /// Each normal form, with the dearest way to it.
-    results: Vec<(Value, Cost)>,
+    results: BTreeMap<Value, Cost>,
     /// The dearest run, finished or not.
     dearest: Cost,
     cut: bool,
@@ -66,19 +70,16 @@ fn side_by_side(a: Cost, b: Cost) -> Cost {
 
 impl Outcome {
     fn normal(value: Value) -> Self {
-        Outcome { results: vec![(value, [0.0; 2])], ..Outcome::default() }
+        Outcome { results: [(value, [0.0; 2])].into(), ..Outcome::default() }
     }
 
     /// Adds the runs of `other` as alternatives, each after `before`.
     fn include(&mut self, before: Cost, other: &Outcome) {
         self.cut |= other.cut;
         self.dearest = pairwise(self.dearest, in_sequence(before, other.dearest), f64::max);
-        for &(value, cost) in &other.results {
-            let cost = in_sequence(before, cost);
-            match self.results.iter_mut().find(|it| it.0 == value) {
-                Some((_, known)) => *known = pairwise(*known, cost, f64::max),
-                None => self.results.push((value, cost)),
-            }
+        for (&value, &cost) in &other.results {
+            let known = self.results.entry(value).or_default();
+            *known = pairwise(*known, in_sequence(before, cost), f64::max);
         }
     }
 }
@@ -113,6 +114,10 @@ impl<'a> Evaluator<'a> {
             too_deep: self.too_deep,
             exhausted: self.steps == 0,
         }
+    }
+
+    fn spend(&mut self, steps: usize) {
+        self.steps = self.steps.saturating_sub(steps);
     }
 
     /// A variable of a start term acts as a constant that no rule mentions.
@@ -197,17 +202,20 @@ impl<'a> Evaluator<'a> {
             outcome.dearest = side_by_side(outcome.dearest, argument.dearest);
             let longer = choices.iter().flat_map(|(earlier, cost)| {
                 let results = argument.results.iter();
-                results.map(|it| ([&earlier[..], &[it.0]].concat(), side_by_side(*cost, it.1)))
+                results.map(|it| ([&earlier[..], &[*it.0]].concat(), side_by_side(*cost, *it.1)))
             });
             choices = longer.take(self.steps).collect();
+            self.spend(choices.len() / RESULTS_PER_STEP);
         }
         for (arguments, cost) in choices {
-            self.steps = self.steps.saturating_sub(1 + outcome.results.len() / 8);
+            self.spend(1);
             if self.steps == 0 {
                 break;
             }
             let call = self.apply(symbol, arguments);
-            outcome.include(cost, &self.call(call, before + cost[0], depth));
+            let called = self.call(call, before + cost[0], depth);
+            self.spend(called.results.len() / RESULTS_PER_STEP);
+            outcome.include(cost, &called);
         }
         outcome.cut |= self.steps == 0;
         outcome

@@ -17,8 +17,8 @@ use super::checker::Checker;
 use super::failure::{Failure, INTERRUPTED, Outcome};
 use super::options::Search;
 use super::{output, process};
-use crate::analysis;
 use crate::report::wording::counted;
+use crate::threads;
 use problems::{Job, Shard};
 use results::{Results, Row};
 
@@ -129,7 +129,7 @@ fn run_all(
     stop: &AtomicBool,
 ) -> Outcome<usize> {
     let bar = output::progress("{bar:30} {pos}/{len} {elapsed} {wide_msg}", jobs.len());
-    let workers = arguments.jobs.map_or_else(analysis::all_cores, usize::from);
+    let workers = arguments.jobs.map_or_else(threads::all_cores, usize::from);
     let (next, (sender, receiver)) = (&AtomicUsize::new(0), mpsc::channel());
     std::thread::scope(|scope| {
         for sender in vec![sender; workers.min(jobs.len())] {

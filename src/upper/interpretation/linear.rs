@@ -23,6 +23,10 @@ use crate::solve::lp::{Program, Relation, Solution, Variable};
 const MOST_ADDED_DEGREES: u32 = 5;
 /// The solver cannot be interrupted, so programs stay small.
 const LARGEST_PROGRAM: usize = 1_200;
+/// The highest degree of the size of a function's result.
+const HIGHEST_SIZE: u32 = 3;
+/// How many coefficients of a size may be rounded up.
+const MOST_ROUNDINGS: usize = 6;
 /// The factors from here on are the program's unknowns.
 const UNKNOWN: usize = usize::MAX / 2;
 
@@ -62,7 +66,8 @@ impl<'a> Sizes<'a> {
             }
         }
         for functions in kosaraju_scc(&uses).into_iter().take_while(|_| !budget.is_spent()) {
-            let found = (1..=3).find_map(|degree| sizes.of_functions(&functions, degree));
+            let found =
+                (1..=HIGHEST_SIZE).find_map(|degree| sizes.of_functions(&functions, degree));
             sizes.known.extend(found.into_iter().flatten());
         }
         sizes
@@ -80,7 +85,7 @@ impl<'a> Sizes<'a> {
             unknowns.require(left, right)?;
         }
         // These coefficients cannot be scaled, so round up the fractional ones in turn.
-        for _ in 0..6 {
+        for _ in 0..MOST_ROUNDINGS {
             let solution = unknowns.program.minimise()?;
             let Some(fractional) = unknowns.variables().find(|&it| !solution[it].is_integer())
             else {

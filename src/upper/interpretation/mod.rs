@@ -12,6 +12,7 @@ mod shape;
 pub mod slice;
 mod symbolic;
 mod template;
+mod valuation;
 
 use std::cell::LazyCell;
 
@@ -28,6 +29,7 @@ use encoding::Encoding;
 use levels::Level;
 use shape::Shape;
 use slice::Obligation;
+use valuation::Valuation;
 
 /// The conflicts spent on making one more tuple strict in an interpretation already found.
 const CONFLICTS_FOR_MORE: usize = 200;
@@ -111,14 +113,15 @@ impl Search<'_> {
             return;
         }
         let (obligations, most_clauses) = (self.obligations, self.level.most_clauses);
+        let valuation =
+            Valuation::new(&graph.system, obligations, shape, most_clauses, self.budget);
         let floors = !self.attempt.cpf_only;
-        let Some(mut encoding) =
-            Encoding::new(&graph, obligations, &targets, shape, most_clauses, floors, self.budget)
+        let Some(mut encoding) = Encoding::new(valuation, &graph, obligations, &targets, floors)
         else {
             return;
         };
-        let conflicts = self.level.conflicts(encoding.arithmetic.solver.clauses());
-        while let Some(step) = Self::next(&mut encoding, shape, self.targets(wanted), conflicts) {
+        let conflicts = self.level.conflicts(encoding.valuation.arithmetic.solver.clauses());
+        while let Some(step) = Self::next(&mut encoding, self.targets(wanted), conflicts) {
             let record = if shape.potential { record::potential } else { record::tuples };
             record(self.attempt, obligations, step);
         }
@@ -127,7 +130,6 @@ impl Search<'_> {
     /// One step for as many of the targets as come cheaply, which keeps the certificate short.
     fn next(
         encoding: &mut Encoding,
-        shape: Shape,
         mut targets: Vec<usize>,
         mut conflicts: usize,
     ) -> Option<Interpretation> {
@@ -137,10 +139,10 @@ impl Search<'_> {
                 break;
             }
             strict.extend(targets.extract_if(.., |it| encoding.is_strict(*it)));
-            found = Some((encoding.meanings(false), encoding.meanings(true)));
+            found = Some((encoding.valuation.meanings(false), encoding.valuation.meanings(true)));
             conflicts = conflicts.min(CONFLICTS_FOR_MORE);
         }
-        let (symbols, sharps) = found?;
+        let ((symbols, sharps), shape) = (found?, encoding.valuation.shape);
         Some(Interpretation {
             degree: shape.degree,
             dimension: shape.dimension(),

@@ -98,6 +98,11 @@ impl Shape {
         self.components.len()
     }
 
+    /// Where sums and products of its coefficients saturate.
+    pub fn ceiling(&self) -> usize {
+        3 + 3 * self.largest + self.factors
+    }
+
     /// The degree of a monomial on constructor terms.
     pub fn weight(&self, factors: &[usize]) -> u32 {
         factors.iter().map(|it| self.components[it % self.dimension()].growth).sum()

@@ -37,7 +37,7 @@ fn degree(rules: &str, measure: Measure, levels: impl IntoIterator<Item = usize>
     }
     let unfinished = || attempt.steps.iter().map(|it| (**it).clone()).collect();
     let (span, work) = <(Claim, Claim)>::default();
-    let steps = attempt.conclude().map_or_else(unfinished, |it| it.1);
+    let steps = attempt.conclude().unwrap_or_else(unfinished);
     let mut proof = Proof { function: None, span, work, steps };
     proof.number_steps();
     let certificate =

@@ -1,0 +1,146 @@
+//! The values of terms under an interpretation of one shape, whose coefficients are unknown.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+use spancert_verify::certificate::upper::Meaning;
+
+use super::shape::Shape;
+use super::slice::Obligation;
+use super::symbolic::{Calculator, Polynomial};
+use super::template::{Kind, Template};
+use crate::budget::Budget;
+use crate::rewriting::{Symbol, System, Term};
+use crate::solve::unary::{Arithmetic, Estimate, ONE};
+
+/// Past this many alternatives in one maximum, the shape does not suit the problem.
+pub const MOST_ALTERNATIVES: usize = 96;
+/// The same for the monomials of one symbol.
+const MOST_MONOMIALS: usize = 400;
+
+/// For each component, the polynomials whose maximum it is.
+type Value = Rc<Vec<Vec<Polynomial>>>;
+
+/// A method gives None once the SAT problem is too large or the budget is spent.
+pub struct Valuation<'a> {
+    pub arithmetic: Arithmetic,
+    pub shape: Shape,
+    system: &'a System,
+    budget: &'a Budget,
+    most_clauses: usize,
+    /// By symbol, and whether it is sharp.
+    templates: BTreeMap<(Symbol, bool), Rc<Template>>,
+    values: FxHashMap<(&'a Term, bool, Estimate), Value>,
+    /// The defined symbols inside left sides. A lower estimate can subtract only at its root.
+    matched: BTreeSet<Symbol>,
+}
+
+impl<'a> Valuation<'a> {
+    pub fn new(
+        system: &'a System,
+        obligations: &[Obligation],
+        shape: Shape,
+        most_clauses: usize,
+        budget: &'a Budget,
+    ) -> Self {
+        let left_sides =
+            system.rules().iter().map(|it| &it.left).chain(obligations.iter().map(|it| it.left));
+        let matched =
+            left_sides.take_while(|_| shape.subtracts).flat_map(|it| it.subterms().skip(1));
+        Valuation {
+            arithmetic: Arithmetic::new(shape.ceiling(), budget),
+            shape,
+            system,
+            budget,
+            most_clauses,
+            templates: BTreeMap::new(),
+            values: FxHashMap::default(),
+            matched: matched.filter_map(Term::root).collect(),
+        }
+    }
+
+    /// The ordinary or the sharp symbols in the solver's model.
+    pub fn meanings(&self, sharp: bool) -> Vec<Meaning> {
+        let templates = self.templates.iter().filter(|(key, _)| key.1 == sharp);
+        templates.map(|(key, template)| template.decode(&self.arithmetic, key.0)).collect()
+    }
+
+    pub fn template(&mut self, symbol: Symbol, sharp: bool) -> Option<Rc<Template>> {
+        if !self.templates.contains_key(&(symbol, sharp)) {
+            let arity = self.system.arity(symbol);
+            let kind = match (sharp, self.system.is_defined(symbol)) {
+                (true, _) => Kind::Sharp,
+                (false, true) => Kind::Function { may_subtract: !self.matched.contains(&symbol) },
+                (false, false) => Kind::Constructor,
+            };
+            if self.shape.monomials(arity, self.shape.factors).nth(MOST_MONOMIALS).is_some() {
+                return None;
+            }
+            let template = Template::new(&mut self.arithmetic, &self.shape, kind, arity);
+            self.templates.insert((symbol, sharp), Rc::new(template));
+        }
+        Some(self.templates[&(symbol, sharp)].clone())
+    }
+
+    pub fn calculator(&mut self, estimate: Estimate) -> Calculator<'_> {
+        Calculator { arithmetic: &mut self.arithmetic, estimate, factors: self.shape.factors }
+    }
+
+    pub fn value(&mut self, term: &'a Term, sharp: bool, estimate: Estimate) -> Option<Value> {
+        if let Some(value) = self.values.get(&(term, sharp, estimate)) {
+            return Some(value.clone());
+        }
+        let dimension = self.shape.dimension();
+        let components = match term {
+            Term::Variable(variable) => {
+                let factors = variable * dimension..(variable + 1) * dimension;
+                factors.map(|it| vec![Polynomial::monomial(vec![it], ONE)]).collect()
+            }
+            Term::Apply(root, arguments) => {
+                let values: Vec<Value> = arguments
+                    .iter()
+                    .map(|it| self.value(it, false, estimate))
+                    .collect::<Option<_>>()?;
+                let factors: Vec<&Vec<Polynomial>> =
+                    values.iter().flat_map(|it| it.iter()).collect();
+                let template = self.template(*root, sharp)?;
+                template
+                    .components
+                    .iter()
+                    .map(|it| self.compose(it, &factors, estimate))
+                    .collect::<Option<_>>()?
+            }
+        };
+        let value = Rc::new(components);
+        self.values.insert((term, sharp, estimate), Rc::clone(&value));
+        Some(value)
+    }
+
+    /// Monotone functions commute with maxima, so each choice of alternatives gives one.
+    fn compose(
+        &mut self,
+        templates: &[Polynomial],
+        factors: &[&Vec<Polynomial>],
+        estimate: Estimate,
+    ) -> Option<Vec<Polynomial>> {
+        let mut alternatives = Vec::new();
+        for template in templates {
+            let used = |factor: usize| template.terms.keys().any(|it| it.contains(&factor));
+            let options = factors
+                .iter()
+                .enumerate()
+                .map(|(factor, it)| if used(factor) { &it[..] } else { &it[..1] });
+            for choice in options.multi_cartesian_product() {
+                let too_large = alternatives.len() >= MOST_ALTERNATIVES
+                    || self.arithmetic.solver.clauses() > self.most_clauses;
+                if too_large || self.budget.is_spent() {
+                    return None;
+                }
+                alternatives.push(self.calculator(estimate).compose(template, &choice));
+            }
+        }
+        Some(alternatives)
+    }
+}
