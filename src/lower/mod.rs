@@ -24,19 +24,24 @@ use program::Program;
 struct Level {
     /// The calls that the search for loops may visit.
     loops: usize,
-    lemmas: Option<Effort>,
+    /// The passes of the search for lemmas.
+    lemmas: &'static [Effort],
 }
 
 const LEVELS: [Level; 4] = [
-    Level { loops: 4_000, lemmas: None },
-    Level { loops: 500, lemmas: Some(Effort { starts: 150, fuel_per_start: 3_000, fuel: 6_000 }) },
+    Level { loops: 4_000, lemmas: &[] },
+    Level { loops: 500, lemmas: &[Effort { starts: 150, fuel_per_start: 3_000, fuel: 6_000 }] },
     Level {
         loops: 30_000,
-        lemmas: Some(Effort { starts: 1_500, fuel_per_start: 8_000, fuel: 25_000 }),
+        lemmas: &[Effort { starts: 1_500, fuel_per_start: 8_000, fuel: 25_000 }],
     },
     Level {
         loops: 80_000,
-        lemmas: Some(Effort { starts: 10_000, fuel_per_start: 20_000, fuel: 50_000 }),
+        lemmas: &[
+            Effort { starts: 10_000, fuel_per_start: 20_000, fuel: 50_000 },
+            // A few hopeless start terms can take all of that. This pass gets beyond them.
+            Effort { starts: 10_000, fuel_per_start: 2_000, fuel: 50_000 },
+        ],
     },
 ];
 
@@ -90,11 +95,14 @@ pub fn search(
     }
     let ceiling = known.upper.map_or(LowerBound::Endless, LowerBound::Polynomial);
     let loops = loops::find(&program, measure, ceiling, fuel, budget);
-    let looping = loops::witness(&program, measure, &loops, known.lower, fuel, budget);
-    let known = looping.as_ref().map_or(known.lower, |it| it.bound);
+    let mut best = loops::witness(&program, measure, &loops, known.lower, fuel, budget);
     let enough = ceiling.min(LowerBound::Exponential);
-    let effort = LEVELS[level].lemmas.filter(|_| known < enough).map(|it| it.times(scale));
-    effort
-        .and_then(|it| lemmas::search(&program, measure, &loops, known, enough, it, budget))
-        .or(looping)
+    for effort in LEVELS[level].lemmas.iter().map(|it| it.times(scale)) {
+        let known = best.as_ref().map_or(known.lower, |it| it.bound);
+        if known < enough && !budget.is_spent() {
+            best =
+                lemmas::search(&program, measure, &loops, known, enough, effort, budget).or(best);
+        }
+    }
+    best
 }

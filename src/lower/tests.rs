@@ -156,6 +156,23 @@ fn ten_nested_loops_have_degree_ten() {
 }
 
 #[test]
+fn a_symbol_with_many_derivations_does_not_starve_a_long_loop() {
+    let busy = (0..12).map(|it| format!("m(k{it}(x)) -> k{it}(m(x))  "));
+    let ring = (0..8).map(|it| format!("f{it}(x) -> f{}(x)  ", (it + 1) % 8));
+    let certified = certify(&problem(&String::from_iter(busy.chain(ring))), None, Span, 1, Endless);
+    assert_eq!(certified.bounds()[0].of(Span).lower, Endless);
+}
+
+#[test]
+fn a_result_may_double_only_in_every_second_round() {
+    let rules = format!(
+        "{PLUS}  fib(Z) -> c(s(Z), s(Z))  fib(s(x)) -> next(fib(x))  next(c(x, y)) -> c(plus(y, x), x)"
+    );
+    let certified = certify(&problem(&rules), None, Span, LEVELS.len(), Exponential);
+    assert_eq!(certified.bounds()[0].of(Span).lower, Exponential);
+}
+
+#[test]
 fn the_last_level_gets_to_the_last_of_many_functions() {
     let linear = (0..12_000).map(|it| format!("f{it}(s(x)) -> s(f{it}(x))  "));
     let rules = format!("{} g(s(x)) -> c(f0(x), g(x))", String::from_iter(linear));

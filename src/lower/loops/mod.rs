@@ -7,6 +7,9 @@ mod narrowing;
 mod recurrence;
 mod store;
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 use spancert_verify::certificate::LowerBound;
@@ -26,6 +29,28 @@ const LONGEST: usize = 40;
 /// The most loops of each kind that are kept for one symbol.
 const KEPT: usize = 150;
 
+/// Into how many shares each recursive symbol's part of the fuel is divided.
+const SHARES: usize = 8;
+
+/// A narrowing from one symbol that is still to be done. The least goes first, so a symbol with many
+/// derivations cannot starve one whose loop is long.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Turn {
+    /// How many shares of fuel the symbol has used up.
+    shares: usize,
+    steps: usize,
+    /// Callees have the lower places.
+    place: usize,
+    root: Symbol,
+    spent: usize,
+}
+
+impl Turn {
+    fn first((place, &root): (usize, &Symbol)) -> Self {
+        Turn { shares: 0, steps: 1, place, root, spent: 0 }
+    }
+}
+
 /// Loops with different first calls, shortest first. Stops at a start term that reaches `enough`.
 pub fn find(
     program: &Program,
@@ -39,8 +64,10 @@ pub fn find(
     let mut kept = FxHashMap::<(Symbol, bool), FxHashSet<Family>>::default();
     let recursive = program.functions.iter().filter(|it| program.cycle[it.0].is_some());
     let longest = LONGEST.min(4 + 3 * program.system.rules().len());
-    let rounds = (1..=longest).flat_map(|steps| recursive.clone().map(move |&root| (root, steps)));
-    for (root, steps) in rounds {
+    let mut turns: BinaryHeap<_> = recursive.enumerate().map(Turn::first).map(Reverse).collect();
+    let share = (fuel / turns.len().max(1) / SHARES).max(1);
+    while let Some(Reverse(Turn { steps, place, root, spent, .. })) = turns.pop() {
+        let before = narrowing.fuel();
         let stopped = narrowing.explore(root, steps, &mut |narrowing, last, paid| {
             if !paid || family::root(last) != Some(root) {
                 return false;
@@ -51,15 +78,25 @@ pub fn find(
             let done = found.bound() >= enough && program.is_start(&found.call);
             let rivals = kept.entry((root, found.pumps.is_empty())).or_default();
             if done || rivals.len() < KEPT && rivals.insert(found.call.clone()) {
-                loops.push(found);
+                loops.push(((steps, place), found));
             }
             done
         });
         if stopped {
             break;
         }
+        if steps < longest {
+            let spent = spent + before - narrowing.fuel();
+            turns.push(Reverse(Turn {
+                shares: spent / share,
+                steps: steps + 1,
+                place,
+                root,
+                spent,
+            }));
+        }
     }
-    loops
+    loops.into_iter().sorted_by_key(|it| it.0).map(|it| it.1).collect()
 }
 
 /// The best bound above `known` that one of the loops gives.

@@ -98,6 +98,10 @@ impl<'a> Narrowing<'a> {
         self.fire(&machine, root, &self.head.clone(), Paid::default(), visit)
     }
 
+    pub fn fuel(&self) -> usize {
+        self.fuel
+    }
+
     /// A budget that is spent takes all the fuel.
     pub fn spend(&mut self, fuel: usize) {
         let rest = self.fuel.saturating_sub(fuel);
