@@ -90,7 +90,7 @@ pub fn analyse(problem: &Problem, options: &Options) -> Result<Certified, Error>
             cpf_only: false,
         };
         let budget = Budget::until(started + analysis::search_time(&system, options.timeout));
-        let certificate = analysis::search(&system, &goal, &budget, &|_| {});
+        let certificate = analysis::search(&system, &goal, &budget, &|_| {}).certificate;
         check(problem, certificate).map_err(Error::Rejected)
     };
     threads::on_deep_stack(work).map_err(Error::Thread)?

@@ -6,31 +6,26 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use spancert_verify::certificate::{Certificate, Claim, Proof};
+use spancert_verify::certificate::{Claim, Proof};
 
-use super::{certificate, empty_proof, functions};
+use super::{Searched, certificate, empty_proof, functions};
 use crate::budget::Budget;
-use crate::portfolio::{self, Goal};
-use crate::rewriting::{Problem, System, print};
+use crate::portfolio::{self, Goal, allowance};
+use crate::rewriting::{System, print};
 
 /// A shorter turn would go on starting and stopping the workers.
 const SHORTEST_TURN: Duration = Duration::from_millis(100);
 /// The most XML for all proofs together, well within the checker's limits.
 const ROOM: usize = 16_000_000;
-/// The time to set aside for writing and checking a byte of it.
-const PER_BYTE: Duration = Duration::from_nanos(150);
-
-pub struct Each {
-    pub certificate: Certificate,
-    /// Whether the budget ended a search.
-    pub cut_short: bool,
-    /// Whether proofs are missing for lack of room.
-    pub full: bool,
-}
 
 /// The system must have a rule.
-pub fn search(system: &Arc<System>, goal: &Goal, budget: &Budget, progress: &dyn Fn(&str)) -> Each {
-    search_within(ROOM, system, goal, budget, progress)
+pub fn search(
+    system: &Arc<System>,
+    goal: &Goal,
+    budget: &Budget,
+    progress: &dyn Fn(&str),
+) -> Searched {
+    search_within(ROOM.min(allowance::room(system)), system, goal, budget, progress)
 }
 
 fn search_within(
@@ -39,7 +34,7 @@ fn search_within(
     goal: &Goal,
     whole: &Budget,
     progress: &dyn Fn(&str),
-) -> Each {
+) -> Searched {
     let functions = functions(system);
     let mut proofs: Vec<Proof> = functions.iter().map(|&it| empty_proof(Some(it))).collect();
     let (mut sizes, mut used, mut full) = (vec![0; functions.len()], 0, false);
@@ -56,24 +51,23 @@ fn search_within(
         let turn = budget.shortened(now + share.max(SHORTEST_TURN));
         let goal = Goal { function: Some(functions[index]), ..goal.clone() };
         let name = print::name(&system.problem, functions[index]);
-        let proof =
-            portfolio::search(system, &goal, &turn, &|task| progress(&format!("{name}: {task}")));
-        let (finished, known) = (!turn.is_spent(), &proofs[index]);
-        if finished || implies(proof.span, known.span) && implies(proof.work, known.work) {
-            let (others, size) = (used - sizes[index], size(&proof));
-            full = size > room - others;
-            if !full {
-                (proofs[index], sizes[index], used) = (proof, size, others + size);
-                let reserve = PER_BYTE.mul_f64(used as f64);
-                budget = whole.shortened(whole.deadline().checked_sub(reserve).unwrap_or(now));
-            }
+        let (others, known) = (used - sizes[index], &proofs[index]);
+        let progress = |task: &str| progress(&format!("{name}: {task}"));
+        let found = portfolio::search(system, &goal, room - others, &turn, &progress);
+        let (finished, proof) = (!found.cut_short, found.proof);
+        full = found.full;
+        if !full && (finished || implies(proof.span, known.span) && implies(proof.work, known.work))
+        {
+            (proofs[index], sizes[index], used) = (proof, found.bytes, others + found.bytes);
+            let reserve = allowance::checking_time(used);
+            budget = whole.shortened(whole.deadline().checked_sub(reserve).unwrap_or(now));
         }
         again.extend((!finished).then_some(index));
         if round.is_empty() {
             round.extend(again.drain(..).rev());
         }
     }
-    Each {
+    Searched {
         certificate: certificate(&system.problem, proofs),
         cut_short: !full && !round.is_empty(),
         full,
@@ -83,13 +77,6 @@ fn search_within(
 fn implies(claim: Claim, other: Claim) -> bool {
     let upper = |it: Claim| it.upper.unwrap_or(u32::MAX);
     claim.lower >= other.lower && upper(claim) <= upper(other)
-}
-
-/// The bytes that a proof adds to a certificate, or slightly more.
-fn size(proof: &Proof) -> usize {
-    let nothing = Problem { signature: Vec::new(), rules: Vec::new() };
-    let xml = certificate(&nothing, vec![proof.clone()]).to_xml();
-    xml.map_or(0, |it| it.len())
 }
 
 #[cfg(test)]
@@ -111,8 +98,8 @@ mod tests {
         let whole = search(&system, &goal, &budget, &|_| {});
         assert!(!whole.full && !whole.cut_short);
 
-        let part =
-            search_within(size(&whole.certificate.proofs[0]), &system, &goal, &budget, &|_| {});
+        let room = allowance::proof_bytes(&whole.certificate.proofs[0]);
+        let part = search_within(room, &system, &goal, &budget, &|_| {});
         assert!(part.full && !part.cut_short);
         let certified = check(&problem, part.certificate).unwrap();
         let uppers = certified.bounds().iter().map(|it| it.of(Measure::Work).upper);

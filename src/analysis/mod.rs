@@ -9,11 +9,20 @@ use itertools::Itertools;
 use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
 
 use crate::budget::Budget;
-use crate::portfolio::{self, Goal};
+use crate::portfolio::{self, Found, Goal, allowance};
 use crate::rewriting::{Problem, Symbol, System, print};
 
 /// No search is given longer, so that adding a timeout to the clock cannot overflow.
 pub const LONGEST_TIMEOUT: Duration = Duration::from_secs(365 * 24 * 3600);
+
+/// An unchecked certificate, and how its search ended.
+pub struct Searched {
+    pub certificate: Certificate,
+    /// Whether the budget ended a search.
+    pub cut_short: bool,
+    /// Whether proofs are missing for lack of room.
+    pub full: bool,
+}
 
 /// The defined symbols, in the order of their first rule.
 fn functions(system: &System) -> Vec<Symbol> {
@@ -38,15 +47,13 @@ pub fn function(system: &System, name: &str) -> Result<Symbol, String> {
     })
 }
 
-/// The part of `timeout` that is left for the search once writing and checking have had theirs.
+/// The part of `timeout` that is left for finding and checking proofs, once the certificate's copy
+/// of the problem has had its share.
 pub fn search_time(system: &System, timeout: Duration) -> Duration {
     const FIXED: Duration = Duration::from_millis(100);
-    const PER_SYMBOL: Duration = Duration::from_micros(10);
     let timeout = timeout.min(LONGEST_TIMEOUT);
-    let sides = system.rules().iter().flat_map(|it| [&it.left, &it.right]);
-    let symbols: usize = sides.map(|it| it.subterms().count()).sum();
-    let reserve = FIXED.min(timeout / 10) + PER_SYMBOL.mul_f64(symbols as f64);
-    timeout - reserve.min(timeout / 2)
+    let problem = allowance::checking_time(allowance::problem_bytes(system));
+    timeout.saturating_sub(FIXED.min(timeout / 10) + problem)
 }
 
 /// Searches for one proof.
@@ -55,8 +62,10 @@ pub fn search(
     goal: &Goal,
     budget: &Budget,
     progress: &dyn Fn(&str),
-) -> Certificate {
-    certificate(&system.problem, vec![portfolio::search(system, goal, budget, progress)])
+) -> Searched {
+    let Found { proof, cut_short, full, .. } =
+        portfolio::search(system, goal, allowance::room(system), budget, progress);
+    Searched { certificate: certificate(&system.problem, vec![proof]), cut_short, full }
 }
 
 pub fn certificate(problem: &Problem, proofs: Vec<Proof>) -> Certificate {

@@ -12,7 +12,7 @@ use super::failure::{Failure, Outcome, UNCERTIFIED};
 use super::input::{self, Input};
 use super::options::Search;
 use super::{files, output, process};
-use crate::analysis::{self, each::Each};
+use crate::analysis::{self, Searched};
 use crate::budget::Budget;
 use crate::portfolio::Goal;
 use crate::report::json::{Ending, Run};
@@ -22,6 +22,7 @@ const CHECK_PATIENCE: Duration = Duration::from_secs(60);
 /// How long it may still take once the user has interrupted.
 const INTERRUPTED_PATIENCE: Duration = Duration::from_secs(5);
 
+const TOO_LARGE: &str = "a better bound was left out, as its proof is too large for a certificate";
 const FULL: &str =
     "one certificate has no room for all functions; analyse those left unknown with --function";
 
@@ -65,10 +66,11 @@ pub fn analyse(
         .certify(&input, &xml, out_of_patience(&interrupted))
         .map_err(|failure| keep(failure, &xml, out.filter(|_| saved.is_ok())))?;
     let seconds = |since: Instant| since.elapsed().as_millis() as f64 / 1000.0;
+    let full = if search.each_function { FULL } else { TOO_LARGE };
     let run = Run {
         problem: file.to_string_lossy().into(),
         measures: search.measures().to_vec(),
-        notes: input.notes.into_iter().chain(found.full.then(|| FULL.into())).collect(),
+        notes: input.notes.into_iter().chain(found.full.then(|| full.into())).collect(),
         warnings: input.warnings,
         search: ending,
         seconds: seconds(started),
@@ -85,7 +87,7 @@ fn find(
     threads: usize,
     budget: &Budget,
     progress: &dyn Fn(&str),
-) -> Outcome<Each> {
+) -> Outcome<Searched> {
     let system = &input.system;
     let function = search.function.as_ref().map(|it| analysis::function(system, it));
     let goal = Goal {
@@ -97,8 +99,7 @@ fn find(
     if search.each_function && !system.rules().is_empty() {
         return Ok(analysis::each::search(system, &goal, budget, progress));
     }
-    let certificate = analysis::search(system, &goal, budget, progress);
-    Ok(Each { certificate, cut_short: budget.is_spent(), full: false })
+    Ok(analysis::search(system, &goal, budget, progress))
 }
 
 /// Tells whether a checker that starts now has had its time.

@@ -133,8 +133,10 @@ impl Knowledge {
         task.technique.input().is_none_or(|it| self.attempt(task.measure, it).is_some())
     }
 
-    pub fn learn(&mut self, task: &Task, outcome: Option<Outcome>) {
-        let measure = task.measure;
+    /// Takes in a task's outcome, and tells whether the proof now shows more.
+    pub fn learn(&mut self, task: &Task, outcome: Option<Outcome>) -> bool {
+        let shown = |it: &Self| (it.claim(Span), it.claim(Work), it.confluence.is_some());
+        let (measure, before) = (task.measure, shown(self));
         match (task.technique, outcome) {
             (_, Some(Outcome::Confluence(step))) => self.confluence = Some(step),
             (_, Some(Outcome::Linear(step))) => self.linear = Some(step),
@@ -161,10 +163,11 @@ impl Knowledge {
             }
             _ => {}
         }
+        shown(self) != before
     }
 
     /// The best bounds with the steps that they rest on, and no others.
-    pub fn proof(self) -> Proof {
+    pub fn proof(&self) -> Proof {
         let mut steps = Vec::from_iter(self.confluence.clone());
         let mut lower: Vec<_> =
             [Span, Work].into_iter().filter_map(|it| self.best_lower(it)).collect();

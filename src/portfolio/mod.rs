@@ -3,25 +3,29 @@
 //! Workers take tasks in the order of the [schedule](schedule::tasks), each on a copy of what is
 //! known. Only the coordinator holds the results, so a worker that panics or hangs costs its task.
 
+pub mod allowance;
 mod knowledge;
 mod schedule;
 mod task;
+mod workers;
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Arc, mpsc};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use spancert_verify::certificate::{Measure, Proof};
 
 use crate::budget::Budget;
 use crate::rewriting::{Symbol, System};
-use crate::threads;
 use knowledge::Knowledge;
+use task::{Outcome, Task};
+use workers::Workers;
 
 /// How often the coordinator looks whether it was told to stop.
 const POLL: Duration = Duration::from_millis(20);
 /// How long a stopped worker has to hand in what it found.
 const GRACE: Duration = Duration::from_millis(50);
+/// How far checking may be expected to overrun the deadline before a proof is left out.
+const OVERRUN: Duration = Duration::from_millis(500);
 
 /// What to look for.
 #[derive(Clone, Debug)]
@@ -33,93 +37,132 @@ pub struct Goal {
     pub cpf_only: bool,
 }
 
-/// Searches until the bounds meet, nothing is left to try or the budget is spent, and tells
-/// `progress` what it is trying. The proof is unchecked.
+/// An unchecked proof, and how its search ended.
+pub struct Found {
+    pub proof: Proof,
+    /// What the proof adds to a certificate.
+    pub bytes: usize,
+    /// Whether more time might give a better proof.
+    pub cut_short: bool,
+    /// Whether a better proof was left out for lack of room.
+    pub full: bool,
+}
+
+/// Searches until the bounds meet, nothing is left to try, or the rest of the budget is needed to
+/// check the proof. The proof takes at most `room` bytes. `progress` is told what is being tried.
 pub fn search(
     system: &Arc<System>,
     goal: &Goal,
+    room: usize,
     budget: &Budget,
     progress: &dyn Fn(&str),
-) -> Proof {
-    let mut knowledge = Knowledge::new(system, goal);
-    let mut pending = schedule::tasks(&knowledge.searched_measures(), goal.cpf_only);
-    let mut workers = Workers::new(Budget::until(budget.deadline()));
-    while !budget.is_spent() {
-        pending.retain(|task| knowledge.needs(task));
-        while workers.running.len() < goal.threads.max(1)
-            && let Some(next) = pending.iter().position(|task| knowledge.is_ready(task))
-        {
-            let task = pending.remove(next);
-            progress(&task.to_string());
-            workers.start(task, task.job(&knowledge, &workers.budget));
-        }
-        if pending.is_empty() && !workers.running.iter().any(|task| knowledge.needs(task))
-            || workers.running.is_empty()
-        {
-            break;
-        }
-        if let Some((task, outcome)) = workers.next(POLL) {
-            knowledge.learn(&task, outcome);
-        }
-    }
-    workers.budget.stop();
-    let end = Instant::now() + GRACE;
-    while workers.running.iter().any(|task| knowledge.needs(task))
-        && let Some((task, outcome)) = workers.next(end.saturating_duration_since(Instant::now()))
-    {
-        knowledge.learn(&task, outcome);
-    }
-    knowledge.proof()
+) -> Found {
+    let knowledge = Knowledge::new(system, goal);
+    let found = Found { proof: knowledge.proof(), bytes: 0, cut_short: false, full: false };
+    let workers = Workers::new(Budget::until(budget.deadline()));
+    let mut coordinator = Coordinator { knowledge, workers, found, room, budget };
+    coordinator.run(progress);
+    coordinator.finish()
 }
 
-/// Detached threads, one for each running task.
-struct Workers<T, R> {
-    budget: Budget,
-    running: Vec<T>,
-    sender: mpsc::Sender<(T, Option<R>)>,
-    receiver: mpsc::Receiver<(T, Option<R>)>,
+struct Coordinator<'a> {
+    knowledge: Knowledge,
+    workers: Workers<Task, Outcome>,
+    /// The best proof that there is room and time to check.
+    found: Found,
+    room: usize,
+    budget: &'a Budget,
 }
 
-impl<T: Copy + PartialEq + Send + 'static, R: Send + 'static> Workers<T, R> {
-    fn new(budget: Budget) -> Self {
-        let (sender, receiver) = mpsc::channel();
-        Workers { budget, running: Vec::new(), sender, receiver }
-    }
-
-    fn start(&mut self, task: T, job: impl FnOnce() -> Option<R> + Send + 'static) {
-        let sender = self.sender.clone();
-        // Sending fails only when the search is over.
-        let work =
-            move || drop(sender.send((task, catch_unwind(AssertUnwindSafe(job)).ok().flatten())));
-        if threads::deep().spawn(work).is_err() {
-            drop(self.sender.send((task, None)));
+impl Coordinator<'_> {
+    fn run(&mut self, progress: &dyn Fn(&str)) {
+        let Goal { threads, cpf_only, .. } = self.knowledge.goal;
+        let mut pending = schedule::tasks(&self.knowledge.searched_measures(), cpf_only);
+        while !self.found.full && !self.found.cut_short {
+            pending.retain(|task| self.knowledge.needs(task));
+            if pending.is_empty() && !self.is_waiting() {
+                return;
+            }
+            if self.budget.is_spent() || self.checked_by(self.found.bytes) > self.budget.deadline()
+            {
+                self.found.cut_short = true;
+                return;
+            }
+            while self.workers.running.len() < threads.max(1)
+                && let Some(next) = pending.iter().position(|it| self.knowledge.is_ready(it))
+            {
+                let task = pending.remove(next);
+                progress(&task.to_string());
+                self.workers.start(task, task.job(&self.knowledge, &self.workers.budget));
+            }
+            if self.workers.running.is_empty() {
+                return;
+            }
+            self.collect(POLL);
         }
-        self.running.push(task);
     }
 
-    /// The next task to finish within `patience`, with its result unless it found none or panicked.
-    fn next(&mut self, patience: Duration) -> Option<(T, Option<R>)> {
-        let (task, result) = self.receiver.recv_timeout(patience).ok()?;
-        self.running.retain(|it| *it != task);
-        Some((task, result))
+    /// Stops the workers, and takes what they hand in at once.
+    fn finish(mut self) -> Found {
+        self.workers.budget.stop();
+        let end = Instant::now() + GRACE;
+        while self.is_waiting() && self.collect(end.saturating_duration_since(Instant::now())) {}
+        // A task that met the deadline ended early, though it may have been the last.
+        self.found.cut_short |= self.budget.is_spent();
+        self.found
+    }
+
+    /// Whether a running task could still improve the result.
+    fn is_waiting(&self) -> bool {
+        self.workers.running.iter().any(|task| self.knowledge.needs(task))
+    }
+
+    /// Learns from the next task, and tells whether one ended within `patience`.
+    fn collect(&mut self, patience: Duration) -> bool {
+        let Some((task, outcome)) = self.workers.next(patience) else {
+            return false;
+        };
+        if self.knowledge.learn(&task, outcome) {
+            let proof = self.knowledge.proof();
+            let bytes = allowance::proof_bytes(&proof);
+            if bytes > self.room {
+                self.found.full = true;
+            } else if self.checked_by(bytes) > self.budget.deadline() + OVERRUN {
+                self.found.cut_short = true;
+            } else {
+                (self.found.proof, self.found.bytes) = (proof, bytes);
+            }
+        }
+        true
+    }
+
+    fn checked_by(&self, bytes: usize) -> Instant {
+        Instant::now() + allowance::checking_time(bytes)
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use spancert_verify::certificate::LowerBound;
+    use spancert_verify::problem::{ReadOptions, read};
+
     use super::*;
 
-    const AMPLE: Duration = Duration::from_secs(600);
-
     #[test]
-    fn a_worker_that_panics_or_hangs_costs_only_its_task() {
-        let mut workers = Workers::<&str, u8>::new(Budget::until(Instant::now() + AMPLE));
-        let (_keep, never) = mpsc::channel();
-        workers.start("hangs", move || never.recv().ok());
-        workers.start("panics", || panic!("on purpose"));
-        assert_eq!(workers.next(AMPLE), Some(("panics", None)));
-        workers.start("answers", || Some(7));
-        assert_eq!(workers.next(AMPLE), Some(("answers", Some(7))));
-        assert_eq!((workers.next(POLL), workers.running), (None, vec!["hangs"]));
+    fn a_proof_without_room_leaves_the_one_before_it() {
+        let text = b"(VAR x) (RULES f(s(x)) -> f(x))";
+        let system = Arc::new(System::new(read(text, &ReadOptions::default()).unwrap().problem));
+        let goal =
+            Goal { function: None, measures: vec![Measure::Work], threads: 1, cpf_only: false };
+        let budget = Budget::until(Instant::now() + Duration::from_secs(600));
+        let whole = search(&system, &goal, usize::MAX, &budget, &|_| {});
+        assert_eq!((whole.proof.work.upper, whole.full), (Some(1), false));
+
+        let part = search(&system, &goal, whole.bytes - 1, &budget, &|_| {});
+        assert!(part.full && !part.cut_short);
+        assert_eq!(
+            (part.proof.work.lower, part.proof.work.upper),
+            (LowerBound::Polynomial(1), None)
+        );
     }
 }

@@ -102,7 +102,7 @@ impl Task {
                     match_bounds::search(&system, function, &budget).map(Outcome::Linear)
                 }
                 Technique::Tuples(Variant::Plain) => {
-                    let mut attempt = Attempt::open(&system, function, measure, cpf_only);
+                    let mut attempt = Attempt::open(&system, function, measure, cpf_only)?;
                     attempt.propagate();
                     Some(Outcome::Built(attempt))
                 }

@@ -235,6 +235,13 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    fn symbol(&self, term: Shared) -> Option<Symbol> {
+        match self.entries[term.0].root {
+            Root::Symbol(symbol) => Some(symbol),
+            Root::Variable(_) => None,
+        }
+    }
+
     fn enter(&mut self, root: Root, arguments: Rc<[Shared]>) -> Shared {
         let fresh = Shared(self.entries.len());
         let term = *self.known.entry((root, arguments.clone())).or_insert(fresh);
@@ -246,10 +253,10 @@ impl<'a> Evaluator<'a> {
         let unevaluated = below.saturating_add(usize::from(below > 0));
         self.entries.push(Entry { root, arguments, rule: None, unevaluated });
         if let (Root::Symbol(symbol), 0) = (root, below) {
-            let mut rules = self.system.rules_of(symbol);
-            if let Some((rule, _)) =
-                rules.find(|(_, it)| self.matches(&it.left, term, &mut Vec::new()))
-            {
+            let roots = self.entries[term.0].arguments.iter().map(|it| self.symbol(*it));
+            let mut rules = self.system.index.candidates_by_roots(Some(symbol), roots);
+            let left = |rule: usize| &self.system.rules()[rule].left;
+            if let Some(rule) = rules.find(|&it| self.matches(left(it), term, &mut Vec::new())) {
                 let entry = &mut self.entries[term.0];
                 (entry.rule, entry.unevaluated) = (Some(rule), 1);
             }

@@ -1,12 +1,17 @@
 //! Finds the left sides that may unify with a term, so that a table of many rules stays cheap.
 
-use itertools::Itertools;
+use std::iter::Copied;
+use std::slice::Iter;
+
+use itertools::{Itertools, Merge};
 use rustc_hash::FxHashMap;
 
 use super::{Symbol, Term};
 
 /// An argument's place, and the symbol there or None for a variable.
 type Feature = (usize, Option<Symbol>);
+
+type Candidates<'a> = Copied<Merge<Iter<'a, usize>, Iter<'a, usize>>>;
 
 /// With so few entries for a root, trying them all is quicker.
 const FEW: usize = 8;
@@ -36,13 +41,21 @@ impl Index {
     }
 
     /// Ascending, and with every entry that unifies with the term.
-    pub fn candidates(&self, term: &Term) -> impl Iterator<Item = usize> + use<'_> {
-        let all = term.root().map_or(&[][..], |it| self.with_root(it));
-        let narrowed = term.root().filter(|_| all.len() > FEW).and_then(|root| {
+    pub fn candidates(&self, term: &Term) -> Candidates<'_> {
+        self.candidates_by_roots(term.root(), term.arguments().iter().map(Term::root))
+    }
+
+    /// The same for a term with this root, whose arguments have these.
+    pub fn candidates_by_roots(
+        &self,
+        root: Option<Symbol>,
+        arguments: impl Iterator<Item = Option<Symbol>>,
+    ) -> Candidates<'_> {
+        let all = root.map_or(&[][..], |it| self.with_root(it));
+        let narrowed = root.filter(|_| all.len() > FEW).and_then(|root| {
             let with =
                 |feature| self.by_feature.get(&(root, feature)).map_or(&[][..], Vec::as_slice);
-            let known =
-                term.arguments().iter().map(Term::root).enumerate().filter(|it| it.1.is_some());
+            let known = arguments.enumerate().filter(|it| it.1.is_some());
             known.map(|it| (with(it), with((it.0, None)))).min_by_key(|(a, b)| a.len() + b.len())
         });
         let (same, variable) = narrowed.unwrap_or((all, &[]));

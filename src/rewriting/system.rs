@@ -7,7 +7,8 @@ use super::{Index, Problem, Rule, Symbol, Term, matcher};
 #[derive(Debug)]
 pub struct System {
     pub problem: Problem,
-    index: Index,
+    /// The left sides, by the indices of their rules.
+    pub index: Index,
 }
 
 impl System {
@@ -70,6 +71,19 @@ impl System {
             }
         }
         callers
+    }
+
+    /// The roots of these rules, and the symbols whose calls may lead to one.
+    pub fn leading_to(&self, rules: impl Iterator<Item = usize>) -> BTreeSet<Symbol> {
+        let (mut symbols, callers) = (BTreeSet::new(), self.callers());
+        let mut pending: Vec<Symbol> =
+            rules.filter_map(|it| self.rules()[it].left.root()).collect();
+        while let Some(symbol) = pending.pop() {
+            if symbols.insert(symbol) {
+                pending.extend(&callers[symbol.0]);
+            }
+        }
+        symbols
     }
 
     /// The rules that can fire in a run from `function`, or from anywhere, in ascending order.

@@ -81,6 +81,11 @@ impl Graph {
 
     /// Computes the edges anew, and drops the tuples that no start tuple reaches.
     pub fn connect(&mut self) {
+        self.connect_within(usize::MAX);
+    }
+
+    /// Does what [`connect`](Self::connect) does, or nothing if there are too many edges.
+    pub fn connect_within(&mut self, mut most_edges: usize) -> Option<()> {
         let callees = self.live().filter(|(_, node)| node.tuple.answers);
         let callees = Index::new(
             self.system.problem.signature.len(),
@@ -92,11 +97,13 @@ impl Graph {
         while let Some(index) = pending.pop() {
             if reached[index].is_none() {
                 let targets = self.answers(&self.nodes[index].tuple, &callees);
+                most_edges = most_edges.checked_sub(targets.iter().map(Vec::len).sum())?;
                 pending.extend(targets.iter().flatten());
                 reached[index] = Some(targets);
             }
         }
         self.set_edges(reached);
+        Some(())
     }
 
     /// Installs each tuple's targets. A tuple without any drops out.

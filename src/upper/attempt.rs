@@ -8,6 +8,10 @@ use spancert_verify::certificate::{Measure, Step};
 use crate::rewriting::{Symbol, System};
 use crate::tuples::{Graph, chains};
 
+/// Rules that all call each other have quadratically many edges. Past this many, no search would
+/// finish on them.
+const MOST_EDGES: usize = 2_000_000;
+
 #[derive(Clone, Debug)]
 pub struct Attempt {
     pub measure: Measure,
@@ -20,13 +24,13 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    /// The tuples and their graph, with no degrees.
+    /// The tuples and their graph, with no degrees. None if the graph is too large.
     pub fn open(
         system: &Arc<System>,
         function: Option<Symbol>,
         measure: Measure,
         cpf_only: bool,
-    ) -> Self {
+    ) -> Option<Self> {
         let tuples = chains::rule_tuples(system, function, measure);
         let mut graph = Graph::of(system, function, &tuples);
         let mut rules = vec![UpperRule::Tuples { measure, tuples }];
@@ -34,15 +38,15 @@ impl Attempt {
         if !cpf_only && graph.remove_waiting(&symbols) {
             rules.push(UpperRule::Diverging { symbols });
         }
-        graph.connect();
+        graph.connect_within(MOST_EDGES)?;
         rules.push(UpperRule::Graph { calls: graph.edges() });
-        Attempt {
+        Some(Attempt {
             measure,
             degrees: vec![None; graph.nodes.len()],
             graph: Arc::new(graph),
             steps: rules.into_iter().map(|it| Arc::new(Step::Upper(it.into()))).collect(),
             cpf_only,
-        }
+        })
     }
 
     pub fn push(&mut self, rule: UpperRule) {

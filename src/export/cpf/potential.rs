@@ -12,7 +12,7 @@ use spancert_verify::certificate::upper::Interpretation;
 use super::order::{self, Order, Side};
 use super::shift::Shift;
 use crate::polynomial::Polynomial;
-use crate::rewriting::{Symbol, System, Term, print};
+use crate::rewriting::{Symbol, Term, print};
 use crate::tuples::Graph;
 
 /// The graph is that of the work, in which tuple k is that of rule k. The error says why CeTA
@@ -29,7 +29,7 @@ pub fn shift(graph: &Graph, given: &Interpretation) -> Result<Shift, String> {
         order.sharps[symbol.0] = order.symbols[symbol.0][..1].to_vec();
     }
     let order = order.classified(system)?;
-    let (counted, mut strict) = (counted(system, &given.strict), Vec::new());
+    let (counted, mut strict) = (system.leading_to(given.strict.iter().copied()), Vec::new());
     let given: BTreeSet<usize> = given.strict.iter().copied().collect();
     for (index, _) in graph.live() {
         let rule = &system.rules()[index];
@@ -57,19 +57,6 @@ fn mirror(polynomial: &Polynomial, dimension: usize) -> Polynomial {
         (factors, coefficient.clone())
     });
     monomials.collect()
-}
-
-/// The symbols whose calls may lead to a strict rule.
-fn counted(system: &System, strict: &[usize]) -> BTreeSet<Symbol> {
-    let (mut counted, callers) = (BTreeSet::new(), system.callers());
-    let mut pending: Vec<Symbol> =
-        strict.iter().filter_map(|&it| system.rules()[it].left.root()).collect();
-    while let Some(symbol) = pending.pop() {
-        if counted.insert(symbol) {
-            pending.extend(&callers[symbol.0]);
-        }
-    }
-    counted
 }
 
 fn subtracts_above(order: &Order, counted: &BTreeSet<Symbol>, term: &Term) -> bool {

@@ -57,13 +57,7 @@ pub struct Counted {
 impl Counted {
     pub fn new(graph: &Graph, obligations: &[Obligation]) -> Self {
         let system = &graph.system;
-        let (mut symbols, callers) = (BTreeSet::new(), system.callers());
-        let mut pending: Vec<Symbol> = obligations.iter().filter_map(|it| it.left.root()).collect();
-        while let Some(symbol) = pending.pop() {
-            if symbols.insert(symbol) {
-                pending.extend(&callers[symbol.0]);
-            }
-        }
+        let symbols = system.leading_to(obligations.iter().map(|it| graph.nodes[it.tuple].rule));
         let mut rules = system.reachable_rules(graph.function);
         rules.retain(|&it| system.rules()[it].left.root().is_some_and(|it| symbols.contains(&it)));
         Counted { symbols, rules }

@@ -30,7 +30,8 @@ fn ample() -> Budget {
 fn degree(rules: &str, measure: Measure, levels: impl IntoIterator<Item = usize>) -> Option<u32> {
     let text = format!("(VAR l r x y z) (RULES {rules})");
     let problem = read(text.as_bytes(), &ReadOptions::default()).unwrap().problem;
-    let mut attempt = Attempt::open(&Arc::new(System::new(problem.clone())), None, measure, false);
+    let mut attempt =
+        Attempt::open(&Arc::new(System::new(problem.clone())), None, measure, false).unwrap();
     attempt.propagate();
     for level in levels {
         improve(&mut attempt, level, 0, &ample());

@@ -3,6 +3,8 @@
 //! Narrowing evaluates a guard or a small helper one step ahead, which tells the cases apart in
 //! the left side. Instantiation copies a tuple for each context in which it is called.
 
+mod cases;
+
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -11,10 +13,11 @@ use spancert_verify::certificate::upper::{Tuple, UpperRule};
 
 use super::Attempt;
 use crate::budget::Budget;
-use crate::rewriting::terms::{map_variables, replace, shift, size, subterm};
-use crate::rewriting::{Substitution, Symbol, System, Term};
+use crate::rewriting::terms::{shift, size, subterm};
+use crate::rewriting::{Symbol, System, Term};
 use crate::tuples::Graph;
 use crate::tuples::cap::Context;
+use cases::{instances, narrowings};
 
 /// A tuple larger than this is not split further.
 const LARGEST_TUPLE: usize = 120;
@@ -157,17 +160,40 @@ impl Splitter<'_> {
     }
 
     fn instantiate_all(&mut self) {
-        let before = self.attempt.steps.len();
+        let (before, mut calling) = (self.attempt.steps.len(), Calling::default());
         for (index, _) in self.candidates() {
-            let (tuple, cases) = (&self.graph.nodes[index].tuple, instances(&self.graph, index));
+            if self.budget.is_spent() {
+                break;
+            }
+            let tuple = &self.graph.nodes[index].tuple;
+            let cases = instances(&self.graph, tuple, calling.of(&self.graph, tuple.left.root()));
             let general = cases.iter().any(|it| it.answers && it.left == tuple.left);
-            if tuple.answers && !general && self.has_room(index, &cases) && !self.budget.is_spent()
-            {
+            if tuple.answers && !general && self.has_room(index, &cases) {
                 self.replace(index, &cases);
                 self.attempt.push(UpperRule::Instantiate { tuple: index, cases });
             }
         }
         self.reconnect(before);
+    }
+}
+
+/// The tuples that call each symbol. The graph's edges cannot tell, as they lack the newest cases.
+#[derive(Default)]
+struct Calling {
+    by_root: FxHashMap<Option<Symbol>, BTreeSet<usize>>,
+    /// How many of the graph's tuples have been entered.
+    entered: usize,
+}
+
+impl Calling {
+    fn of(&mut self, graph: &Graph, root: Option<Symbol>) -> &BTreeSet<usize> {
+        for (index, node) in graph.nodes.iter().enumerate().skip(self.entered) {
+            for call in &node.tuple.calls {
+                self.by_root.entry(call.root()).or_default().insert(index);
+            }
+        }
+        self.entered = graph.nodes.len();
+        self.by_root.entry(root).or_default()
     }
 }
 
@@ -185,57 +211,4 @@ fn recursive_symbols(graph: &Graph) -> BTreeSet<Symbol> {
     };
     let tuples = graph.components().into_iter().filter(on_cycle).flatten();
     tuples.filter_map(|index| graph.nodes[index].tuple.left.root()).collect()
-}
-
-fn narrowings(system: &System, tuple: &Tuple, call: usize, position: &[usize]) -> Vec<Tuple> {
-    let (context, redex) = (Context::of(system, tuple), subterm(&tuple.calls[call], position));
-    let steps = context.unifying_rules(redex).map(|(rule, unifier)| {
-        let mut case = tuple.clone();
-        case.calls[call] = replace(
-            &tuple.calls[call],
-            position,
-            shift(&system.rules()[rule].right, context.fresh),
-        );
-        instance(system, &case, 0, &unifier)
-    });
-    let stuck = (!system.is_reducible(redex)).then(|| Tuple {
-        stuck: [&tuple.stuck[..], std::slice::from_ref(redex)].concat(),
-        ..tuple.clone()
-    });
-    steps.chain(stuck).collect()
-}
-
-fn instances(graph: &Graph, index: usize) -> Vec<Tuple> {
-    let tuple = &graph.nodes[index].tuple;
-    let mut cases = Vec::from_iter(tuple.starts.then(|| Tuple { answers: false, ..tuple.clone() }));
-    let called = Tuple { starts: false, ..tuple.clone() };
-    for (_, caller) in graph.live() {
-        for call in caller.tuple.calls.iter().filter(|it| it.root() == tuple.left.root()) {
-            let mut context = Context::of(&graph.system, &caller.tuple);
-            let cap = context.cap_arguments(call);
-            let unifier = context.unify(&cap, &tuple.left, &tuple.stuck);
-            let case = unifier.map(|it| instance(&graph.system, &called, context.fresh, &it));
-            cases.extend(case.filter(|it| !cases.contains(it)));
-        }
-    }
-    cases
-}
-
-/// The tuple, shifted by `offset`, under the unifier, with its variables renumbered in order.
-fn instance(system: &System, tuple: &Tuple, offset: usize, unifier: &Substitution) -> Tuple {
-    let mut numbers = FxHashMap::default();
-    let mut apply = |term: &Term| {
-        map_variables(&unifier.apply(&shift(term, offset)), &mut |variable| {
-            let next = numbers.len();
-            Term::Variable(*numbers.entry(variable).or_insert(next))
-        })
-    };
-    let left = apply(&tuple.left);
-    Tuple {
-        starts: tuple.starts && system.is_start(&left, None),
-        answers: tuple.answers,
-        calls: tuple.calls.iter().map(&mut apply).collect(),
-        stuck: tuple.stuck.iter().map(&mut apply).collect(),
-        left,
-    }
 }

@@ -1,0 +1,38 @@
+//! What a certificate may cost. It is written and checked after the search and within the same
+//! timeout, which takes seconds on a very large system.
+
+use std::time::Duration;
+
+use spancert_verify::certificate::{Certificate, Proof, VERSION};
+
+use crate::rewriting::terms::size;
+use crate::rewriting::{Problem, System};
+
+/// The most XML in a certificate. More may be past the checker's limits.
+const MOST_BYTES: usize = 60_000_000;
+/// About the XML that one symbol of a rule takes.
+const BYTES_PER_SYMBOL: usize = 20;
+const TIME_PER_BYTE: Duration = Duration::from_nanos(150);
+
+/// About the bytes of a certificate without proofs.
+pub fn problem_bytes(system: &System) -> usize {
+    let symbols: usize = system.rules().iter().map(|it| size(&it.left) + size(&it.right)).sum();
+    symbols * BYTES_PER_SYMBOL
+}
+
+/// The bytes that a proof adds to a certificate, or slightly more.
+pub fn proof_bytes(proof: &Proof) -> usize {
+    let problem = Problem { signature: Vec::new(), rules: Vec::new() };
+    let (digest, proofs) = (problem.digest(), vec![proof.clone()]);
+    Certificate { version: VERSION, digest, problem, proofs }.to_xml().map_or(0, |it| it.len())
+}
+
+/// The bytes that the proofs about a system may take together.
+pub fn room(system: &System) -> usize {
+    MOST_BYTES.saturating_sub(problem_bytes(system))
+}
+
+/// The time to set aside for writing and checking so many bytes.
+pub fn checking_time(bytes: usize) -> Duration {
+    TIME_PER_BYTE.mul_f64(bytes as f64)
+}
