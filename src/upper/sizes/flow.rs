@@ -23,6 +23,9 @@ const MOST_TRANSITIONS: usize = 2500;
 const TRANSITIONS_PER_TUPLE: usize = 8;
 /// A larger component of tuples is not copied for each of its callers.
 const LARGEST_COPY: usize = 8;
+/// The most norms that one fact of an invariant relates, and their largest coefficient.
+const MOST_RELATED: usize = 4;
+const LARGEST_COEFFICIENT: i64 = 2;
 
 /// A tuple and one of its calls.
 type Site = (usize, usize);
@@ -242,8 +245,9 @@ impl Builder<'_> {
             // Weakening the constant and bounding the rest keeps the possible facts finite.
             let used = row[1..].iter().filter(|&&it| it != 0).count();
             row[0] = row[0].max(-depth);
-            let small = row[0] <= 1 + depth && row[1..].iter().all(|it| it.abs() <= 2);
-            if (2..=4).contains(&used) && small && row.iter().any(|&it| it < 0) {
+            let small =
+                row[0] <= 1 + depth && row[1..].iter().all(|it| it.abs() <= LARGEST_COEFFICIENT);
+            if (2..=MOST_RELATED).contains(&used) && small && row.iter().any(|&it| it < 0) {
                 facts.push(row);
             }
         }

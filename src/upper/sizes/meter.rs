@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use crate::budget::Budget;
 
-/// A unit is about one multiplication.
+/// A unit is about one multiplication. The numbers where units are spent are rough weights.
 pub struct Meter<'a> {
     spent: Cell<u64>,
     limit: u64,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use itertools::Itertools;
 use num_rational::BigRational;
 
-use super::{Case, Need, Proof, Relation, farkas};
+use super::{Case, MOST_DERIVATIONS, Need, Proof, Relation, farkas};
 use crate::upper::sizes::products::multiples;
 use crate::upper::sizes::row::{Row, padded};
 use crate::upper::sizes::space::Space;
@@ -38,6 +38,9 @@ impl Proof<'_> {
         hypotheses: &Hypotheses,
         payable: &[bool],
     ) -> Option<(Derivation, Vec<usize>)> {
+        self.derivations += 1;
+        (self.derivations <= MOST_DERIVATIONS && !self.degrees.setting.budget.is_spent())
+            .then_some(())?;
         let listed = hypotheses.iter().flat_map(|block| {
             let rows = block.rows.iter().enumerate();
             rows.map(|(index, row)| (row, block.case.map(|it| Need::Inequality(it, index))))

@@ -68,7 +68,6 @@ impl<'a> Proof<'a> {
     }
 
     fn derive_at(&mut self, leaf: &mut Leaf, index: usize, goal: &[i64]) -> Option<()> {
-        (!self.degrees.setting.budget.is_spent()).then_some(())?;
         let (derivation, _) = self.derive(goal, leaf.space, &leaf.hypotheses, &[])?;
         leaf.derivations.insert(index, derivation);
         Some(())

@@ -9,6 +9,8 @@ mod steps;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use spancert_verify::limits;
+
 use super::degrees::{Degrees, Reason, Step};
 use super::edges::Relations;
 use super::row::Row;
@@ -16,6 +18,10 @@ use super::summaries::Grain;
 use crate::rewriting::Symbol;
 use derivation::Derivation;
 use leaves::Leaf;
+
+/// The checker spends about 3,200 operations on a derivation and what leads up to it. It would
+/// refuse a proof with more of them.
+const MOST_DERIVATIONS: u64 = limits::EFFORT / 3_200;
 
 /// Something that has cases, each a list of inequalities.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,21 +76,31 @@ pub struct Proof<'a> {
     implying: BTreeMap<Case, Vec<usize>>,
     /// By step.
     premises: BTreeMap<(usize, Premise), Derivation>,
+    derivations: u64,
 }
 
 impl<'a> Proof<'a> {
-    /// Proves the degrees of some locations. None if the solver fails or the time is up.
+    /// Proves the degrees of some locations. None if the solver fails, the time is up or the proof
+    /// is too large to check.
     pub fn new(
         relations: &'a Relations,
         degrees: &'a Degrees,
         locations: impl Iterator<Item = usize>,
     ) -> Option<Self> {
         let (needs, pending, leaves, implying, premises) = Default::default();
-        let mut proof = Proof { relations, degrees, needs, pending, leaves, implying, premises };
+        let mut proof = Proof {
+            relations,
+            degrees,
+            needs,
+            pending,
+            leaves,
+            implying,
+            premises,
+            derivations: 0,
+        };
         locations.for_each(|it| proof.need(Need::Location(it)));
         proof.need(Need::Relation(Relation::Locations));
         while let Some(need) = proof.pending.pop() {
-            (!degrees.setting.budget.is_spent()).then_some(())?;
             proof.meet(need)?;
         }
         Some(proof)

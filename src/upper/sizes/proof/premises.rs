@@ -18,7 +18,6 @@ impl Proof<'_> {
         (before, after): (&[i64], &[i64]),
         degree: Option<u32>,
     ) -> Option<bool> {
-        (!self.degrees.setting.budget.is_spent()).then_some(())?;
         let (flow, payable) = (self.degrees.flow, self.degrees.payable(index, degree, step));
         let transition = &flow.transitions[index];
         let space = &self.relations.edges[transition.edge].space;
