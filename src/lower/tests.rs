@@ -164,12 +164,12 @@ fn a_symbol_with_many_derivations_does_not_starve_a_long_loop() {
 }
 
 #[test]
-fn a_result_may_double_only_in_every_second_round() {
-    let rules = format!(
-        "{PLUS}  fib(Z) -> c(s(Z), s(Z))  fib(s(x)) -> next(fib(x))  next(c(x, y)) -> c(plus(y, x), x)"
-    );
-    let certified = certify(&problem(&rules), None, Span, LEVELS.len(), Exponential);
-    assert_eq!(certified.bounds()[0].of(Span).lower, Exponential);
+fn hopeless_start_terms_do_not_starve_the_others() {
+    let rules = "sub(x, Z) -> x  sub(Z, s(y)) -> Z  sub(s(x), s(y)) -> sub(x, y)
+        f(s(x), s(y), z, l) -> c(f(s(x), sub(y, x), z, l), f(x, l, z, l))
+        f(s(x), Z, z, l) -> f(x, l, sub(z, x), l)";
+    let certified = certify(&problem(rules), None, Work, LEVELS.len(), Exponential);
+    assert_eq!(certified.bounds()[0].of(Work).lower, Exponential);
 }
 
 #[test]

@@ -68,7 +68,7 @@ pub fn widen(
     induction: Option<usize>,
 ) -> Option<Family> {
     let rounds = family::fresh_name(call);
-    let mut widening = Widening { program, rounds, names: rounds + 1, induction };
+    let mut widening = Widening { program, rounds, names: rounds + 1 };
     let wider = widening.arguments(call, again)?;
     let keeps = induction.is_none_or(|it| family::parameters(&wider).contains(&it));
     (keeps && wider != *call).then_some(wider)
@@ -80,7 +80,6 @@ struct Widening<'a> {
     rounds: usize,
     /// The first name that is free.
     names: usize,
-    induction: Option<usize>,
 }
 
 impl Widening<'_> {
@@ -120,8 +119,6 @@ impl Widening<'_> {
                 count::add(before, &count::multiply(&step, &count::parameter(self.rounds)))
             }
             Some(_) => count::add(before, &count::parameter(take_name(&mut self.names))),
-            // A parameter that is not the induction's takes whatever value it needs.
-            None if self.is_slack(&before, &after) => before,
             None => {
                 let shared = before
                     .0
@@ -132,14 +129,6 @@ impl Widening<'_> {
             }
         };
         family::iterate(context, times, &self.part(old_base, new_base)?)
-    }
-
-    fn is_slack(&self, before: &Count, after: &Count) -> bool {
-        let mut fixed = before.clone();
-        fixed.0.retain(|it, _| it.iter().all(|it| Some(it.parameter()) == self.induction));
-        fixed != *before
-            && count::subtract(after, &fixed).is_some()
-            && self.induction.is_some_and(|it| count::parameters(&fixed).any(|name| name == it))
     }
 }
 

@@ -107,25 +107,22 @@ impl<'a> Values<'a> {
 
     /// A constructor of the sort with `inner` of some argument's sort in that place.
     fn around(&self, sort: Sort, most: usize, inner: &impl Fn(Sort) -> Choices) -> Choices {
-        let (mut found, mut known) = (Choices::new(), FxHashMap::default());
+        let mut found = Choices::new();
         for (root, index, below) in self.places(sort) {
-            let inner = known.entry(below).or_insert_with(|| inner(below));
+            let inner = inner(below);
             if !inner.is_empty() {
                 let mut places = self.filled(root);
-                places[index] = inner.clone();
+                places[index] = inner;
                 found.extend(applications(root, places, most));
             }
         }
         best(found, most)
     }
 
-    /// A context of one or two constructors, iterated.
+    /// One constructor, iterated. Longer contexts come from the loops.
     fn iterations(&self, sort: Sort, most: usize) -> Choices {
         let hole = |below| Vec::from_iter((below == sort).then_some((0, Family::Hole)));
-        let detour = |below| {
-            if below == sort { hole(below) } else { heavier(self.around(below, NESTED, &hole), 1) }
-        };
-        let contexts = self.around(sort, most, &detour);
+        let contexts = self.around(sort, most, &hole);
         let wrap = |contexts: &[(usize, Family)], bases: Choices, counts: &[(usize, Count)]| {
             let choices = itertools::iproduct!(contexts, &bases, counts)
                 .map(|(a, b, c)| (a.0 + b.0 + c.0, &a.1, &b.1, &c.1));

@@ -104,7 +104,7 @@ impl<'a> Degrees<'a> {
 
     fn ascend(&mut self, most: u32) -> Option<()> {
         let flow = self.flow;
-        let components = flow.components(&(0..flow.locations.len()).collect_vec(), |_| true);
+        let components = flow.components(&(0..flow.locations.len()).collect_vec());
         let cycles = components.iter().filter(|it| flow.is_cyclic(it));
         let leads_to_cycle = flow.ancestors(cycles.flatten().copied().collect());
         let factors = 1 + u32::from(flow.transitions.iter().any(|it| !it.bounds.is_empty()));

@@ -93,19 +93,15 @@ impl Flow {
         self.transitions.push(transition);
     }
 
-    /// The strongly connected components of some locations under some transitions, callers first.
-    pub fn components(
-        &self,
-        locations: &[usize],
-        follows: impl Fn(usize) -> bool,
-    ) -> Vec<Vec<usize>> {
+    /// The strongly connected components of some locations, callers first, each ascending.
+    pub fn components(&self, locations: &[usize]) -> Vec<Vec<usize>> {
         let mut graph = DiGraphMap::<usize, ()>::new();
         for &location in locations {
             graph.add_node(location);
         }
         for &index in locations.iter().flat_map(|&it| &self.locations[it].outgoing) {
             let Transition { source, target, .. } = self.transitions[index];
-            if follows(index) && graph.contains_node(target) {
+            if graph.contains_node(target) {
                 graph.add_edge(source, target, ());
             }
         }

@@ -6,9 +6,8 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
-use petgraph::unionfind::UnionFind;
 
-use super::degrees::{Degrees, Quantity, Ray, Step};
+use super::degrees::{Degrees, Quantity, Step};
 use super::inequalities::{Inequalities, Template, Unknown, instance, terms};
 use super::row::unit;
 
@@ -78,51 +77,19 @@ impl Degrees<'_> {
         (!quantities.is_empty()).then(|| self.push(Step::Growth { degree, quantities }))
     }
 
-    /// Bounds norms by a weighted sum at each location. A transition that sets all norms of the sum
-    /// anew needs no payment, so norms that do not flow into each other are also tried apart.
+    /// Bounds norms by a weighted sum at each location.
     pub fn bound_sums(&mut self, component: &[usize], degree: u32) -> bool {
-        let norms = self.open_norms(component, degree);
-        if degree == 0 || norms.is_empty() || !self.flow.is_cyclic(component) {
+        let (flow, norms) = (self.flow, self.open_norms(component, degree));
+        if degree == 0 || norms.is_empty() || !flow.is_cyclic(component) {
             return false;
         }
-        if self.bound_sum(component, &norms, degree) {
-            return true;
-        }
-        let mut groups = UnionFind::new(norms.len());
-        for index in self.flow.entering(component) {
-            let transition = &self.flow.transitions[index];
-            for Ray { before, after } in self.unpaid(index, Some(degree)) {
-                let used = |location, ray: Vec<i64>| {
-                    ray.into_iter().positions(|it| it > 0).map(move |at| (location, at))
-                };
-                let used = used(transition.source, before).chain(used(transition.target, after));
-                for (a, b) in used.filter_map(|it| norms.binary_search(&it).ok()).tuple_windows() {
-                    groups.union(a, b);
-                }
-            }
-        }
-        let mut by_group = BTreeMap::<usize, Vec<Norm>>::new();
-        for (group, &norm) in groups.into_labeling().into_iter().zip(&norms) {
-            by_group.entry(group).or_default().push(norm);
-        }
-        let meter = self.setting.meter;
-        by_group.len() > 1
-            && by_group
-                .values()
-                .take_while(|_| meter.proceed().is_some())
-                .any(|it| self.bound_sum(component, it, degree))
-    }
-
-    fn bound_sum(&mut self, component: &[usize], norms: &[Norm], degree: u32) -> bool {
-        let (flow, mut program) = (self.flow, Inequalities::default());
-        let mut templates = BTreeMap::<usize, Template>::new();
+        let (mut program, mut templates) =
+            (Inequalities::default(), BTreeMap::<usize, Template>::new());
         for location in norms.iter().map(|it| it.0).dedup() {
+            let sizes = self.sizes[location].iter();
             let kinds =
-                self.sizes[location].iter().enumerate().map(|(at, size)| match size.degree {
-                    known if known <= degree => Some(Unknown::Free),
-                    _ => norms.binary_search(&(location, at)).ok().map(|_| Unknown::Gain),
-                });
-            templates.insert(location, kinds.map(|it| Some(program.unknown(it?))).collect());
+                sizes.map(|it| if it.degree <= degree { Unknown::Free } else { Unknown::Gain });
+            templates.insert(location, kinds.map(|it| Some(program.unknown(it))).collect());
         }
         let locations = templates.keys().copied().collect_vec();
         let mut continued = BTreeMap::new();

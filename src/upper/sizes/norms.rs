@@ -15,9 +15,9 @@ const LARGEST_RECORD: usize = 3;
 pub struct Detail {
     /// Tell a number or list that ends properly from one that ends in a stuck value.
     pub ends: bool,
-    /// Count constructors one by one, and measure the spines of trees.
-    pub shapes: bool,
-    /// Tag the roots of recursive values, and measure their children one by one.
+    /// Measure the spines of trees.
+    pub spines: bool,
+    /// Tag the roots of recursive values, and measure a list's head.
     pub roots: bool,
     /// The most norms of one sort.
     pub most: usize,
@@ -33,8 +33,6 @@ enum Norm {
     End,
     /// The place, from 1, of the root among the recursive constructors.
     Root,
-    /// The occurrences of one constructor.
-    Count(Symbol),
     /// How often a constructor repeats from the root down one argument.
     Spine(Symbol, usize),
     /// A norm of one argument of a constructor at the root.
@@ -175,15 +173,11 @@ fn of_recursive(
         norms.push(Norm::Root);
     }
     norms.extend(sizes);
-    let branching = nodes.iter().map(|&it| (it, families.recursive_arguments(it)));
-    let branching =
-        branching.filter(|it| it.1.len() > 1 || families.members[families.family[sort]].len() > 1);
-    for (node, arguments) in branching {
-        if detail.shapes {
-            norms.extend(arguments.last().map(|&it| Norm::Spine(node, it)));
-        }
-        if detail.roots && nodes.len() <= 2 {
-            norms.extend(arguments.iter().map(|&it| Norm::Part(node, it, 0)));
+    let is_alone = families.members[families.family[sort]].len() == 1;
+    for &node in nodes.iter().filter(|_| detail.spines) {
+        match families.recursive_arguments(node)[..] {
+            [_] if is_alone => {}
+            ref arguments => norms.extend(arguments.last().map(|&it| Norm::Spine(node, it))),
         }
     }
     if let ([node], true) = (&nodes[..], detail.roots) {
@@ -191,9 +185,6 @@ fn of_recursive(
             families.family[it] != families.family[sort] && !chosen[it].is_empty()
         });
         norms.extend(elements.map(|it| Norm::Part(*node, it, 0)));
-    }
-    if detail.shapes {
-        norms.extend(nodes[1..].iter().map(|&it| Norm::Count(it)));
     }
     norms
 }
@@ -211,7 +202,6 @@ fn weight(families: &Families, chosen: &[Vec<Norm>], constructor: Symbol, norm: 
         Norm::Tag => (place(&families.leaves[sort]), Vec::new()),
         Norm::End => (place(&families.leaves[sort]), Vec::from_iter(recursive.last().copied())),
         Norm::Root => (place(&families.nodes[sort]), Vec::new()),
-        Norm::Count(counted) => ((counted == constructor).into(), all),
         Norm::Spine(node, argument) if node == constructor => (1, vec![argument]),
         Norm::Part(node, argument, inner) if node == constructor => {
             let parts = vec![(argument, inner)];

@@ -1,10 +1,8 @@
 //! Polyhedra in the orthant, each by its inequalities and by its rays.
 
-use itertools::Itertools;
-
 use super::cone::Cone;
 use super::meter::Meter;
-use super::row::{Row, dot, reduced, unit};
+use super::row::{Row, dot, reduced};
 
 /// A facet with a larger coefficient is an accident of the first few iterations.
 const LARGEST_COEFFICIENT: i64 = 200;
@@ -44,17 +42,6 @@ impl Polyhedron {
 
     pub fn contains(&self, other: &Polyhedron) -> bool {
         self.inequalities.iter().all(|it| other.cone.satisfies(it))
-    }
-
-    /// The facets of this polyhedron's hull with more rays that touch it as one of its own does.
-    /// They are the widening of Cousot and Halbwachs.
-    pub fn stable_facets(&self, width: usize, all: Vec<Row>, meter: &Meter) -> Vec<Row> {
-        let touched = |row: &Row| self.cone.rays().map(|it| dot(it, row) == 0).collect_vec();
-        let signs = (0..width).map(|index| touched(&unit(width, index)));
-        let own = self.inequalities.iter().map(touched).chain(signs).collect_vec();
-        let mut facets = facets(width, all, meter);
-        facets.retain(|it| own.contains(&touched(it)));
-        facets
     }
 }
 

@@ -26,7 +26,7 @@ pub struct Precision {
 }
 
 const PLAIN: Precision = Precision {
-    detail: Detail { ends: false, shapes: false, roots: false, most: 4 },
+    detail: Detail { ends: false, spines: false, roots: false, most: 4 },
     origins: false,
     arguments: false,
     joins: 3,
@@ -57,7 +57,7 @@ pub const PRECISIONS: [Precision; 6] = [
     Precision { detail: Detail { ends: true, most: 5, ..PLAIN.detail }, ..FINE },
     Precision { products: true, origins: false, ..CONTEXTS },
     Precision {
-        detail: Detail { shapes: true, most: 5, ..PLAIN.detail },
+        detail: Detail { spines: true, most: 5, ..PLAIN.detail },
         arguments: true,
         constants: 2,
         ..FINE

@@ -160,19 +160,10 @@ impl Degrees<'_> {
     }
 
     /// A loop that continues through one call of each location gets the largest credit that its
-    /// entries afford. In a component that branches, the loops that are still open may.
+    /// entries afford.
     fn credits(&self, region: &[usize], degree: u32) -> Credits {
-        let mut credits = Credits::new();
-        for component in self.flow.components(region, |_| true) {
-            let whole = self.credit(&component, degree);
-            if whole.is_none() && self.flow.is_cyclic(&component) {
-                let loops =
-                    self.flow.components(&component, |it| self.transitions[it].degree > degree);
-                credits.extend(loops.iter().filter_map(|it| self.credit(it, degree)).flatten());
-            }
-            credits.extend(whole.into_iter().flatten());
-        }
-        credits
+        let components = self.flow.components(region);
+        components.iter().filter_map(|it| self.credit(it, degree)).flatten().collect()
     }
 
     fn credit(&self, component: &[usize], degree: u32) -> Option<Credits> {

@@ -35,11 +35,11 @@ pub fn join(
     }
     meter.spend(kept.len() * rays.len() * width / 4);
     kept.retain(|row| rays.iter().all(|it| dot(row, it) >= 0));
-    if widenings >= WIDENINGS {
-        return Polyhedron::new(width, kept, meter);
-    }
-    kept.extend(old.stable_facets(width, rays, meter));
     let widened = Polyhedron::new(width, kept, meter);
+    if widenings >= WIDENINGS {
+        return widened;
+    }
+    // The facets, in place of the many guesses that they imply.
     Polyhedron::hull(width, widened.rays().collect(), meter)
 }
 
