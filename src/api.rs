@@ -9,7 +9,7 @@ use spancert_verify::{Certified, Failure, Rejection, check, check_xml};
 
 use crate::analysis;
 use crate::budget::Budget;
-use crate::portfolio::Goal;
+use crate::portfolio::{self, Goal};
 use crate::rewriting::System;
 use crate::threads;
 
@@ -79,7 +79,7 @@ pub fn analyse(problem: &Problem, options: &Options) -> Result<Certified, Error>
     let started = Instant::now();
     let work = || {
         // The search trusts its input, and a problem's fields are public.
-        let empty = analysis::certificate(problem, vec![analysis::empty_proof(None)]);
+        let empty = portfolio::certificate(problem, vec![analysis::empty_proof(None)]);
         check(problem, empty).map_err(Error::Problem)?;
         let system = Arc::new(System::new(problem.clone()));
         let function = options.function.as_ref().map(|it| analysis::function(&system, it));

@@ -8,9 +8,9 @@ use std::time::{Duration, Instant};
 
 use spancert_verify::certificate::{Claim, Proof};
 
-use super::{Searched, certificate, empty_proof, functions};
+use super::{Searched, empty_proof, functions};
 use crate::budget::Budget;
-use crate::portfolio::{self, Goal, allowance};
+use crate::portfolio::{self, Goal, allowance, certificate};
 use crate::rewriting::{System, print};
 
 /// A shorter turn would go on starting and stopping the workers.

@@ -6,11 +6,11 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use itertools::Itertools;
-use spancert_verify::certificate::{Certificate, Claim, Proof, VERSION};
+use spancert_verify::certificate::{Certificate, Claim, Proof};
 
 use crate::budget::Budget;
-use crate::portfolio::{self, Found, Goal, allowance};
-use crate::rewriting::{Problem, Symbol, System, print};
+use crate::portfolio::{self, Found, Goal, allowance, certificate};
+use crate::rewriting::{Symbol, System, print};
 
 /// No search is given longer, so that adding a timeout to the clock cannot overflow.
 pub const LONGEST_TIMEOUT: Duration = Duration::from_secs(365 * 24 * 3600);
@@ -66,10 +66,6 @@ pub fn search(
     let Found { proof, cut_short, full, .. } =
         portfolio::search(system, goal, allowance::room(system), budget, progress);
     Searched { certificate: certificate(&system.problem, vec![proof]), cut_short, full }
-}
-
-pub fn certificate(problem: &Problem, proofs: Vec<Proof>) -> Certificate {
-    Certificate { version: VERSION, digest: problem.digest(), problem: problem.clone(), proofs }
 }
 
 /// A proof that claims nothing.

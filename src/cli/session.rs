@@ -22,7 +22,7 @@ const CHECK_PATIENCE: Duration = Duration::from_secs(60);
 /// How long it may still take once the user has interrupted.
 const INTERRUPTED_PATIENCE: Duration = Duration::from_secs(5);
 
-const TOO_LARGE: &str = "a better bound was left out, as its proof is too large for a certificate";
+const TOO_LARGE: &str = "a better bound was left out, as its proof is too large to check";
 const FULL: &str =
     "one certificate has no room for all functions; analyse those left unknown with --function";
 

@@ -12,10 +12,10 @@ mod workers;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use spancert_verify::certificate::{Measure, Proof};
+use spancert_verify::certificate::{Certificate, Measure, Proof, VERSION};
 
 use crate::budget::Budget;
-use crate::rewriting::{Symbol, System};
+use crate::rewriting::{Problem, Symbol, System};
 use knowledge::Knowledge;
 use task::{Outcome, Task};
 use workers::Workers;
@@ -44,7 +44,7 @@ pub struct Found {
     pub bytes: usize,
     /// Whether more time might give a better proof.
     pub cut_short: bool,
-    /// Whether a better proof was left out for lack of room.
+    /// Whether a better proof was left out as too large.
     pub full: bool,
 }
 
@@ -63,6 +63,10 @@ pub fn search(
     let mut coordinator = Coordinator { knowledge, workers, found, room, budget };
     coordinator.run(progress);
     coordinator.finish()
+}
+
+pub fn certificate(problem: &Problem, proofs: Vec<Proof>) -> Certificate {
+    Certificate { version: VERSION, digest: problem.digest(), problem: problem.clone(), proofs }
 }
 
 struct Coordinator<'a> {
@@ -123,17 +127,24 @@ impl Coordinator<'_> {
             return false;
         };
         if self.knowledge.learn(&task, outcome) {
-            let proof = self.knowledge.proof();
-            let bytes = allowance::proof_bytes(&proof);
-            if bytes > self.room {
-                self.found.full = true;
-            } else if self.checked_by(bytes) > self.budget.deadline() + OVERRUN {
-                self.found.cut_short = true;
-            } else {
-                (self.found.proof, self.found.bytes) = (proof, bytes);
-            }
+            self.offer(self.knowledge.proof());
         }
         true
+    }
+
+    /// Takes a better proof, or ends the search if it cannot be checked.
+    fn offer(&mut self, proof: Proof) {
+        let bytes = allowance::proof_bytes(&proof);
+        let is_late = |it: &Self| it.checked_by(bytes) > it.budget.deadline() + OVERRUN;
+        let system = &self.knowledge.system;
+        // Finding the effort may take as long as a check, so the time is asked before and after.
+        if bytes > self.room || !is_late(self) && allowance::exceeds_effort(system, &proof, bytes) {
+            self.found.full = true;
+        } else if is_late(self) {
+            self.found.cut_short = true;
+        } else {
+            (self.found.proof, self.found.bytes) = (proof, bytes);
+        }
     }
 
     fn checked_by(&self, bytes: usize) -> Instant {

@@ -1,4 +1,4 @@
-//! Small certificates that ask for much time or memory.
+//! Certificates that ask for much time or memory.
 
 use crate::common::{SPANCERT, write};
 use crate::read;
@@ -51,4 +51,17 @@ fn long_rules_are_paid_for_at_every_pass() {
         let reason = rejection(&rules, &proofs);
         assert!(reason.contains("operations"), "{reason}");
     }
+}
+
+#[test]
+#[ignore = "spends the checker's whole effort"]
+fn the_search_leaves_out_a_proof_that_the_checker_cannot_afford() {
+    let link = |it| format!("f{it}(s(x), y) -> s(f{it}(x, y)) f{it}(0, y) -> f{}(y, y) ", it + 1);
+    let chain: String = (0..7_500).map(link).collect();
+    // The span and the work differ, so each needs a proof about the chain, and only one fits.
+    let problem =
+        read(&format!("(VAR x y) (RULES {chain} g(s(x)) -> c(g(x), h(x)) h(s(x)) -> h(x))"));
+    let options = crate::options(std::time::Duration::from_secs(3_600));
+    let certified = spancert::analyse(&problem, &options).unwrap();
+    assert_eq!(crate::claims(&certified.bounds()[0]).map(|it| it.upper), [Some(1), None]);
 }
