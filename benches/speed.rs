@@ -81,7 +81,10 @@ fn growth() -> Outcome {
     let (problem, certificate) = (scratch.path().join("problem"), scratch.path().join("proof"));
     let functions = |it: usize| format!("f{it}(s(x)) -> c(f{0}(x), f{0}(x))", it + 1);
     let cases = |it: usize| format!("f(c{it}, x) -> f(c{}, s(x))", it + 1);
-    for (name, rule) in [("many functions", functions as fn(_) -> _), ("one function", cases)] {
+    let loops = |it: usize| format!("f{it}(s(x)) -> s(f{it}(x))");
+    let kinds: [(_, fn(_) -> _); _] =
+        [("many functions", functions), ("one function", cases), ("many loops", loops)];
+    for (name, rule) in kinds {
         for count in [3_000, 30_000] {
             std::fs::write(
                 &problem,
@@ -89,7 +92,7 @@ fn growth() -> Outcome {
             )?;
             let (mut analyse, mut verify) = (Command::new(SPANCERT), Command::new(SPANCERT));
             analyse
-                .args(["analyse", "--measure", "span", "--certificate"])
+                .args(["analyse", "--measure", "span", "--timeout", "600", "--certificate"])
                 .args([&certificate, &problem]);
             verify.arg("verify").args([&problem, &certificate]);
             let (whole, check) =
