@@ -83,11 +83,10 @@ pub fn analyse(problem: &Problem, options: &Options) -> Result<Certified, Error>
         check(problem, empty).map_err(Error::Problem)?;
         let system = Arc::new(System::new(problem.clone()));
         let function = options.function.as_ref().map(|it| analysis::function(&system, it));
+        let measures = options.measure.map_or(vec![Measure::Span, Measure::Work], |it| vec![it]);
         let goal = Goal {
             function: function.transpose().map_err(Error::Function)?,
-            measures: options.measure.map_or(vec![Measure::Span, Measure::Work], |it| vec![it]),
-            threads: options.threads,
-            cpf_only: false,
+            ..Goal::new(measures, options.threads)
         };
         let budget = Budget::until(started + analysis::search_time(&system, options.timeout));
         let certificate = analysis::search(&system, &goal, &budget, &|_| {}).certificate;

@@ -17,6 +17,9 @@ use crate::rewriting::{System, print};
 const SHORTEST_TURN: Duration = Duration::from_millis(100);
 /// The most XML for all proofs together, well within the checker's limits.
 const ROOM: usize = 16_000_000;
+/// Each proof that shows confluence takes the checker a pass over the whole problem. None does where
+/// those passes would cover more bytes than this.
+const MOST_FOR_CONFLUENCE: usize = 100_000_000;
 
 /// The system must have a rule.
 pub fn search(
@@ -41,6 +44,8 @@ fn search_within(
     let (mut round, mut again): (Vec<usize>, _) =
         ((0..functions.len()).rev().collect(), Vec::new());
     let mut budget = whole.clone();
+    let passes = functions.len().saturating_mul(allowance::problem_bytes(system));
+    let confluence = goal.confluence && passes <= MOST_FOR_CONFLUENCE;
     while !full
         && !budget.is_spent()
         && let Some(index) = round.pop()
@@ -49,7 +54,7 @@ fn search_within(
         let left = budget.deadline().saturating_duration_since(now);
         let share = left.div_f64((round.len() + 1) as f64);
         let turn = budget.shortened(now + share.max(SHORTEST_TURN));
-        let goal = Goal { function: Some(functions[index]), ..goal.clone() };
+        let goal = Goal { function: Some(functions[index]), confluence, ..goal.clone() };
         let name = print::name(&system.problem, functions[index]);
         let (others, known) = (used - sizes[index], &proofs[index]);
         let progress = |task: &str| progress(&format!("{name}: {task}"));
@@ -92,8 +97,7 @@ mod tests {
         let problem =
             read(b"(VAR x) (RULES f(x) -> x  g(x) -> x)", &ReadOptions::default()).unwrap().problem;
         let system = Arc::new(System::new(problem.clone()));
-        let goal =
-            Goal { function: None, measures: vec![Measure::Work], threads: 1, cpf_only: false };
+        let goal = Goal::new(vec![Measure::Work], 1);
         let budget = Budget::until(Instant::now() + Duration::from_secs(600));
         let whole = search(&system, &goal, &budget, &|_| {});
         assert!(!whole.full && !whole.cut_short);
@@ -104,5 +108,23 @@ mod tests {
         let certified = check(&problem, part.certificate).unwrap();
         let uppers = certified.bounds().iter().map(|it| it.of(Measure::Work).upper);
         assert_eq!(uppers.collect::<Vec<_>>(), [Some(0), None]);
+    }
+
+    #[test]
+    fn confluence_is_not_repeated_for_very_many_functions() {
+        let shows_confluence = |functions: usize| {
+            let rules: String = (0..functions).map(|it| format!("f{it}(x) -> x ")).collect();
+            let text = format!("(VAR x) (RULES {rules})");
+            let problem = read(text.as_bytes(), &ReadOptions::default()).unwrap().problem;
+            let system = Arc::new(System::new(problem.clone()));
+            let budget = Budget::until(Instant::now() + Duration::from_secs(600));
+            let goal = Goal::new(vec![Measure::Work], 1);
+            // The room for a few proofs tells as much as that for all.
+            let found = search_within(10_000, &system, &goal, &budget, &|_| {});
+            let certified = check(&problem, found.certificate).unwrap();
+            assert_eq!(certified.bounds()[0].of(Measure::Work).upper, Some(0));
+            certified.bounds()[0].confluence().is_some()
+        };
+        assert_eq!([3, 3_000].map(shows_confluence), [true, false]);
     }
 }

@@ -92,9 +92,8 @@ fn find(
     let function = search.function.as_ref().map(|it| analysis::function(system, it));
     let goal = Goal {
         function: function.transpose().map_err(|it| Failure::file(&input.path, it))?,
-        measures: search.measures().to_vec(),
-        threads,
         cpf_only: search.cpf_only,
+        ..Goal::new(search.measures().to_vec(), threads)
     };
     if search.each_function && !system.rules().is_empty() {
         return Ok(analysis::each::search(system, &goal, budget, progress));

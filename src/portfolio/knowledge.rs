@@ -116,7 +116,7 @@ impl Knowledge {
         let input = task.technique.input().and_then(|it| self.slot(task.measure, it));
         let unbuilt = input.is_some_and(|it| it.attempt.is_none());
         match task.technique {
-            Technique::Confluence => true,
+            Technique::Confluence => self.goal.confluence,
             Technique::MatchBounds => {
                 let gains = |&measure: &Measure| {
                     self.takes_match_bounds[measure as usize]

@@ -35,6 +35,15 @@ pub struct Goal {
     pub threads: usize,
     /// Keep to the upper-bound rules that CPF can express.
     pub cpf_only: bool,
+    /// Whether to show confluence too, which no bound needs.
+    pub confluence: bool,
+}
+
+impl Goal {
+    /// Bounds on these measures for all start terms, by any rule.
+    pub fn new(measures: Vec<Measure>, threads: usize) -> Self {
+        Goal { function: None, measures, threads, cpf_only: false, confluence: true }
+    }
 }
 
 /// An unchecked proof, and how its search ended.
@@ -163,8 +172,7 @@ mod tests {
     fn a_proof_without_room_leaves_the_one_before_it() {
         let text = b"(VAR x) (RULES f(s(x)) -> f(x))";
         let system = Arc::new(System::new(read(text, &ReadOptions::default()).unwrap().problem));
-        let goal =
-            Goal { function: None, measures: vec![Measure::Work], threads: 1, cpf_only: false };
+        let goal = Goal::new(vec![Measure::Work], 1);
         let budget = Budget::until(Instant::now() + Duration::from_secs(600));
         let whole = search(&system, &goal, usize::MAX, &budget, &|_| {});
         assert_eq!((whole.proof.work.upper, whole.full), (Some(1), false));
