@@ -29,7 +29,7 @@ use spancert_verify::certificate::{Measure, Step};
 use crate::report::notation::Notation;
 use crate::report::steps::account;
 use crate::rewriting::System;
-use crate::tuples::Graph;
+use crate::tuples::{Graph, chains};
 use shift::Shift;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,7 +61,12 @@ impl Argument<'_> {
 
 /// Whether CeTA accepts match-bounds of the system as a proof about the measure.
 pub fn takes_match_bounds(system: &Arc<System>, measure: Measure) -> bool {
-    bounds::admit(&Graph::new(system, None, measure), measure).is_ok()
+    let mut graph = Graph::of(system, None, &chains::rule_tuples(system, None, measure));
+    // The edges may be millions, and only tell whether a tuple that cannot start is reached.
+    if graph.nodes.iter().any(|it| !it.tuple.starts) {
+        graph.connect();
+    }
+    bounds::admit(&graph, measure).is_ok()
 }
 
 /// The error names the step that CPF cannot express.
