@@ -15,7 +15,7 @@ pub enum StopReason {
     /// It tried all that it can, and nothing was better than what is known.
     #[error("no gain")]
     NoGain,
-    /// It reached one of its own limits on steps or on size. More time would not help.
+    /// It reached one of its own limits on steps or on size. A later round has higher limits.
     #[error("out of effort")]
     OutOfEffort,
     /// The [`Budget`] was spent.
@@ -41,7 +41,10 @@ impl Fuel {
     }
 }
 
-/// A deadline, and a flag that ends the search earlier. Clones share the flag.
+/// How many times the effort of a round is that of the one before.
+const EFFORT_PER_ROUND: usize = 4;
+
+/// A deadline, a flag that ends the search earlier, and the round. Clones share the flag.
 ///
 /// A technique limits its own effort by counting, so that runs repeat. It polls the budget only
 /// to give up.
@@ -49,21 +52,36 @@ impl Fuel {
 pub struct Budget {
     deadline: Instant,
     stopped: Arc<AtomicBool>,
+    round: u32,
 }
 
 impl Budget {
     pub fn until(deadline: Instant) -> Self {
-        Budget { deadline, stopped: Arc::default() }
+        Budget::until_stopped(deadline, Arc::default())
     }
 
     /// A budget that also ends when `stopped` is set.
     pub fn until_stopped(deadline: Instant, stopped: Arc<AtomicBool>) -> Self {
-        Budget { deadline, stopped }
+        Budget { deadline, stopped, round: 0 }
     }
 
     /// The same budget with a deadline no later than the given one.
     pub fn shortened(&self, deadline: Instant) -> Self {
-        Budget::until_stopped(deadline.min(self.deadline), self.stopped.clone())
+        Budget { deadline: deadline.min(self.deadline), ..self.clone() }
+    }
+
+    /// The same budget for a task that has run out of effort `round` times.
+    pub fn in_round(&self, round: u32) -> Self {
+        Budget { round, ..self.clone() }
+    }
+
+    pub fn round(&self) -> u32 {
+        self.round
+    }
+
+    /// A limit on effort for this round, given that of the first.
+    pub fn scaled(&self, limit: usize) -> usize {
+        limit.saturating_mul(EFFORT_PER_ROUND.saturating_pow(self.round))
     }
 
     pub fn deadline(&self) -> Instant {
