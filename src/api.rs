@@ -30,6 +30,9 @@ pub struct Options {
     pub timeout: Duration,
     /// How many searches run at once. By default, one for each core.
     pub threads: usize,
+    /// Whether to go on with more effort, up to the timeout, where one pass of the techniques
+    /// leaves a gap between the bounds. By default, not.
+    pub deepen: bool,
 }
 
 impl Default for Options {
@@ -40,6 +43,7 @@ impl Default for Options {
             inputs: None,
             timeout: Duration::from_secs(10),
             threads: threads::all_cores(),
+            deepen: false,
         }
     }
 }
@@ -125,6 +129,7 @@ pub fn analyse_with_hints(problem: &Problem, options: &Options) -> Result<Analys
         let goal = Goal {
             function: function.transpose().map_err(Error::Function)?,
             inputs: options.inputs,
+            deepen: options.deepen,
             ..Goal::new(measures, options.threads)
         };
         let budget = Budget::until(started + analysis::search_time(&system, options.timeout));

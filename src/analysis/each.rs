@@ -1,7 +1,8 @@
 //! One proof for each function, within one budget and one certificate.
 //!
 //! The functions take turns at equal shares of the time. One whose turn ran out starts again with
-//! what the others left, so a run that is not cut short has completed every search.
+//! what the others left, so a run that is not cut short has completed every search. Deepening
+//! waits until every function has had one pass.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -10,7 +11,7 @@ use spancert_verify::certificate::{ClaimRule, Growth, GrowthClaim, Inputs, Numbe
 
 use super::{Searched, empty_proof, functions};
 use crate::budget::Budget;
-use crate::portfolio::{self, Goal, allowance, certificate};
+use crate::portfolio::{self, Goal, Progress, allowance, certificate};
 use crate::rewriting::{System, print};
 
 /// A shorter turn would go on starting and stopping the workers.
@@ -26,7 +27,7 @@ pub fn search(
     system: &Arc<System>,
     goal: &Goal,
     budget: &Budget,
-    progress: &dyn Fn(&str),
+    progress: &dyn Fn(Progress),
 ) -> Searched {
     search_within(ROOM.min(allowance::room(system)), system, goal, budget, progress)
 }
@@ -36,7 +37,7 @@ fn search_within(
     system: &Arc<System>,
     goal: &Goal,
     whole: &Budget,
-    progress: &dyn Fn(&str),
+    progress: &dyn Fn(Progress),
 ) -> Searched {
     let functions = functions(system);
     let mut proofs: Vec<Proof> = functions.iter().map(|&it| empty_proof(Some(it))).collect();
@@ -44,7 +45,7 @@ fn search_within(
     let (mut round, mut again): (Vec<usize>, _) =
         ((0..functions.len()).rev().collect(), Vec::new());
     let (mut culprits, mut crashes) = (vec![Vec::new(); functions.len()], Vec::new());
-    let mut budget = whole.clone();
+    let (mut budget, mut deepen, mut to_deepen) = (whole.clone(), false, Vec::new());
     let passes = functions.len().saturating_mul(allowance::problem_bytes(system));
     let confluence = goal.confluence && passes <= MOST_FOR_CONFLUENCE;
     while !full
@@ -55,12 +56,15 @@ fn search_within(
         let left = budget.deadline().saturating_duration_since(now);
         let share = left.div_f64((round.len() + 1) as f64);
         let turn = budget.shortened(now + share.max(SHORTEST_TURN));
-        let goal = Goal { function: Some(functions[index]), confluence, ..goal.clone() };
+        let own = Goal { function: Some(functions[index]), confluence, deepen, ..goal.clone() };
         let name = print::name(&system.problem, functions[index]);
         let (others, known) = (used - sizes[index], &proofs[index]);
-        let progress = |task: &str| progress(&format!("{name}: {task}"));
+        let progress = |told: Progress| match told {
+            Progress::Trying(task) => progress(Progress::Trying(&format!("{name}: {task}"))),
+            Progress::SoFar(_) => progress(Progress::SoFar(&proofs)),
+        };
         log::info!("start terms of {name}");
-        let found = portfolio::search(system, &goal, room - others, &turn, &progress);
+        let found = portfolio::search(system, &own, room - others, &turn, &progress);
         let (finished, proof) = (!found.cut_short, found.proof);
         full = found.full;
         crashes.extend(found.crashes);
@@ -71,6 +75,12 @@ fn search_within(
             budget = whole.shortened(whole.deadline().checked_sub(reserve).unwrap_or(now));
         }
         again.extend((!finished).then_some(index));
+        if finished && found.can_deepen && goal.deepen && !deepen {
+            to_deepen.push(index);
+        }
+        if round.is_empty() && again.is_empty() {
+            (deepen, again) = (true, std::mem::take(&mut to_deepen));
+        }
         if round.is_empty() {
             round.extend(again.drain(..).rev());
         }

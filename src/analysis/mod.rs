@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use spancert_verify::certificate::{Certificate, Claim, Proof};
 
 use crate::budget::Budget;
-use crate::portfolio::{self, Crash, Fault, Found, Goal, allowance, certificate};
+use crate::portfolio::{self, Crash, Fault, Found, Goal, Progress, allowance, certificate};
 use crate::rewriting::{Problem, Rule, Symbol, System, print};
 use crate::tuples::blame::Culprit;
 use crate::upper::{Allowed, Conditions};
@@ -101,7 +101,7 @@ pub fn search(
     system: &Arc<System>,
     goal: &Goal,
     budget: &Budget,
-    progress: &dyn Fn(&str),
+    progress: &dyn Fn(Progress),
 ) -> Searched {
     let Found { proof, cut_short, full, culprits, crashes, .. } =
         portfolio::search(system, goal, allowance::room(system), budget, progress);

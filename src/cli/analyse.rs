@@ -9,6 +9,7 @@ use spancert_verify::certificate::Inputs;
 
 use super::failure::{Failure, Outcome};
 use super::options::{Measures, Search};
+use super::session::Audience;
 use super::{checker, files, output, process, session};
 use crate::report::hints::{self, Hint};
 use crate::report::json::{self, Ending, Run};
@@ -28,8 +29,9 @@ Exit codes:
 
 /// Prove bounds on the span and the work of a rewrite system
 ///
-/// The search ends when the bounds meet or nothing is left to try. At the timeout, or on Ctrl-C,
-/// the best bounds so far are checked and reported.
+/// The search ends when the bounds meet or nothing is left to try. While a gap remains, it goes on
+/// with more effort and tells the bounds so far. At the timeout, or on Ctrl-C, the best bounds are
+/// checked and reported.
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
@@ -97,8 +99,12 @@ pub fn run(arguments: &Arguments) -> Outcome {
             return Err(Failure::file(page, "the page and the certificate need a file each"));
         }
     }
+    let audience = match arguments.format {
+        Format::Text => Audience::Person,
+        Format::Json | Format::Termcomp => Audience::Program,
+    };
     let session::Analysis { certified, run, culprits, saved } =
-        session::analyse(&arguments.file, &search, threads, out)?;
+        session::analyse(&arguments.file, &search, threads, out, audience)?;
     let hints = hints::find(&certified, run.view(), &culprits);
     let page_saved = page.map_or(Ok(()), |page| {
         files::write(page, html::page(&certified, run.view(), &hints).as_bytes())

@@ -16,6 +16,7 @@ mod checker;
 mod failure;
 mod files;
 mod input;
+mod interim;
 mod options;
 mod output;
 mod process;

@@ -39,6 +39,9 @@ pub struct Search {
     /// The wall-clock time for a problem, checking included
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
     pub timeout: Duration,
+    /// Try each technique once, and do not spend the rest of the timeout on a gap that remains
+    #[arg(long)]
+    pub one_pass: bool,
     /// Bound only the runs that start with this function
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
     pub function: Option<String>,

@@ -1,6 +1,6 @@
 //! One problem from its file to its certified bounds: read, search, write, check.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::io::Write;
 use std::path::Path;
 use std::sync::Arc;
@@ -14,12 +14,14 @@ use spancert_verify::certificate::{Certificate, Inputs};
 use super::checker::{self, Checker};
 use super::failure::{Failure, Outcome, UNCERTIFIED};
 use super::input::{self, Input};
+use super::interim::Interim;
 use super::options::Search;
 use super::{files, output, process};
 use crate::analysis::{self, Searched};
 use crate::budget::Budget;
-use crate::portfolio::Goal;
+use crate::portfolio::{Goal, Progress};
 use crate::report::json::{Ending, Run};
+use crate::report::view::View;
 use crate::rewriting::System;
 use crate::tuples::blame::Culprit;
 
@@ -31,6 +33,13 @@ const INTERRUPTED_PATIENCE: Duration = Duration::from_secs(5);
 const TOO_LARGE: &str = "a better bound was left out, as its proof is too large to check";
 const FULL: &str =
     "one certificate has no room for all functions; analyse those left unknown with --function";
+
+/// Who waits for the result. Only a person is told the bounds so far.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Audience {
+    Person,
+    Program,
+}
 
 pub struct Analysis {
     pub certified: Certified,
@@ -54,6 +63,7 @@ pub fn analyse(
     search: &Search,
     threads: usize,
     out: Option<&Path>,
+    audience: Audience,
 ) -> Outcome<Analysis> {
     let checker = Checker::find(search.checker.as_deref())?;
     let verified = search.coq.then(Checker::find_verified).transpose()?;
@@ -66,16 +76,31 @@ pub fn analyse(
         true => ProgressBar::hidden(),
         false => output::progress("{spinner} {elapsed} {wide_msg}", 0),
     };
-    let progress = |task: &str| bar.set_message(task.to_owned());
     let system = analysis::without_repeats(&input.system, search.allowed());
     let deadline = started + analysis::search_time(&system, search.timeout);
     let budget = Budget::until_stopped(deadline, interrupted.clone());
+    let interim = RefCell::new(Interim::new(started, deadline));
+    let progress = |told: Progress| match told {
+        Progress::Trying(task) => bar.set_message(task.to_owned()),
+        Progress::SoFar(proofs) if audience == Audience::Person && !search.one_pass => {
+            let mut interim = interim.borrow_mut();
+            if let Some(certificate) = interim.due(&system, proofs, Instant::now())
+                && let Ok(certified) =
+                    certify_meanwhile(&certificate, &input, &checker, verified.as_ref(), &budget)
+            {
+                let view = View { measures: search.measures(), inputs: search.inputs };
+                let lines = interim.news(&certified, view);
+                bar.suspend(|| lines.iter().for_each(|line| output::tell("so far", line)));
+            }
+        }
+        Progress::SoFar(_) => {}
+    };
     let found = find(file, &system, search, threads, &budget, &progress)?;
     let ending = ending(&found, interrupted.load(Ordering::Relaxed));
     let crashes: Vec<String> = found.crashes.iter().map(output::plain).collect();
     bar.suspend(|| crashes.iter().for_each(|crash| output::tell("error", crash)));
 
-    progress("checking the certificate");
+    bar.set_message("checking the certificate");
     let save = |xml: &str| out.map_or(Ok(()), |out| files::write(out, xml.as_bytes()));
     let (mut checkers, checking) = (vec![checker::RUST.into()], Instant::now());
     let (certified, saved) = if found.is_blank() && search.checker.is_none() && !search.coq {
@@ -122,6 +147,22 @@ pub fn analyse(
     Ok(Analysis { certified, run, culprits: found.culprits, saved })
 }
 
+/// Bounds so far pass the same checkers as the final ones, but only while the search has time.
+fn certify_meanwhile(
+    certificate: &Certificate,
+    input: &Input,
+    checker: &Checker,
+    verified: Option<&Checker>,
+    budget: &Budget,
+) -> Outcome<Certified> {
+    let xml = as_xml(certificate)?;
+    let certified = checker.certify(input, &xml, || budget.is_spent())?;
+    if let Some(verified) = verified {
+        verified.confirm(input, &xml, &certified, || budget.is_spent())?;
+    }
+    Ok(certified)
+}
+
 fn as_xml(certificate: &Certificate) -> Outcome<String> {
     certificate.to_xml().map_err(|error| {
         Failure::new(UNCERTIFIED, format!("the certificate cannot be written as XML: {error}"))
@@ -147,13 +188,14 @@ fn find(
     search: &Search,
     threads: usize,
     budget: &Budget,
-    progress: &dyn Fn(&str),
+    progress: &dyn Fn(Progress),
 ) -> Outcome<Searched> {
     let function = search.function.as_ref().map(|it| analysis::function(system, it));
     let goal = Goal {
         function: function.transpose().map_err(|it| Failure::file(file, it))?,
         inputs: if search.cpf_only { Some(Inputs::Any) } else { search.inputs },
         allowed: search.allowed(),
+        deepen: !search.one_pass,
         ..Goal::new(search.measures().to_vec(), threads)
     };
     if search.each_function && !system.rules().is_empty() {

@@ -9,7 +9,7 @@ use spancert_verify::certificate::{Inputs, LowerBound};
 
 use super::failure::{Failure, INPUT, Outcome, UNCERTIFIED};
 use super::options::{self, Measures, Search};
-use super::session::{self, Analysis};
+use super::session::{self, Analysis, Audience};
 use super::{analyse, export, output};
 use crate::export::cpf::{self, Version};
 use crate::report::hints;
@@ -45,6 +45,9 @@ pub struct Arguments {
     /// Answer INF for an endless run, in place of the NON_POLY that older harnesses need
     #[arg(long, overrides_with = "inf")]
     inf: bool,
+    /// Try each technique once, and do not spend the rest of the limit on a gap that remains
+    #[arg(long)]
+    one_pass: bool,
     /// The problem
     #[arg(required_unless_present = "print_name")]
     file: Option<PathBuf>,
@@ -76,6 +79,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         timeout: limit - margin,
         inputs: Some(Inputs::Any),
         cpf_only: arguments.cert,
+        one_pass: arguments.one_pass,
         ..Search::default()
     };
     if arguments.cert && matches!(category, Category::Parallel) {
@@ -109,7 +113,7 @@ fn maybe(reason: &str) -> Outcome {
 
 fn answer(file: &Path, search: &Search, inf: bool) -> Outcome<String> {
     let Analysis { certified, run, culprits, .. } =
-        session::analyse(file, search, threads::all_cores(), None)?;
+        session::analyse(file, search, threads::all_cores(), None, Audience::Program)?;
     let measure = run.measures[0];
     if !search.cpf_only {
         let hints = hints::find(&certified, run.view(), &culprits);

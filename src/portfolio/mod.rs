@@ -2,7 +2,9 @@
 //!
 //! Workers take tasks in the order of the [schedule](schedule::tasks), each on a copy of what is
 //! known. Only the coordinator holds the results, so a worker that panics or hangs costs its task.
+//! Where a gap remains after one pass, the [agenda] repeats tasks with ever more effort.
 
+mod agenda;
 pub mod allowance;
 mod journal;
 mod knowledge;
@@ -19,6 +21,7 @@ use crate::budget::{Budget, StopReason, Tried};
 use crate::rewriting::{Problem, Symbol, System};
 use crate::tuples::blame::Culprit;
 use crate::upper::Allowed;
+use agenda::Agenda;
 use knowledge::Knowledge;
 use task::{Outcome, Task};
 pub use workers::Fault;
@@ -42,19 +45,30 @@ pub struct Goal {
     pub allowed: Allowed,
     /// Whether to show confluence too, which no bound needs.
     pub confluence: bool,
+    /// Whether to go on after one pass of the schedule.
+    pub deepen: bool,
 }
 
 impl Goal {
-    /// Bounds on these measures for all start terms, by any rule.
+    /// Bounds on these measures for all start terms, by any rule, in one pass.
     pub fn new(measures: Vec<Measure>, threads: usize) -> Self {
         let (inputs, allowed) = (Some(Inputs::Any), Allowed::ALL);
-        Goal { function: None, measures, inputs, threads, allowed, confluence: true }
+        Goal { function: None, measures, inputs, threads, allowed, confluence: true, deepen: false }
     }
 
     /// The class that a report leads with.
     pub fn first_inputs(&self) -> Inputs {
         self.inputs.unwrap_or(Inputs::Any)
     }
+}
+
+/// What a search tells while it runs.
+#[derive(Clone, Copy)]
+pub enum Progress<'a> {
+    /// A task starts.
+    Trying(&'a str),
+    /// The best proofs so far, unchecked. This is told often, and may be no news.
+    SoFar(&'a [Proof]),
 }
 
 /// An unchecked proof, and how its search ended.
@@ -64,6 +78,8 @@ pub struct Found {
     pub bytes: usize,
     /// Whether more time might give a better proof.
     pub cut_short: bool,
+    /// Whether going on after the one pass might.
+    pub can_deepen: bool,
     /// Whether a better proof was left out as too large.
     pub full: bool,
     pub culprits: Vec<Culprit>,
@@ -79,13 +95,13 @@ pub struct Crash {
 }
 
 /// Searches until the bounds meet, nothing is left to try, or the rest of the budget is needed to
-/// check the proof. The proof takes at most `room` bytes. `progress` is told what is being tried.
+/// check the proof. The proof takes at most `room` bytes.
 pub fn search(
     system: &Arc<System>,
     goal: &Goal,
     room: usize,
     budget: &Budget,
-    progress: &dyn Fn(&str),
+    progress: &dyn Fn(Progress),
 ) -> Found {
     Coordinator::new(system, goal, room, budget).search(progress)
 }
@@ -95,8 +111,15 @@ pub fn certificate(problem: &Problem, proofs: Vec<Proof>) -> Certificate {
     Certificate { version, digest: problem.digest(), problem: problem.clone(), proofs }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Repeats {
+    No,
+    Yes,
+}
+
 struct Coordinator<'a> {
     knowledge: Knowledge,
+    agenda: Agenda,
     workers: Workers<Task, Tried<Outcome>>,
     /// The best proof that there is room and time to check.
     found: Found,
@@ -111,30 +134,46 @@ impl<'a> Coordinator<'a> {
             proof: knowledge.proof(),
             bytes: 0,
             cut_short: false,
+            can_deepen: false,
             full: false,
             culprits: Vec::new(),
             crashes: Vec::new(),
         };
         let workers = Workers::new(Budget::until(budget.deadline()));
-        Coordinator { knowledge, workers, found, room, budget }
+        Coordinator { knowledge, agenda: Agenda::default(), workers, found, room, budget }
     }
 
-    fn search(mut self, progress: &dyn Fn(&str)) -> Found {
+    fn search(mut self, progress: &dyn Fn(Progress)) -> Found {
         let measures = self.knowledge.searched_measures();
-        self.run(schedule::tasks(&measures, &self.knowledge.goal), progress);
+        self.agenda.pending = schedule::tasks(&measures, &self.knowledge.goal);
+        let mut cut_short = self.run(Repeats::No, progress);
+        self.agenda.pending = self.knowledge.shortenings();
+        self.run(Repeats::No, progress);
+        let can_deepen = self.agenda.can_deepen(&self.knowledge);
+        if can_deepen && self.knowledge.goal.deepen {
+            cut_short = self.run(Repeats::Yes, progress);
+        }
+        Found { cut_short, can_deepen, culprits: self.knowledge.culprits(), ..self.found }
+    }
+
+    /// Works off the agenda, and tells whether the time ran out.
+    fn run(&mut self, repeats: Repeats, progress: &dyn Fn(Progress)) -> bool {
+        self.hand_out(repeats, progress);
         self.stop_workers();
         // A task that met the deadline ended early, though it may have been the last.
-        let cut_short = self.found.cut_short || self.budget.is_spent();
-        self.run(self.knowledge.shortenings(), progress);
-        self.stop_workers();
-        Found { cut_short, culprits: self.knowledge.culprits(), ..self.found }
+        self.found.cut_short || self.budget.is_spent()
     }
 
-    fn run(&mut self, mut pending: Vec<Task>, progress: &dyn Fn(&str)) {
-        let threads = self.knowledge.goal.threads;
+    fn hand_out(&mut self, repeats: Repeats, progress: &dyn Fn(Progress)) {
+        let threads = self.knowledge.goal.threads.max(1);
         while !self.found.full && !self.found.cut_short {
-            pending.retain(|task| self.knowledge.needs(task));
-            if pending.is_empty() && !self.is_waiting() {
+            self.agenda.pending.retain(|task| self.knowledge.needs(task));
+            // Waiting for an idle worker keeps the order of one thread's tasks the same in every run.
+            let is_idle = self.workers.running.len() < threads && self.agenda.pending.is_empty();
+            if repeats == Repeats::Yes && is_idle {
+                self.agenda.deepen(&self.knowledge);
+            }
+            if self.agenda.pending.is_empty() && !self.is_waiting() {
                 return;
             }
             if self.budget.is_spent() || self.checked_by(self.found.bytes) > self.budget.deadline()
@@ -142,16 +181,17 @@ impl<'a> Coordinator<'a> {
                 self.found.cut_short = true;
                 return;
             }
-            while self.workers.running.len() < threads.max(1)
-                && let Some(next) = pending.iter().position(|it| self.is_ready(it))
+            while self.workers.running.len() < threads
+                && let Some(next) = self.agenda.pending.iter().position(|it| self.is_ready(it))
             {
-                let task = pending.remove(next);
-                progress(&task.to_string());
+                let task = self.agenda.pending.remove(next);
+                progress(Progress::Trying(&task.to_string()));
                 self.workers.start(task, task.job(&self.knowledge, &self.workers.budget));
             }
             if self.workers.running.is_empty() {
                 return;
             }
+            progress(Progress::SoFar(std::slice::from_ref(&self.found.proof)));
             self.collect(POLL);
         }
     }
@@ -194,6 +234,7 @@ impl<'a> Coordinator<'a> {
         };
         let ending = outcome.as_ref().map_or_else(|reason| Err(*reason), Outcome::ending);
         let gain = self.knowledge.learn(&task, outcome);
+        self.agenda.note(task, ending, &self.knowledge);
         journal::ended(task, time, ending, &gain);
         if gain.changes_the_proof() {
             self.offer(self.knowledge.proof());
@@ -236,7 +277,7 @@ mod tests {
         let budget = Budget::until(Instant::now() + Duration::from_secs(600));
         let mut coordinator = Coordinator::new(&system, &goal, usize::MAX, &budget);
         let question = knowledge::Question { inputs: Inputs::Any, measure: Measure::Work };
-        let task = Task { technique: task::Technique::MatchBounds, question };
+        let task = Task::new(task::Technique::MatchBounds, question);
         coordinator.workers.start(task, || panic!("on purpose"));
         let found = coordinator.search(&|_| {});
         assert_eq!(found.proof.work.upper, Some(1));

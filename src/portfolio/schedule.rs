@@ -75,6 +75,11 @@ const SHALLOW: &[Technique] = &[
     Sizes(Plain, Norms::Contexts),
 ];
 
+/// The work bounds the span, and its fewer tuples may be easier. These are the last resort where
+/// only the span is asked for.
+const WORK_FOR_SPAN: &[Technique] =
+    &[Tuples(Plain), Sizes(Plain, Norms::Basic), Tuples(Split), Sizes(Split, Norms::Basic)];
+
 pub fn tasks(measures: &[Measure], goal: &Goal) -> Vec<Task> {
     use Inputs::{Any, Shallow};
     let parts: &[_] = match goal.inputs {
@@ -88,12 +93,16 @@ pub fn tasks(measures: &[Measure], goal: &Goal) -> Vec<Task> {
             let inputs = if depends_on_inputs(technique) { inputs } else { Any };
             let runs = if technique.depends_on_measure() { measures.len() } else { 1 };
             for &measure in measures.iter().take(runs) {
-                let task = Task { technique, question: Question { inputs, measure } };
+                let task = Task::new(technique, Question { inputs, measure });
                 if !tasks.contains(&task) {
                     tasks.push(task);
                 }
             }
         }
+    }
+    if measures == [Measure::Span] && goal.allowed.work_bounds_span {
+        let question = Question { inputs: goal.first_inputs(), measure: Measure::Work };
+        tasks.extend(WORK_FOR_SPAN.iter().map(|&technique| Task::new(technique, question)));
     }
     tasks
 }

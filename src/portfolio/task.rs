@@ -36,6 +36,8 @@ pub enum Technique {
 pub struct Task {
     pub technique: Technique,
     pub question: Question,
+    /// How often it has run out of effort.
+    pub round: u32,
 }
 
 pub enum Outcome {
@@ -90,6 +92,10 @@ impl Technique {
 }
 
 impl Task {
+    pub fn new(technique: Technique, question: Question) -> Self {
+        Task { technique, question, round: 0 }
+    }
+
     /// Whether the task builds on what the other finds, and so must not run beside it.
     pub fn waits_for(&self, other: &Task) -> bool {
         matches!(other.technique, Technique::Heights(_))
@@ -102,9 +108,9 @@ impl Task {
         knowledge: &Knowledge,
         budget: &Budget,
     ) -> impl FnOnce() -> Tried<Outcome> + Send + use<> {
-        let Task { technique, question } = self;
+        let Task { technique, question, round } = self;
         let Question { inputs, measure } = question;
-        let (system, budget) = (knowledge.system.clone(), budget.clone());
+        let (system, budget) = (knowledge.system.clone(), budget.in_round(round));
         let (function, allowed) = (knowledge.goal.function, knowledge.goal.allowed);
         let (known, goal) = (knowledge.lower_range(question), knowledge.goal_degree(question));
         let attempt = technique.input().and_then(|it| knowledge.attempt(question, it)).cloned();
@@ -170,7 +176,11 @@ impl fmt::Display for Task {
                 write!(out, "{question}: interpretations ({})", configuration.name())
             }
             Technique::Shorten(_) => write!(out, "{question}: a shorter proof"),
+        }?;
+        if self.round > 0 {
+            write!(out, ", round {}", self.round + 1)?;
         }
+        Ok(())
     }
 }
 

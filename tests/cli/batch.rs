@@ -26,7 +26,9 @@ pub fn three_problems() -> TempDir {
 pub fn command(folder: &TempDir, arguments: &str) -> std::process::Command {
     let mut command = std::process::Command::new(SPANCERT);
     command.current_dir(folder).env("TMPDIR", folder.path());
-    command.args(["batch", "--jobs", "1", "--timeout", AMPLE_SECONDS]).args(arguments.split(' '));
+    command
+        .args(["batch", "--jobs", "1", "--one-pass", "--timeout", AMPLE_SECONDS])
+        .args(arguments.split(' '));
     command
 }
 
@@ -243,7 +245,7 @@ fn the_options_name_a_function_as_it_is_written() {
     write(folder.path(), "p.trs", "(VAR x) (RULES a--b(x) -> x)");
     batch(&folder, "p.trs --out out.csv --function a--b --threads 2").assert().success();
     let row = &rows(&folder.path().join("out.csv"))[0];
-    assert_eq!(row[9], format!("timeout={AMPLE_SECONDS} threads=2 function=a--b"));
+    assert_eq!(row[9], format!("timeout={AMPLE_SECONDS} threads=2 function=a--b one-pass"));
     assert_eq!(row[5], "ok");
 }
 

@@ -146,7 +146,8 @@ fn the_page_shows_the_hints_of_the_search_or_of_the_certificate() {
     let run = |command: &str, arguments: &str| {
         spancert(command).current_dir(&folder).args(arguments.split(' ')).assert()
     };
-    run("analyse", "keep.trs --timeout 120 --html searched.html --certificate keep.xml").success();
+    run("analyse", "keep.trs --one-pass --timeout 120 --html searched.html --certificate keep.xml")
+        .success();
     run("explain", "keep.xml --html explained.html").success().stdout(contains("Hint"));
     for page in ["searched.html", "explained.html"] {
         let page = std::fs::read_to_string(folder.path().join(page)).unwrap();

@@ -22,7 +22,7 @@ fn folder() -> TempDir {
 
 fn analyse(folder: &TempDir, options: &str) -> assert_cmd::Command {
     let mut command = spancert("analyse");
-    command.args(["mirror.trs", "--timeout", AMPLE_SECONDS]);
+    command.args(["mirror.trs", "--one-pass", "--timeout", AMPLE_SECONDS]);
     command.current_dir(folder).args(options.split_whitespace());
     command
 }

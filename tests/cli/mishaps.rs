@@ -127,6 +127,19 @@ fn an_interrupt_reports_the_best_bounds_so_far() {
 }
 
 #[test]
+fn a_long_search_tells_its_bounds_so_far_and_goes_on() {
+    let folder = tempdir().unwrap();
+    let mut command = Command::new(SPANCERT);
+    command.arg("analyse").arg(write(folder.path(), "hard.trs", laborious()));
+    let mut child = start(command.args(["--each-function", "--threads=1", "--timeout=3600"]));
+    let mut messages = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+    let told = messages.find(|line| line.starts_with("so far: id: span O(1)"));
+    assert_eq!(told.unwrap(), "so far: id: span O(1); work O(1)");
+    signal(&child, "INT");
+    child.wait_with_output().unwrap().assert().success().stdout(contains("was interrupted"));
+}
+
+#[test]
 fn an_interrupt_during_the_check_does_not_kill_the_checker() {
     let folder = tempdir().unwrap();
     let checker = checker(&folder, "touch waiting; while [ -e waiting ]; do sleep 0.02; done");

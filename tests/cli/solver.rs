@@ -26,7 +26,7 @@ fn the_category_chooses_the_measure() {
 fn with_cert_the_answer_claims_only_what_the_cpf_proves() {
     let solve = |category, name| {
         spancert("solver")
-            .args([category, "--cert", "--timeout", AMPLE_SECONDS])
+            .args([category, "--cert", "--one-pass", "--timeout", AMPLE_SECONDS])
             .arg(case(name))
             .assert()
             .success()
@@ -41,7 +41,10 @@ fn with_cert_the_answer_claims_only_what_the_cpf_proves() {
 
 fn first_line(problem: &str, options: &[&str]) -> String {
     let mut command = spancert("solver");
-    command.args(["--timeout", AMPLE_SECONDS, "-"]).args(options).write_stdin(problem);
+    command
+        .args(["--one-pass", "--timeout", AMPLE_SECONDS, "-"])
+        .args(options)
+        .write_stdin(problem);
     stdout(&command.assert().success()).lines().next().unwrap().into()
 }
 

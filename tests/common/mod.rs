@@ -21,10 +21,10 @@ pub fn spancert(subcommand: &str) -> Command {
     command
 }
 
-/// `spancert analyse PROBLEM` with one thread and ample time, so that its result repeats.
+/// `spancert analyse PROBLEM` with one thread, one pass and ample time, so that its result repeats.
 pub fn analyse(problem: impl AsRef<OsStr>) -> Command {
     let mut command = spancert("analyse");
-    command.arg(problem).args(["--threads", "1", "--timeout", AMPLE_SECONDS]);
+    command.arg(problem).args(["--one-pass", "--threads", "1", "--timeout", AMPLE_SECONDS]);
     command
 }
 

@@ -55,6 +55,7 @@ fn settings(search: &Search, threads: Option<NonZeroUsize>) -> Vec<String> {
         search.as_innermost.then(|| "as-innermost".into()),
         search.cpf_only.then(|| "cpf-only".into()),
         search.coq.then(|| "coq".into()),
+        search.one_pass.then(|| "one-pass".into()),
     ];
     settings.into_iter().flatten().collect()
 }

@@ -128,13 +128,16 @@ impl Knowledge {
     }
 
     /// Whether the task could still improve the result.
-    pub fn needs(&self, &Task { technique, question }: &Task) -> bool {
+    pub fn needs(&self, &Task { technique, question, .. }: &Task) -> bool {
         let input = technique.input().and_then(|it| self.slot(question, it));
         let unbuilt = input.is_some_and(|it| it.attempt.is_none());
         match technique {
             Technique::Confluence => self.goal.confluence,
             Technique::MatchBounds => self.needs_linear_work(),
             Technique::Shorten(_) => true,
+            _ if !self.goal.measures.contains(&question.measure) => {
+                self.needs_work_for_span(question.inputs) && !unbuilt
+            }
             _ if self.is_asked(question.inputs) => self.is_open(question) && !unbuilt,
             // A lower bound on any inputs gives at most logarithms on shallow ones.
             Technique::Lower(_) if question.inputs == Any => {
@@ -143,6 +146,25 @@ impl Knowledge {
             }
             _ => false,
         }
+    }
+
+    fn needs_work_for_span(&self, inputs: Inputs) -> bool {
+        let span = Question { inputs, measure: Span };
+        self.parallel_calls == ParallelCalls::Paid
+            && self.claim(span).upper.is_none()
+            && self.is_open(span)
+    }
+
+    /// Whether the task is worth more than one pass. The default look at shallow inputs is not.
+    pub fn is_deepened(&self, task: &Task) -> bool {
+        let is_main = task.question.inputs == Any || self.goal.inputs == Some(Shallow);
+        is_main && self.goal.measures.contains(&task.question.measure)
+    }
+
+    /// That of the task's tuple problem, if it has one.
+    pub fn progress(&self, task: &Task) -> usize {
+        let attempt = task.technique.input().and_then(|it| self.attempt(task.question, it));
+        attempt.map_or(0, Attempt::progress)
     }
 
     fn needs_linear_work(&self) -> bool {
@@ -186,7 +208,7 @@ impl Knowledge {
                 && !self.is_open(question)
                 && self.attempt(question, variant).is_some_and(shorten::is_promising)
             {
-                tasks.push(Task { technique: Technique::Shorten(variant), question });
+                tasks.push(Task::new(Technique::Shorten(variant), question));
             }
         }
         tasks
@@ -213,7 +235,7 @@ impl Knowledge {
     }
 
     /// Returns the gain, apart from any in the bounds.
-    fn store(&mut self, &Task { technique, question }: &Task, outcome: Tried<Outcome>) -> Gain {
+    fn store(&mut self, &Task { technique, question, .. }: &Task, outcome: Tried<Outcome>) -> Gain {
         let is_input = |it: &Slot| it.question == question && Some(it.variant) == technique.input();
         let input = self.slots.iter().position(is_input);
         match (technique, outcome, input) {
