@@ -26,7 +26,8 @@ pub fn fit(pattern: &Term, family: &Family, bindings: &mut Vec<Option<Family>>) 
                 patterns.iter().zip(&**arguments).map(|(it, argument)| fit(it, argument, bindings));
             fits.max().unwrap_or(Fit::All)
         }
-        (_, Family::Iterate(it)) => {
+        (_, Family::Part(_) | Family::Varied(_)) => Fit::Undecided,
+        (_, Family::Iterate(it) | Family::Indexed(_, it)) => {
             let cases = [&it.base, &it.context].map(|case| fit(pattern, case, &mut Vec::new()));
             if cases == [Fit::None; 2] { Fit::None } else { Fit::Undecided }
         }

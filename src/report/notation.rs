@@ -6,13 +6,14 @@ use std::sync::Arc;
 use itertools::Itertools;
 use spancert_verify::Bounds;
 use spancert_verify::certificate::Measure;
-use spancert_verify::certificate::lower::{Count, Factor, Family};
+use spancert_verify::certificate::lower::{Count, Factor, Family, Layer, Part};
 
 use super::wording::subscript;
 use crate::rewriting::{Problem, System, family, print};
 
 /// None is n, which is the size of a start term.
 const PARAMETERS: &[&str] = &["k", "m", "j", "i"];
+const INDICES: &[&str] = &["h", "l"];
 const VARIABLES: &[&str] = &["x", "y", "z", "u", "w"];
 const INERT: &str = "v";
 
@@ -66,6 +67,7 @@ impl<'a> Notation<'a> {
             symbols: &self.symbols,
             variables: Vec::new(),
             parameters: Vec::new(),
+            indices: Vec::new(),
             only_parameter: None,
         }
     }
@@ -77,6 +79,8 @@ pub struct Names<'a> {
     symbols: &'a HashSet<&'a str>,
     variables: Vec<usize>,
     parameters: Vec<usize>,
+    /// The indices of the iterations whose contexts are being written, with their names.
+    indices: Vec<(usize, String)>,
     /// The name of every parameter, where all have one value.
     only_parameter: Option<&'static str>,
 }
@@ -92,6 +96,18 @@ impl Names<'_> {
             Family::Inert => self.unused(INERT.into()),
             Family::Hole => "□".into(),
             Family::Iterate(it) => self.iteration(&it.context, &it.times, &it.base),
+            Family::Indexed(index, it) => {
+                let name = self.index();
+                self.indices.push((*index, name.clone()));
+                let context = self.family(&it.context);
+                self.indices.pop();
+                self.repeated(format!("[{name} ↦ {context}]"), &it.times, &it.base)
+            }
+            Family::Part(part) => self.part(part),
+            Family::Varied(it) => {
+                let layer = format!("[{}: {}]", self.part(&it.source), self.layer(&it.layer));
+                self.repeated(layer, &it.times, &it.base)
+            }
             Family::Apply(root, arguments) if arguments.is_empty() => {
                 print::name(self.problem, *root).into()
             }
@@ -110,11 +126,41 @@ impl Names<'_> {
             }
             _ => format!("[{}]", self.family(context)),
         };
+        self.repeated(context, times, base)
+    }
+
+    fn repeated(&mut self, context: String, times: &Count, base: &Family) -> String {
         let (times, base) = (self.exponent(times), self.family(base));
         match times.len() {
             1 => format!("{context}^{times}({base})"),
             _ => format!("{context}^({times})({base})"),
         }
+    }
+
+    /// As `x.2.1`. People count arguments from 1.
+    fn part(&mut self, part: &Part) -> String {
+        let path = part.path.iter().map(|it| format!(".{}", it + 1)).join("");
+        self.variable(part.variable) + &path
+    }
+
+    /// As `cons(?, □)`.
+    fn layer(&self, layer: &Layer) -> String {
+        match layer {
+            Layer::Any => self.unused("?".into()),
+            Layer::Hole => "□".into(),
+            Layer::Apply(root, arguments) if arguments.is_empty() => {
+                print::name(self.problem, *root).into()
+            }
+            Layer::Apply(root, arguments) => {
+                let arguments = arguments.iter().map(|it| self.layer(it)).join(", ");
+                format!("{}({arguments})", print::name(self.problem, *root))
+            }
+        }
+    }
+
+    /// The name of an index inside those that are being written.
+    fn index(&self) -> String {
+        letter(INDICES, self.indices.len())
     }
 
     /// As [`count`](Self::count), with `2^k` for `(2^k − 1) + 1`.
@@ -152,6 +198,9 @@ impl Names<'_> {
     }
 
     pub fn parameter(&mut self, parameter: usize) -> String {
+        if let Some((_, name)) = self.indices.iter().rfind(|(index, _)| *index == parameter) {
+            return name.clone();
+        }
         match self.only_parameter {
             Some(name) => name.into(),
             None => letter(PARAMETERS, place(&mut self.parameters, parameter)),

@@ -79,6 +79,8 @@ impl Builder {
                 }
                 Some(built)
             }
+            // No start term has these.
+            Family::Indexed(..) | Family::Part(_) | Family::Varied(_) => None,
         }
     }
 

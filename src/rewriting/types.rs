@@ -105,7 +105,7 @@ impl<'a> Types<'a> {
         let constructors = self.constructors(place);
         match value {
             _ if constructors.is_empty() => true,
-            Family::Variable(_) | Family::Inert => true,
+            Family::Variable(_) | Family::Inert | Family::Part(_) | Family::Varied(_) => true,
             Family::Hole => {
                 holes.push(self.classes.find(place));
                 true
@@ -113,7 +113,7 @@ impl<'a> Types<'a> {
             Family::Apply(root, arguments) => constructors.get(root).is_some_and(|places| {
                 arguments.iter().zip(places).all(|(it, &place)| self.fits(it, place, holes))
             }),
-            Family::Iterate(iteration) => {
+            Family::Iterate(iteration) | Family::Indexed(_, iteration) => {
                 let (mut pending, mut seen) = (vec![self.classes.find(place)], Vec::new());
                 while let Some(layer) = pending.pop() {
                     if !seen.contains(&layer) {

@@ -1,8 +1,8 @@
 //! The data of `Certificate/Lower.v`.
 
 use spancert_verify::certificate::lower::{
-    Action, Count, Counted, Criterion, Derivation, Factor, Family, Instance, Lemma, LowerRule,
-    RelativeTuple,
+    Action, Count, Counted, Criterion, Derivation, Factor, Family, Instance, Layer, Lemma,
+    LowerRule, RelativeTuple,
 };
 
 use super::gallina::{Value, apply, list, option, pair, word};
@@ -18,7 +18,11 @@ pub fn rule(rule: &LowerRule) -> Value {
         LowerRule::Relative { tuples } => {
             apply("Relative", [list("relative_tuple", tuples, relative_tuple)])
         }
-        LowerRule::Lemma(claim) => apply("ByInduction", [lemma(claim)]),
+        LowerRule::Lemma(claim) if claim.further.is_empty() => apply("ByInduction", [lemma(claim)]),
+        LowerRule::Lemma(claim) => apply(
+            "ByLongerInduction",
+            [lemma(claim), list("derivation", &claim.further, derivation)],
+        ),
         LowerRule::Endless { measure, call, round } => {
             apply("EndlessRun", [counted(*measure), family(call), derivation(round)])
         }
@@ -78,6 +82,28 @@ fn family(written: &Family) -> Value {
         }
         Family::Iterate(nest) => {
             apply("Iterate", [family(&nest.context), count(&nest.times), family(&nest.base)])
+        }
+        Family::Indexed(index, nest) => apply(
+            "Indexed",
+            [word(index), family(&nest.context), count(&nest.times), family(&nest.base)],
+        ),
+        Family::Part(part) => apply("Part", [word(part.variable), list("N", &part.path, word)]),
+        Family::Varied(nest) => {
+            let (variable, path) = (word(nest.source.variable), list("N", &nest.source.path, word));
+            apply(
+                "Varied",
+                [variable, path, layer(&nest.layer), count(&nest.times), family(&nest.base)],
+            )
+        }
+    }
+}
+
+fn layer(written: &Layer) -> Value {
+    match written {
+        Layer::Any => word("LayerAny"),
+        Layer::Hole => word("LayerHole"),
+        Layer::Apply(root, arguments) => {
+            apply("LayerApply", [word(root.0), list("layer", arguments.iter(), layer)])
         }
     }
 }

@@ -121,6 +121,7 @@ impl Prover<'_> {
             cost: cost.clone(),
             induction,
             base: base_run,
+            further: Vec::new(),
             step: step_run,
         };
         Ok(Proved {

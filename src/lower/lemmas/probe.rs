@@ -183,6 +183,9 @@ impl<'a> Probe<'a> {
         let first = self.stack.len();
         Ok(match start {
             Family::Hole => filling,
+            Family::Indexed(..) | Family::Part(_) | Family::Varied(_) => {
+                return Err(crate::budget::StopReason::NotApplicable);
+            }
             Family::Variable(_) | Family::Inert => self.build(INERT, first),
             Family::Apply(root, arguments) => {
                 for argument in arguments.iter() {

@@ -151,6 +151,7 @@ fn prove(
             cost: count::parameter(0),
             induction: 0,
             base: Derivation::default(),
+            further: Vec::new(),
             step,
         }))
     };

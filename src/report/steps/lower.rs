@@ -82,11 +82,18 @@ impl Narrator {
         summary += &format!(
             " has {measure} at least {cost}, up to a constant factor. The proof is by induction on {parameter}, and lists the calls of a run in their order."
         );
+        summary += &legend(lemma);
+        let bases = [&lemma.base].into_iter().chain(&lemma.further).enumerate();
+        let bases = bases.map(|(value, case)| (format!("For {parameter} = {value}"), case));
+        let step = match lemma.further.len() {
+            0 => format!("From {parameter} to {parameter} + 1"),
+            1 => format!("From {parameter} and {parameter} + 1 to {parameter} + 2"),
+            last => {
+                format!("From {parameter}, ..., {parameter} + {last} to {parameter} + {}", last + 1)
+            }
+        };
         let mut lines = Vec::new();
-        for (heading, case) in [
-            (format!("For {parameter} = 0"), &lemma.base),
-            (format!("From {parameter} to {parameter} + 1"), &lemma.step),
-        ] {
+        for (heading, case) in bases.chain([(step, &lemma.step)]) {
             lines.push(heading + if case.actions.is_empty() { " no step is needed." } else { ":" });
             lines.extend(derivation(&mut names, case, self.lemmas));
         }
@@ -140,6 +147,19 @@ impl Narrator {
             _ => (notation.names(notation.problem), "work"),
         }
     }
+}
+
+/// Explains the layers that differ, where a lemma's statement has some.
+fn legend(lemma: &Lemma) -> String {
+    let parts = || lemma.result.iter().chain([&lemma.call]).flat_map(Family::parts);
+    let mut text = String::new();
+    if parts().any(|it| matches!(it, Family::Indexed(..))) {
+        text += " In [h ↦ ...], h is the number of layers below.";
+    }
+    if parts().any(|it| matches!(it, Family::Varied(_) | Family::Part(_))) {
+        text += " In [x: ...], each ? is what x has in that place, so the layers may differ. x.1 is the first argument of x.";
+    }
+    text
 }
 
 fn witness(start: &str, measure: &str, bound: LowerBound) -> String {

@@ -1,6 +1,6 @@
 //! Which format version a proof needs.
 
-use super::lower::LowerRule;
+use super::lower::{Action, Derivation, Family, LowerRule};
 use super::sizes::SizeRule;
 use super::upper::UpperRule;
 use super::{CarryRule, Proof, Step};
@@ -9,11 +9,14 @@ use super::{CarryRule, Proof, Step};
 pub const VERSION: u32 = 1;
 
 /// The latest format version that this release reads and writes.
-pub const LATEST_VERSION: u32 = 2;
+pub const LATEST_VERSION: u32 = 3;
 
 impl Step {
-    /// The first format version that has the step's rule.
+    /// The first format version that has the step's rule, and all that it uses.
     pub fn version(&self) -> u32 {
+        if matches!(self, Step::Lower(step) if is_of_version_3(&step.rule)) {
+            return 3;
+        }
         let is_of_version_2 = match self {
             Step::Upper(step) => matches!(
                 step.rule,
@@ -38,6 +41,34 @@ impl Step {
         };
         if is_of_version_2 { 2 } else { VERSION }
     }
+}
+
+/// Whether it has several base cases, or a family that is not uniform.
+fn is_of_version_3(rule: &LowerRule) -> bool {
+    let is_uniform = match rule {
+        LowerRule::Confluence { .. } | LowerRule::Relative { .. } => true,
+        LowerRule::Lemma(lemma) if !lemma.further.is_empty() => return true,
+        LowerRule::Lemma(lemma) => {
+            let statement = lemma.result.iter().chain([&lemma.call]);
+            let cases = families(&lemma.base).chain(families(&lemma.step));
+            statement.chain(cases).all(Family::is_uniform)
+        }
+        LowerRule::Endless { call: first, round: run, .. }
+        | LowerRule::Witness { start: first, run, .. }
+        | LowerRule::Doubling { start: first, run, .. } => {
+            families(run).chain([first]).all(Family::is_uniform)
+        }
+    };
+    !is_uniform
+}
+
+fn families(derivation: &Derivation) -> impl Iterator<Item = &Family> {
+    let given = derivation.actions.iter().filter_map(|action| match action {
+        Action::Use { with, .. } => Some(with),
+        _ => None,
+    });
+    let values = given.chain([&derivation.with]).flat_map(|it| it.terms.values());
+    derivation.actions.iter().map(Action::call).chain(values)
 }
 
 impl Proof {

@@ -53,7 +53,7 @@ fn what_no_certificate_holds_is_rejected_with_its_step() {
         ("<variable>x", "<variable>&#27;", None, "\\u{1b}"),
         ("<proof>", "<hole/><proof>", None, "unknown element `hole`"),
         ("<proof>", "<proof sure='yes'>", None, "unknown attribute `sure`"),
-        ("version=\"1\"", "version=\"3\" new=''", None, "format version 3 is unknown"),
+        ("version=\"1\"", "version=\"4\" new=''", None, "format version 4 is unknown"),
     ] {
         let Failure::Rejected(rejection) = failure(from, to) else { panic!("{to}") };
         assert_holds(rejection.reason(), reason);

@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 use std::str::FromStr;
 use std::sync::Arc;
 
+use super::varied::{Part, Varied, take_layer};
 use crate::certificate::notation::{as_text, numbered, take_arguments, write_application};
 use crate::limits;
 use crate::problem::Symbol;
@@ -22,6 +23,13 @@ pub enum Family {
     Apply(Symbol, Arc<[Family]>),
     /// Written `[f2(_)]^[n0 + 1](f1)`.
     Iterate(Arc<Iteration>),
+    /// An iteration in whose context the given parameter is the number of layers below. Written
+    /// `n9:[f3([f2(_)]^[n9](f1),_)]^[n0](f4)`.
+    Indexed(usize, Arc<Iteration>),
+    /// Written `x0.1`.
+    Part(Arc<Part>),
+    /// Written `x0:[f3(?,_)]^[n0](f4)`.
+    Varied(Arc<Varied>),
 }
 
 /// A context with one or more holes, wrapped around a base a number of times.
@@ -60,11 +68,19 @@ impl Family {
             let family = pending.pop()?;
             match family {
                 Family::Apply(_, arguments) => pending.extend(arguments.iter().rev()),
-                Family::Iterate(it) => pending.extend([&it.base, &it.context]),
+                Family::Iterate(it) | Family::Indexed(_, it) => {
+                    pending.extend([&it.base, &it.context])
+                }
+                Family::Varied(it) => pending.push(&it.base),
                 _ => {}
             }
             Some(family)
         })
+    }
+
+    /// Whether it has no part of a variable, and all layers of each iteration are equal.
+    pub(crate) fn is_uniform(&self) -> bool {
+        !self.parts().any(|it| matches!(it, Self::Indexed(..) | Self::Part(_) | Self::Varied(_)))
     }
 }
 
@@ -90,6 +106,11 @@ impl Display for Family {
             Family::Inert => out.write_str("v"),
             Family::Hole => out.write_str("_"),
             Family::Iterate(it) => write!(out, "[{}]^[{}]({})", it.context, it.times, it.base),
+            Family::Indexed(index, it) => {
+                write!(out, "n{index}:[{}]^[{}]({})", it.context, it.times, it.base)
+            }
+            Family::Part(part) => part.fmt(out),
+            Family::Varied(varied) => varied.fmt(out),
             Family::Apply(symbol, arguments) => write_application(out, *symbol, arguments),
         }
     }
@@ -108,23 +129,43 @@ impl FromStr for Family {
 
 fn take_family(text: &mut &str, depth: usize) -> Option<Family> {
     let inner = |text: &mut &str| take_family(text, depth.checked_sub(1)?);
-    if let Some(rest) = text.strip_prefix('[') {
-        *text = rest;
-        let context = inner(text)?;
-        let (times, rest) = text.strip_prefix("]^[")?.split_once("](")?;
-        *text = rest;
-        let (times, base) = (times.parse().ok()?, inner(text)?);
-        *text = text.strip_prefix(')')?;
-        return Some(Family::Iterate(Arc::new(Iteration { context, times, base })));
-    }
-    let (head, rest) = text.split_at(text.find(['(', ',', ')', ']']).unwrap_or(text.len()));
+    let ends = ['(', ',', ')', '[', ']'];
+    let (head, rest) = text.split_at(text.find(ends).unwrap_or(text.len()));
     *text = rest;
-    match head {
-        "v" => Some(Family::Inert),
-        "_" => Some(Family::Hole),
-        _ if head.starts_with('x') => numbered(head, 'x').map(Family::Variable),
-        _ => Some(Family::Apply(Symbol(numbered(head, 'f')?), take_arguments(text, inner)?)),
+    let Some(rest) = text.strip_prefix('[') else {
+        return match head {
+            "v" => Some(Family::Inert),
+            "_" => Some(Family::Hole),
+            _ if head.starts_with('x') => Part::parse(head).map(Family::from),
+            _ => Some(Family::Apply(Symbol(numbered(head, 'f')?), take_arguments(text, inner)?)),
+        };
+    };
+    *text = rest;
+    if head.starts_with('x') {
+        let source = Part::parse(head.strip_suffix(':')?)?;
+        let layer = take_layer(text, depth.checked_sub(1)?)?;
+        let (times, base) = take_count_and_base(text, inner)?;
+        return Some(Family::Varied(Arc::new(Varied { source, layer, times, base })));
     }
+    let context = inner(text)?;
+    let (times, base) = take_count_and_base(text, inner)?;
+    let iteration = Arc::new(Iteration { context, times, base });
+    match head {
+        "" => Some(Family::Iterate(iteration)),
+        _ => Some(Family::Indexed(numbered(head.strip_suffix(':')?, 'n')?, iteration)),
+    }
+}
+
+/// Takes the `]^[n0](f1)` that ends an iteration.
+fn take_count_and_base(
+    text: &mut &str,
+    inner: impl Fn(&mut &str) -> Option<Family>,
+) -> Option<(Count, Family)> {
+    let (times, rest) = text.strip_prefix("]^[")?.split_once("](")?;
+    *text = rest;
+    let (times, base) = (times.parse().ok()?, inner(text)?);
+    *text = text.strip_prefix(')')?;
+    Some((times, base))
 }
 
 impl Display for Count {

@@ -1,8 +1,10 @@
 //! The steps that exhibit derivations. `docs/lower-bounds.md` says why each is sound.
 
 mod family;
+mod varied;
 
 pub use family::{Count, Factor, Family, Instance, Iteration};
+pub use varied::{Layer, Part, Varied};
 
 use serde::{Deserialize, Serialize};
 
@@ -131,7 +133,11 @@ pub struct Lemma {
     pub induction: usize,
     /// The run for 0.
     pub base: Derivation,
-    /// The run for n + 1. It may use the lemma for n, with any values for the other names.
+    /// The runs for 1, ..., k − 1, in an induction with k base cases.
+    #[serde(default)]
+    pub further: Vec<Derivation>,
+    /// The run for n + k. It may use the lemma for n, ..., n + k − 1, with any values for the other
+    /// names.
     pub step: Derivation,
 }
 

@@ -25,6 +25,24 @@ pub(super) struct Statement {
     pub cost: Option<Count>,
 }
 
+/// The lemma being proved, and for which values a use of it may stand.
+pub(super) type Hypothesis<'a> = (&'a Statement, Option<Predecessors>);
+
+/// The values n, ..., n + k − 1 of the parameter n, in the step of an induction with k base cases.
+#[derive(Clone, Copy)]
+pub(super) struct Predecessors {
+    pub parameter: usize,
+    pub bases: u64,
+}
+
+impl Predecessors {
+    fn include(self, values: &Instance) -> bool {
+        let mut value = values.numbers.get(&self.parameter).cloned().unwrap_or_default();
+        let above = value.0.remove(&[][..]).unwrap_or(0);
+        above < self.bases && value == count::parameter(self.parameter)
+    }
+}
+
 /// Each entry (a, p) says that the run costs at least c × a + d × p. Here c is the constant of the
 /// lemma being proved, a what its uses contribute, and d > 0 does not depend on c.
 pub(super) type Cost = BTreeMap<Count, Count>;
@@ -44,8 +62,7 @@ pub(super) struct Replay<'a> {
     pub system: &'a System<'a>,
     pub measure: Counted,
     pub lemmas: &'a [Statement],
-    /// The lemma being proved, with the parameter that a use of it must keep.
-    pub hypothesis: Option<(&'a Statement, Option<usize>)>,
+    pub hypothesis: Option<Hypothesis<'a>>,
     pub actions: std::slice::Iter<'a, Action>,
     /// The names that have a meaning.
     pub taken: BTreeSet<Name>,
@@ -216,7 +233,7 @@ impl Replay<'_> {
         let known = family::names(&lemma.call);
         let mut values = self.values(with, &known)?;
         ensure!(
-            kept.is_none_or(|it| values.numbers.get(&it) == Some(&count::parameter(it))),
+            kept.is_none_or(|it| it.include(&values)),
             "the hypothesis is not used for the predecessor"
         );
         let instance = family::instantiate(&lemma.call, &values, effort)?;

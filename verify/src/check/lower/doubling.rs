@@ -18,7 +18,7 @@ use super::family;
 use super::lemma::Scope;
 use crate::certificate::lower::{Derivation, Factor, Family};
 use crate::certificate::{Growth, Inputs};
-use crate::check::fault::{Checked, ensure};
+use crate::check::fault::{Checked, ensure, fault};
 use crate::check::logs;
 use crate::problem::Symbol;
 
@@ -82,6 +82,7 @@ fn size(family: &Family) -> Checked<Rate> {
         }
         Family::Iterate(iteration) => iteration,
         Family::Variable(_) | Family::Inert | Family::Hole => return Ok(Rate::default()),
+        _ => return Err(fault!("the size of {family} is not known")),
     };
     let (context, base) = (size(&iteration.context)?, size(&iteration.base)?);
     let (holes, products) = (family::holes(&iteration.context), iteration.times.0.iter());

@@ -2,12 +2,14 @@
 //!
 //! Families are compared as they are written, after [`instantiate`] has applied three equations:
 //! C^(p + 1)(t) = C(C^p(t)), C^p(C(t)) = C(C^p(t)) and C^p(C^q(t)) = C^(p + q)(t). So whatever is
-//! known of an iteration's outer layers is written out, and rules match as they do on terms.
+//! known of an iteration's outer layers is written out, and rules match as they do on terms. An
+//! iteration with an index i has only the first, with p for i in the outer layer. [`varied`] has the
+//! equations of the layers that are not known.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::count;
+use super::{count, varied};
 use crate::certificate::lower::{Count, Family, Instance, Iteration};
 use crate::check::fault::{Checked, ensure};
 use crate::check::system::System;
@@ -25,15 +27,38 @@ pub(super) fn parameters(count: &Count) -> impl Iterator<Item = Name> {
     count.0.keys().flatten().map(|it| Name::Parameter(it.parameter()))
 }
 
+/// An index is no name of its iteration.
 pub(super) fn names(family: &Family) -> BTreeSet<Name> {
-    let mut names = BTreeSet::new();
-    for part in family.parts() {
-        match part {
-            Family::Variable(variable) => names.extend([Name::Variable(*variable)]),
-            Family::Iterate(it) => names.extend(parameters(&it.times)),
-            _ => {}
-        }
+    fn walk(family: &Family, indices: &mut BTreeSet<Name>, names: &mut BTreeSet<Name>) {
+        let (times, base) = match family {
+            Family::Inert | Family::Hole => return,
+            Family::Variable(variable) => return names.extend([Name::Variable(*variable)]),
+            Family::Part(part) => return names.extend([Name::Variable(part.variable)]),
+            Family::Apply(_, arguments) => {
+                return arguments.iter().for_each(|it| walk(it, indices, names));
+            }
+            Family::Iterate(it) => {
+                walk(&it.context, indices, names);
+                (&it.times, &it.base)
+            }
+            Family::Indexed(index, it) => {
+                let is_outermost = indices.insert(Name::Parameter(*index));
+                walk(&it.context, indices, names);
+                if is_outermost {
+                    indices.remove(&Name::Parameter(*index));
+                }
+                (&it.times, &it.base)
+            }
+            Family::Varied(it) => {
+                names.insert(Name::Variable(it.source.variable));
+                (&it.times, &it.base)
+            }
+        };
+        names.extend(parameters(times).filter(|it| !indices.contains(it)));
+        walk(base, indices, names);
     }
+    let mut names = BTreeSet::new();
+    walk(family, &mut BTreeSet::new(), &mut names);
     names
 }
 
@@ -46,9 +71,17 @@ pub(super) fn admit(family: &Family, effort: &Effort) -> Checked {
             Family::Apply(_, arguments) => {
                 pending.extend(arguments.iter().map(|it| (it, depth + 1)))
             }
-            Family::Iterate(it) => {
+            Family::Iterate(it) | Family::Indexed(_, it) => {
                 size += count::size(&it.times);
                 pending.extend([(&it.context, depth + 1), (&it.base, depth + 1)]);
+            }
+            Family::Part(part) => size += part.path.len(),
+            Family::Varied(it) => {
+                size += count::size(&it.times) + it.source.path.len();
+                pending.push((&it.base, depth + 1));
+                // Each part of the layer counts as a leaf at its depth.
+                let parts = it.layer.parts().take(limits::TERM_SIZE);
+                pending.extend(parts.map(|(_, below)| (&Family::Hole, depth + 1 + below)));
             }
             _ => {}
         }
@@ -65,7 +98,11 @@ pub(super) fn well_formed(system: &System, family: &Family) -> Checked {
     for part in family.parts() {
         if let Family::Apply(symbol, arguments) = part {
             system.takes(*symbol, arguments.len())?;
-        } else if let Family::Iterate(it) = part {
+        } else if let Family::Varied(it) = part {
+            count::well_formed(&it.times)?;
+            varied::well_formed(system, &it.layer)?;
+            ensure!(holes(&it.base) == 0, "{part} has a hole outside a context");
+        } else if let Family::Iterate(it) | Family::Indexed(_, it) = part {
             count::well_formed(&it.times)?;
             let proper = it.context != Family::Hole && holes(&it.context) > 0;
             ensure!(proper, "{} is not a context", it.context);
@@ -141,24 +178,90 @@ fn iterate(
 
 /// Substitutes all values at once. They are well formed, as the family is.
 pub(super) fn instantiate(family: &Family, values: &Instance, effort: &Effort) -> Checked<Family> {
-    fn walk(family: &Family, values: &Instance, effort: &Effort) -> Checked<Family> {
+    let result =
+        Substitution { terms: &values.terms, numbers: &values.numbers, effort }.of(family)?;
+    admit(&result, effort)?;
+    Ok(result)
+}
+
+#[derive(Clone, Copy)]
+struct Substitution<'a> {
+    terms: &'a Bindings,
+    numbers: &'a BTreeMap<usize, Count>,
+    effort: &'a Effort,
+}
+
+impl Substitution<'_> {
+    fn of(self, family: &Family) -> Checked<Family> {
+        let Substitution { terms, numbers, effort } = self;
         effort.spend(4)?;
-        let inner = |it| walk(it, values, effort);
         match family {
-            Family::Variable(variable) => Ok(values.terms.get(variable).unwrap_or(family).clone()),
+            Family::Variable(variable) => Ok(terms.get(variable).unwrap_or(family).clone()),
             Family::Inert | Family::Hole => Ok(family.clone()),
             Family::Apply(symbol, arguments) => {
-                Ok(Family::Apply(*symbol, arguments.iter().map(inner).collect::<Checked<_>>()?))
+                let arguments = arguments.iter().map(|it| self.of(it));
+                Ok(Family::Apply(*symbol, arguments.collect::<Checked<_>>()?))
             }
             Family::Iterate(it) => {
-                let times = count::substitute(&it.times, &values.numbers, effort)?;
-                iterate(inner(&it.context)?, times, inner(&it.base)?, effort)
+                let times = count::substitute(&it.times, numbers, effort)?;
+                iterate(self.of(&it.context)?, times, self.of(&it.base)?, effort)
+            }
+            Family::Indexed(index, it) => self.of_indexed(*index, it),
+            Family::Part(part) => varied::select(part, terms, effort),
+            Family::Varied(it) => {
+                let source = varied::select(&it.source, terms, effort)?;
+                let times = count::substitute(&it.times, numbers, effort)?;
+                varied::read(source, &it.layer, times, self.of(&it.base)?, effort)
             }
         }
     }
-    let result = walk(family, values, effort)?;
-    admit(&result, effort)?;
-    Ok(result)
+
+    /// Writes out as many layers as the constant of the count says, each with its own index.
+    fn of_indexed(self, index: usize, iteration: &Iteration) -> Checked<Family> {
+        let effort = self.effort;
+        let mut below = count::substitute(&iteration.times, self.numbers, effort)?;
+        let layers = below.0.remove(&[][..]).unwrap_or(0);
+        let mut family = self.of(&iteration.base)?;
+        effort.spend(self.numbers.values().map(|it| 20 * (1 + count::size(it))).sum())?;
+        let mut numbers = self.numbers.clone();
+        if !below.0.is_empty() {
+            self.avoids(index, &iteration.context)?;
+            numbers.remove(&index);
+            let context = Substitution { numbers: &numbers, ..self }.of(&iteration.context)?;
+            let inner = Iteration { context, times: below.clone(), base: family };
+            family = Family::Indexed(index, Arc::new(inner));
+        }
+        for _ in 0..layers {
+            numbers.insert(index, below.clone());
+            let context = Substitution { numbers: &numbers, ..self }.of(&iteration.context)?;
+            family = plug(&context, &family);
+            admit(&family, effort)?;
+            below = count::add(below, &count::constant(1), effort)?;
+        }
+        Ok(family)
+    }
+
+    /// Checks that no value brings a parameter into the context that would become its index there.
+    fn avoids(self, index: usize, context: &Family) -> Checked {
+        admit(context, self.effort)?;
+        let bound = Name::Parameter(index);
+        for name in names(context).into_iter().filter(|it| *it != bound) {
+            let is_captured = match name {
+                Name::Variable(variable) => {
+                    let Some(value) = self.terms.get(&variable) else { continue };
+                    admit(value, self.effort)?;
+                    names(value).contains(&bound)
+                }
+                Name::Parameter(parameter) => {
+                    let Some(value) = self.numbers.get(&parameter) else { continue };
+                    self.effort.spend(count::size(value))?;
+                    parameters(value).any(|it| it == bound)
+                }
+            };
+            ensure!(!is_captured, "a value has the parameter n{index}, which is an index there");
+        }
+        Ok(())
+    }
 }
 
 pub(super) type Bindings = BTreeMap<usize, Family>;
@@ -187,12 +290,12 @@ fn clashes(pattern: &Term, family: &Family, bindings: &mut Bindings) -> bool {
         (Term::Apply(f, left), Family::Apply(g, right)) => {
             f != g || left.iter().zip(&**right).any(|(a, b)| clashes(a, b, bindings))
         }
-        (_, Family::Iterate(it)) => {
+        (_, Family::Iterate(it) | Family::Indexed(_, it)) => {
             let mut cases = [&it.base, &it.context].into_iter();
             cases.all(|case| clashes(pattern, case, &mut Bindings::new()))
         }
         (_, Family::Inert) => true,
-        (_, Family::Variable(_) | Family::Hole) => false,
+        (_, Family::Variable(_) | Family::Part(_) | Family::Varied(_) | Family::Hole) => false,
     }
 }
 
@@ -227,9 +330,14 @@ fn normal_around(system: &System, family: &Family, iteration: &Family) -> Checke
             }
             arguments.iter().try_for_each(|it| normal_around(system, it, iteration))
         }
-        Family::Iterate(it) => {
+        Family::Iterate(it) | Family::Indexed(_, it) => {
             normal_around(system, &it.context, family).and(normal(system, &it.base))
         }
-        _ => Ok(()),
+        Family::Varied(it) => {
+            let has_call = varied::symbols(&it.layer).any(|(symbol, _)| system.is_defined(symbol));
+            ensure!(!has_call, "the derivation is not innermost: a rule may rewrite {family}");
+            normal(system, &it.base)
+        }
+        Family::Variable(_) | Family::Part(_) | Family::Inert | Family::Hole => Ok(()),
     }
 }

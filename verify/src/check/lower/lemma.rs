@@ -1,9 +1,10 @@
 //! The three rules that rest on derivations: lemma, endless and witness.
 
 use std::collections::BTreeSet;
+use std::iter::once;
 
 use super::count;
-use super::derivation::{Replay, Statement};
+use super::derivation::{Hypothesis, Predecessors, Replay, Statement};
 use super::family::{self, Name};
 use crate::certificate::LowerBound;
 use crate::certificate::lower::{Count, Counted, Derivation, Factor, Family, Instance, Lemma};
@@ -19,13 +20,14 @@ pub(super) struct Scope<'a> {
 }
 
 impl<'a> Scope<'a> {
-    /// **Lemma.** Premises: for the parameter's values 0 and n + 1, a derivation leads from the call
-    /// to the result, and its cost covers the claim; the second may use the lemma for n.
+    /// **Lemma.** Premises: for the parameter's values 0, ..., k − 1 and n + k, a derivation leads
+    /// from the call to the result, and its cost covers the claim; the last may use the lemma for
+    /// n, ..., n + k − 1.
     /// Conclusion: for some c > 0, each instance has a run to the result that costs at least c × the
     /// claim, or else a run of infinite cost.
     ///
-    /// Covering means claim ≤ a + k × p for a constant k, where the derivation costs at least
-    /// c × a + d × p. With c ≤ d / k in both cases, induction on the parameter proves the lemma.
+    /// Covering means claim ≤ a + m × p for a constant m, where the derivation costs at least
+    /// c × a + d × p. With c ≤ d / m in all cases, induction on the parameter proves the lemma.
     pub fn lemma(&self, lemma: &Lemma) -> Checked<Statement> {
         let (effort, parameter) = (self.system.effort, lemma.induction);
         let statement = Statement {
@@ -42,12 +44,15 @@ impl<'a> Scope<'a> {
         let unknown =
             &statement.result.iter().flat_map(family::names).collect::<BTreeSet<_>>() - &known;
 
-        let successor = count::add(count::parameter(parameter), &count::constant(1), effort)?;
-        let hypothesis = Some((&statement, Some(parameter)));
-        for (case, value, derivation, hypothesis) in [
-            ("base", Count::default(), &lemma.base, None),
-            ("step", successor, &lemma.step, hypothesis),
-        ] {
+        let bases = 1 + lemma.further.len() as u64;
+        let successor = count::add(count::parameter(parameter), &count::constant(bases), effort)?;
+        let hypothesis = Some((&statement, Some(Predecessors { parameter, bases })));
+        let further = lemma.further.iter().zip(1..).map(|(derivation, value)| {
+            (format!("base for {value}"), count::constant(value), derivation, None)
+        });
+        let base = ("base".to_string(), Count::default(), &lemma.base, None);
+        let step = ("step".to_string(), successor, &lemma.step, hypothesis);
+        for (case, value, derivation, hypothesis) in once(base).chain(further).chain([step]) {
             let mut values = Instance::default();
             values.numbers.insert(parameter, value);
             let mut replay = self.replay(derivation, hypothesis);
@@ -127,7 +132,8 @@ impl<'a> Scope<'a> {
 
     /// `function`, or any defined symbol, applied to constructor terms.
     pub fn start(&self, start: &Family, function: Option<Symbol>) -> Checked<Family> {
-        let start = self.family(start)?;
+        let (written, start) = (start, self.family(start)?);
+        ensure!(written.is_uniform(), "the start term {written} has layers or parts that differ");
         let is_call =
             |it: &Family| matches!(it, Family::Apply(root, _) if self.system.is_defined(*root));
         let basic = is_call(&start) && !start.parts().skip(1).any(is_call);
@@ -172,11 +178,7 @@ impl<'a> Scope<'a> {
         Ok(call)
     }
 
-    fn replay(
-        &self,
-        derivation: &'a Derivation,
-        hypothesis: Option<(&'a Statement, Option<usize>)>,
-    ) -> Replay<'a> {
+    fn replay(&self, derivation: &'a Derivation, hypothesis: Option<Hypothesis<'a>>) -> Replay<'a> {
         Replay {
             system: self.system,
             measure: self.measure,

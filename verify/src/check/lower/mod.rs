@@ -8,6 +8,7 @@ mod family;
 mod lemma;
 mod relative;
 mod returns;
+mod varied;
 
 use super::fault::{Checked, ensure, fault};
 use super::findings::Findings;

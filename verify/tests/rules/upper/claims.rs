@@ -100,7 +100,7 @@ fn a_certificate_is_for_one_problem() {
 
 #[test]
 fn the_header_and_the_numbering_are_checked() {
-    refused(&countdown(), |it| it.version = 3, "format version 3 is unknown");
+    refused(&countdown(), |it| it.version = 4, "format version 4 is unknown");
     refused(&countdown(), |it| it.proofs.clear(), "the certificate has no proof");
     refused(&countdown(), |it| it.proofs[0].steps.swap(0, 1), "step 1: it is numbered 2");
     refused(&countdown().function("s"), |_| {}, "has no rule");
