@@ -7,11 +7,13 @@ mod diverging;
 pub mod heights;
 mod inference;
 pub mod interpretation;
+pub mod inversions;
 pub mod match_bounds;
 mod paths;
 pub mod refine;
 pub mod shorten;
 pub mod sizes;
+pub mod strata;
 #[cfg(test)]
 mod tests;
 

@@ -1,4 +1,6 @@
-//! The searches for shallow inputs on programs that need them, with the checker as the judge.
+//! The searches for interpretations on programs that need them, with the checker as the judge.
+
+mod vectors;
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};

@@ -44,7 +44,7 @@ type Table = BTreeMap<Symbol, Vec<Polynomial>>;
 pub struct Sizes<'a> {
     system: &'a System,
     /// How each component grows on inputs.
-    components: &'static [Growth],
+    components: Vec<Growth>,
     known: Table,
     fuel: RefCell<Fuel>,
 }
@@ -58,7 +58,7 @@ impl<'a> Sizes<'a> {
             (symbol, vec![size])
         };
         let (known, fuel) = (constructors.map(size).collect(), Fuel(usize::MAX).into());
-        let mut sizes = Sizes { system, components: &[Growth::LINEAR], known, fuel };
+        let mut sizes = Sizes { system, components: vec![Growth::LINEAR], known, fuel };
         sizes.add_functions(system.symbols(), HIGHEST_SIZE, budget);
         sizes
     }
@@ -92,11 +92,36 @@ impl<'a> Sizes<'a> {
         };
         let known = system.symbols().filter(|&it| !system.is_defined(it)).map(sums).collect();
         let fuel = Fuel(EFFORT_FOR_AREAS).into();
-        let mut sizes = Sizes { system, components: &SUMS[..dimension], known, fuel };
+        let mut sizes = Sizes { system, components: SUMS[..dimension].to_vec(), known, fuel };
         let calls = graph.live().flat_map(|(_, node)| &node.tuple.calls);
         let taken = calls.flat_map(|call| call.subterms().skip(1)).filter_map(Term::root);
         sizes.add_functions(taken, HIGHEST_AREA, budget);
         sizes
+    }
+
+    /// For constructors alone: the number of each letter, and then of each pair of different
+    /// letters in which the first stands above the second.
+    pub fn with_pairs(system: &'a System, letters: &[Symbol], effort: usize) -> Self {
+        let (count, dimension) = (letters.len(), letters.len().pow(2));
+        let pairs = (0..count).cartesian_product(0..count).filter(|(above, below)| above != below);
+        let meaning = |symbol| {
+            let total = |component: usize| {
+                let factors = (0..system.arity(symbol)).map(move |it| it * dimension + component);
+                factors.flat_map(polynomial::variable)
+            };
+            let mut components: Vec<Polynomial> =
+                (0..dimension).map(|it| total(it).collect()).collect();
+            if let Some(letter) = letters.iter().position(|&it| it == symbol) {
+                components[letter].extend(polynomial::constant(1));
+                for (component, (above, below)) in (count..).zip(pairs.clone()) {
+                    components[component].extend(total(below).filter(|_| above == letter));
+                }
+            }
+            (symbol, components)
+        };
+        let known = system.symbols().filter(|&it| !system.is_defined(it)).map(meaning).collect();
+        let components = (0..dimension).map(|it| Growth::power(if it < count { 1 } else { 2 }));
+        Sizes { system, components: components.collect(), known, fuel: Fuel(effort).into() }
     }
 
     /// The sizes alone.
@@ -135,7 +160,7 @@ impl<'a> Sizes<'a> {
 
     /// Solves functions that call each other, one component after the other.
     fn add_group(&mut self, functions: &[Symbol], highest: Growth) -> Tried {
-        for _ in self.components {
+        for _ in 0..self.components.len() {
             let found = first_found(self.growths(Growth::LINEAR, highest), |growth| {
                 let mut unknowns = Unknowns::new(self, functions, None, growth)?;
                 let mut rules = functions.iter().flat_map(|&it| self.system.rules_of(it));

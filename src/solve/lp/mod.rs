@@ -3,6 +3,7 @@
 //! `minilp` solves in floating point. Its answer is turned into rationals and held against every
 //! row, so a solution is always feasible. It is optimal only as far as the floats can tell.
 
+pub mod cone;
 mod exact;
 
 use std::cell::Cell;
