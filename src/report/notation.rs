@@ -139,7 +139,7 @@ impl Names<'_> {
 
     /// As `x.2.1`. People count arguments from 1.
     fn part(&mut self, part: &Part) -> String {
-        let path = part.path.iter().map(|it| format!(".{}", it + 1)).join("");
+        let path = part.path.iter().map(|it| format!(".{}", it.saturating_add(1))).join("");
         self.variable(part.variable) + &path
     }
 

@@ -18,7 +18,13 @@ fn certificates(folder: &Path) -> Vec<PathBuf> {
 }
 
 pub fn valid() -> Vec<PathBuf> {
-    let folders = ["certificates", "tests/certificates", "tests/versions/1", "tests/versions/2"];
+    let folders = [
+        "certificates",
+        "tests/certificates",
+        "tests/versions/1",
+        "tests/versions/2",
+        "tests/versions/3",
+    ];
     folders.into_iter().flat_map(|folder| certificates(&project(folder))).collect()
 }
 

@@ -85,6 +85,7 @@ pub fn so_does_every_spelling_of_version_2() {
     let rejected = [
         ("version=\"2\"", "version=\"1\""),
         ("version=\"2\"", "version=\"3\""),
+        ("version=\"2\"", "version=\"4\""),
         (growth, "growth=\"n^0\""),
         (growth, "growth=\"n^0  log^1\""),
         (growth, "growth=\" n^0 log^1\""),

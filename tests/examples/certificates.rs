@@ -61,12 +61,22 @@ fn the_samples_of_version_1_still_prove_their_bounds() {
 /// These never change either.
 #[test]
 fn the_samples_of_version_2_still_prove_their_bounds() {
+    samples_prove_their_growths(2);
+}
+
+#[test]
+fn the_samples_of_version_3_still_prove_their_bounds() {
+    samples_prove_their_growths(3);
+}
+
+fn samples_prove_their_growths(version: u32) {
     let answers = |bounds: &spancert::Bounds| {
         [spancert::Measure::Span, spancert::Measure::Work].map(|it| bounds.growth(it).answer())
     };
-    for row in table(&project("tests/versions/2/expected.tsv")) {
-        let path = project(&format!("tests/versions/2/{}.cert.xml", row[0]));
+    for row in table(&project(&format!("tests/versions/{version}/expected.tsv"))) {
+        let path = project(&format!("tests/versions/{version}/{}.cert.xml", row[0]));
         let certified = spancert_verify::check_xml(None, &std::fs::read(&path).unwrap()).unwrap();
+        assert_eq!(certified.certificate().proofs[0].version(), version, "{}", row[0]);
         let any = &certified.bounds()[0];
         let shallow = any.shallow().map_or(["-", "-"].map(String::from), answers);
         assert_eq!([answers(any), shallow].concat(), row[1..], "{}", row[0]);
@@ -75,9 +85,27 @@ fn the_samples_of_version_2_still_prove_their_bounds() {
 }
 
 #[test]
+fn layers_that_differ_and_further_bases_are_explained() {
+    for (sample, words) in [
+        ("varied", "onto([x: c(?, □)]^k(nil), y) evaluates to [z: c(?, □)]^k(y), for some z, and"),
+        ("varied", "onto(c(x.1, [x.2: c(?, □)]^k(nil)), y) is rewritten"),
+        ("indexed", "down(s^k(Z)) evaluates to [h ↦ c(s^h(Z), □)]^k(nil) and"),
+        ("indexed", "h is the number of layers below"),
+        ("two-bases", "For k = 1:"),
+        ("two-bases", "From k and k + 1 to k + 2:"),
+    ] {
+        let path = project(&format!("tests/versions/3/{sample}.cert.xml"));
+        let told = spancert("explain").arg(path).assert().success();
+        let told = String::from_utf8_lossy(&told.get_output().stdout);
+        let told = Vec::from_iter(told.split_whitespace()).join(" ");
+        assert!(told.contains(words), "{words}\n{told}");
+    }
+}
+
+#[test]
 #[ignore = "needs xmllint"]
 fn the_certificates_fit_the_schema() {
-    let folders = ["certificates", "tests/versions/1", "tests/versions/2"];
+    let folders = ["certificates", "tests/versions/1", "tests/versions/2", "tests/versions/3"];
     let valid = folders.into_iter().flat_map(|it| stored(&project(it)));
     let validate = |stem: String| {
         let mut xmllint = Command::new("xmllint");

@@ -277,6 +277,11 @@ fn forgeries_with_logarithms_prove_nothing_false() {
 }
 
 #[test]
+fn forgeries_with_layers_that_differ_prove_nothing_false() {
+    cheat_with_stored(&["tests/versions/3"]).require(&OUTCOMES);
+}
+
+#[test]
 fn the_rules_of_version_2_have_mutants() {
     let mut tally = Tally::default();
     for xml in stored("tests/versions/2") {

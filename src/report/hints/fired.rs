@@ -36,7 +36,7 @@ pub fn rules(subject: &Subject, measure: Measure) -> Fired {
             }
             LowerRule::Lemma(lemma) => {
                 explosive_lemmas.extend(is_exponential(&lemma.cost).then_some(lemmas.len()));
-                lemmas.push(vec![&lemma.base, &lemma.step]);
+                lemmas.push([&lemma.base, &lemma.step].into_iter().chain(&lemma.further).collect());
             }
             LowerRule::Endless { round, .. } => {
                 explosive_lemmas.insert(lemmas.len());

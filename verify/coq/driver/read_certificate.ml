@@ -83,8 +83,8 @@ let proof (fields : Fields.t) : Checker.proof =
 
 let version (text : string) : Checker.n =
   match parse_small text with
-  | Some number when List.mem number (List.map Numbering.natural [ 1; 2 ]) -> number
-  | _ -> invalid "format version %s is unknown; this checker reads 1 to 2" (Text.shown text)
+  | Some number when List.mem number (List.map Numbering.natural [ 1; 2; 3 ]) -> number
+  | _ -> invalid "format version %s is unknown; this checker reads 1 to 3" (Text.shown text)
 
 let certificate (fields : Fields.t) : string list * Checker.certificate =
   if name fields <> "certificate" then

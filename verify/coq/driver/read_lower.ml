@@ -31,25 +31,61 @@ let count (text : string) : Checker.count =
   | Some count -> count
   | None -> invalid "a product is in its sum twice"
 
+let present = function Some value -> value | None -> raise Malformed
+
+(* Written [f3(?,_)]. *)
+let layer : string -> Checker.layer =
+  nested ~kind:"layer" (fun cursor ~inner : Checker.layer ->
+      match Scan.take_while cursor (fun byte -> not (String.contains "(,)" byte)) with
+      | "?" -> LayerAny
+      | "_" -> LayerHole
+      | head ->
+          let symbol = present (numbered 'f' head) in
+          LayerApply (symbol, arguments cursor inner))
+
+(* Written [x0.1.0]. *)
+let part (text : string) : Checker.n * Checker.n list =
+  match String.split_on_char '.' text with
+  | variable :: path ->
+      (present (numbered 'x' variable), List.map (fun word -> present (parse_small word)) path)
+  | [] -> raise Malformed
+
+(* What follows the opening bracket of an iteration. [head] stands before that: nothing, an index
+   as in [n9:], or a source as in [x0.1:]. *)
+let iteration (head : string) (cursor : Scan.t) (inner : unit -> Checker.family) : Checker.family =
+  let name () = match Scan.cut head ":" with Some (name, "") -> name | _ -> raise Malformed in
+  let count_and_base () =
+    let times = count (present (Scan.take_until cursor "](")) in
+    let base = inner () in
+    expect cursor ")";
+    (times, base)
+  in
+  if Text.has_at head 0 "x" then
+    let variable, path = part (name ()) in
+    let layer = layer (present (Scan.take_until cursor "]^[")) in
+    let times, base = count_and_base () in
+    Varied (variable, path, layer, times, base)
+  else
+    let context = inner () in
+    expect cursor "]^[";
+    let times, base = count_and_base () in
+    if head = "" then Iterate (context, times, base)
+    else Indexed (present (numbered 'n' (name ())), context, times, base)
+
 (* Written [f0(x0,v,[f2(_)]^[n0 + 1](f1))]. *)
 let family : string -> Checker.family =
-  let present = function Some value -> value | None -> raise Malformed in
   nested ~kind:"family" (fun cursor ~inner : Checker.family ->
-      if Scan.take cursor "[" then (
-        let context = inner () in
-        expect cursor "]^[";
-        let times = count (present (Scan.take_until cursor "](")) in
-        let base = inner () in
-        expect cursor ")";
-        Iterate (context, times, base))
-      else
-        match Scan.take_while cursor (fun byte -> not (String.contains "(,)]" byte)) with
-        | "v" -> Inert
-        | "_" -> Hole
-        | head when Text.has_at head 0 "x" -> Any (present (numbered 'x' head))
-        | head ->
-            let symbol = present (numbered 'f' head) in
-            Apply (symbol, arguments cursor inner))
+      match Scan.take_while cursor (fun byte -> not (String.contains "(,)[]" byte)) with
+      | head when Scan.take cursor "[" -> iteration head cursor inner
+      | "v" -> Inert
+      | "_" -> Hole
+      | head when Text.has_at head 0 "x" -> (
+          match part head with
+          | variable, [] -> Any variable
+          | variable, path -> Part (variable, path))
+      | head ->
+          let symbol = present (numbered 'f' head) in
+          Apply (symbol, arguments cursor inner))
 
 (* Written [x0=f1; n0=n0 + 1]. *)
 let instance (text : string) : Checker.instance =
@@ -114,7 +150,10 @@ let rule fields : Checker.lower_rule =
   match name fields with
   | "confluence" -> Confluence (get "criterion" criterion, children fields "overlap" overlap)
   | "relative" -> Relative (children fields "tuple" relative_tuple)
-  | "lemma" -> ByInduction (lemma fields)
+  | "lemma" -> (
+      match children fields "further" derivation with
+      | [] -> ByInduction (lemma fields)
+      | further -> ByLongerInduction (lemma fields, further))
   | "endless" ->
       EndlessRun (get "measure" counted, get "call" family, child fields "round" derivation)
   | "witness" ->

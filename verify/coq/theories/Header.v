@@ -23,7 +23,7 @@ Definition check_header (P : problem) (c : certificate) : result system :=
   do _ <- ensure (all (fun r => is_over declared (lhs r) && is_over declared (rhs r)) given)
                  "a rule of the problem does not fit its signature" [];
   do sys <- make_system (certificate_arities c) (certificate_rules c);
-  do _ <- ensure (mem_list (certificate_version c) [1; 2]%N)
+  do _ <- ensure (mem_list (certificate_version c) [1; 2; 3]%N)
                  "format version % is unknown to this checker" [certificate_version c];
   do _ <- ensure (rules_included given (rules sys) && rules_included (rules sys) given)
                  "the certificate is for another problem" [];

@@ -4,6 +4,7 @@ use super::lower::{Action, Derivation, Family, LowerRule};
 use super::sizes::SizeRule;
 use super::upper::UpperRule;
 use super::{CarryRule, Proof, Step};
+use crate::limits;
 
 /// The first format version. A certificate has it unless one of its steps needs a later one.
 pub const VERSION: u32 = 1;
@@ -43,23 +44,24 @@ impl Step {
     }
 }
 
-/// Whether it has several base cases, or a family that is not uniform.
+/// Whether it has several base cases, or a family whose layers or parts may differ.
 fn is_of_version_3(rule: &LowerRule) -> bool {
-    let is_uniform = match rule {
-        LowerRule::Confluence { .. } | LowerRule::Relative { .. } => true,
-        LowerRule::Lemma(lemma) if !lemma.further.is_empty() => return true,
+    match rule {
+        LowerRule::Confluence { .. } | LowerRule::Relative { .. } => false,
         LowerRule::Lemma(lemma) => {
             let statement = lemma.result.iter().chain([&lemma.call]);
             let cases = families(&lemma.base).chain(families(&lemma.step));
-            statement.chain(cases).all(Family::is_uniform)
+            !lemma.further.is_empty() || any_varies(statement.chain(cases))
         }
         LowerRule::Endless { call: first, round: run, .. }
         | LowerRule::Witness { start: first, run, .. }
-        | LowerRule::Doubling { start: first, run, .. } => {
-            families(run).chain([first]).all(Family::is_uniform)
-        }
-    };
-    !is_uniform
+        | LowerRule::Doubling { start: first, run, .. } => any_varies(families(run).chain([first])),
+    }
+}
+
+/// Families in memory may share their parts, so this looks at no more than a check could pay for.
+fn any_varies<'a>(families: impl Iterator<Item = &'a Family>) -> bool {
+    families.flat_map(Family::parts).take(limits::EFFORT as usize).any(Family::varies)
 }
 
 fn families(derivation: &Derivation) -> impl Iterator<Item = &Family> {

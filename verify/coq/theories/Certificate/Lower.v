@@ -9,13 +9,22 @@ Inductive factor := Linear (parameter : N) | Doubling (parameter : N).
 (** A sum of products, each with its coefficient. *)
 Definition count := list (list factor * N).
 
+(** The symbols that all layers of a [Varied] family share, with one hole. *)
+Inductive layer := LayerAny | LayerHole | LayerApply (f : symbol) (arguments : list layer).
+
 (** A term for each choice of normal forms for its variables and naturals for its parameters. *)
 Inductive family :=
 | Any (x : variable)
 | Inert
 | Hole
 | Apply (f : symbol) (arguments : list family)
-| Iterate (context : family) (times : count) (base : family).
+| Iterate (context : family) (times : count) (base : family)
+(** In the context, the parameter [index] is the number of layers below. *)
+| Indexed (index : N) (context : family) (times : count) (base : family)
+(** What the value of [x] has at a path of argument numbers. *)
+| Part (x : variable) (path : list N)
+(** Each [LayerAny] is what that part of [x] has in the same place. *)
+| Varied (x : variable) (path : list N) (l : layer) (times : count) (base : family).
 
 (** Values for variables and for parameters, each by ascending number. *)
 Record instance := {
@@ -53,6 +62,7 @@ Inductive lower_rule :=
 | Confluence (c : criterion) (overlaps : list (N * N))
 | Relative (tuples : list relative_tuple)
 | ByInduction (l : lemma)
+| ByLongerInduction (l : lemma) (further : list derivation) (** The base cases for 1, 2, ... *)
 | EndlessRun (m : counted) (call : family) (round : derivation)
 | Witness (m : counted) (start : family) (bound : lower_bound) (run : derivation)
 | DoublingWitness (m : counted) (i : inputs) (start : family) (g : growth) (run : derivation).

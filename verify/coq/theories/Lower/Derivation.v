@@ -7,14 +7,15 @@
 From Coq Require Import Bool List NArith.
 From Spancert Require Import Spec Util.Result Util.Lists Util.Table Terms.System Certificate.Lower.
 From Spancert Require Import Lower.Count Lower.Family Lower.Patterns Lower.Cost Lower.Statement.
-From Spancert Require Import Lower.Returns.
+From Spancert Require Import Lower.Returns Lower.Substitution.
 Import ListNotations.
 
 (** The system and the measure that a step speaks of, and the lemmas before it, the latest first. *)
 Record scope := { scope_system : system; scope_measure : counted; scope_lemmas : list statement }.
 
-(** The lemma being proved, with the parameter that a use of it must keep. *)
-Definition hypothesis : Type := option (statement * option N).
+(** The lemma being proved. An induction adds its parameter n and its number k of base cases: a use
+    must give that parameter one of the values n, ..., n + k − 1. *)
+Definition hypothesis : Type := option (statement * option (N * N)).
 
 (** The actions that are left, and the names that have a meaning. *)
 Record progress := { pending : list action; taken : list name }.
@@ -48,13 +49,18 @@ Section Replay.
 
   (** ** Lemmas *)
 
-  Definition find_lemma (back : N) : result (statement * option N) :=
+  Definition find_lemma (back : N) : result (statement * option (N * N)) :=
     require (if N.eqb back 0 then assumption
              else option_map (fun s => (s, None)) (nth_N (scope_lemmas here) (N.pred back)))
             "there is no lemma % back" [back].
 
-  Definition keeps (σ : values) (kept : option N) : bool :=
-    match kept with Some n => count_eqb (number_for σ n) (parameter n) | None => true end.
+  Definition keeps (σ : values) (kept : option (N * N)) : bool :=
+    match kept with
+    | Some (n, bases) =>
+        let (above, rest) := split_constant (number_for σ n) in
+        N.ltb above bases && count_eqb rest (parameter n)
+    | None => true
+    end.
 
   (** The end and the cost of a call, by the lemma that stands [back] steps back. *)
   Definition use_lemma (call : family) (back : N) (given : instance) (offset : N) (used : list name)

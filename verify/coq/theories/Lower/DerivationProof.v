@@ -10,6 +10,7 @@ From Spancert Require Import Lower.Patterns Lower.PatternsProof Lower.Cost Lower
 From Spancert Require Import Lower.Runs.
 From Spancert Require Import Lower.Statement Lower.StatementProof Lower.Returns Lower.ReturnsProof.
 From Spancert Require Import Lower.Derivation Lower.Choice.
+From Spancert Require Import Lower.Substitution Lower.SubstitutionProof.
 Import ListNotations.
 
 Definition scope_rules (here : scope) : list rule := rules (scope_system here).
@@ -34,10 +35,12 @@ Section Replay.
   Local Notation m := (scope_counts here).
   Local Notation choice := (chooses R fixed origin).
 
-  (** The hypothesis holds wherever its parameter has the value that it has in [origin]. *)
+  (** The hypothesis holds wherever its parameter is less than [bases] above its value in
+      [origin]. *)
   Definition assumption_holds : Prop :=
     forall s kept ρ, assumption = Some (s, kept) -> normal_environment R ρ ->
-      (forall n, kept = Some n -> In (OfNumber n) fixed -> number_of origin n = number_of ρ n) ->
+      (forall n bases, kept = Some (n, bases) -> In (OfNumber n) fixed ->
+         number_of ρ n < N.to_nat bases + number_of origin n) ->
       holds_at R m target (use_weight w) (scale w) s ρ.
 
   Hypothesis Scope : sound_scope here D.
@@ -62,8 +65,10 @@ Section Replay.
   Proof.
     intros Found%require_ok Measure Keeps Values [Normal%(values_normal _ _ Values) Origin].
     destruct (N.eqb back 0).
-    - apply (Assumed _ _ _ Found Normal). intros n -> Same%Origin.
-      apply count_eqb_spec in Keeps. simpl. rewrite Keeps, value_parameter. exact Same.
+    - apply (Assumed _ _ _ Found Normal). intros n bases -> Same%Origin.
+      cbn [keeps same_at compose number_of] in *. rewrite value_split.
+      destruct (split_constant (number_for σ n)) as [above rest]. cbn [fst snd].
+      apply andb_prop in Keeps as [Less%N.ltb_lt ->%count_eqb_spec]. rewrite value_parameter. lia.
     - rewrite nth_N_spec in Found. destruct (nth_error _ _) eqn:Listed; [|discriminate].
       injection Found as -> _. apply nth_error_In in Listed.
       apply (holds_at_weaken _ _ _ _ _ _ _ _ _
@@ -137,7 +142,7 @@ Section Replay.
     choice before after (performs (Returned (Any x), nothing) call).
   Proof.
     intros Left. take Left as returning Returns. take Left as [] Passed. subst returning.
-    destruct call as [| | |f ts|]; try discriminate.
+    destruct call as [| | |f ts| | | |]; try discriminate.
     apply (chooses_new _ _ _ (names (Apply f ts)) [OfTerm x]);
       [cbn [fold_each]; rewrite Left; reflexivity|].
     intros ρ _. destruct (result_of_call f (map (denote ρ) ts) Returns) as (value & Normal & Run).

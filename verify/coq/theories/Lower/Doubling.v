@@ -51,7 +51,8 @@ Definition all_iterations (test : family -> count -> family -> bool) : family ->
     match t with
     | Apply _ ts => all walk ts
     | Iterate context times base => test context times base && walk context && walk base
-    | _ => true
+    | Any _ | Inert | Hole => true
+    | _ => false
     end.
 
 (** Whether [size_order] bounds the size. A well-formed family has no hole in a base. *)

@@ -1,6 +1,6 @@
-(** Families of terms, and substitution in them.
+(** Families of terms.
 
-    Families are compared as they are written, after [instantiate] has applied three equations:
+    Families are compared as they are written, after substitution has applied three equations:
     C^(p + 1)(t) = C(C^p(t)), C^p(C(t)) = C(C^p(t)) and C^p(C^q(t)) = C^(p + q)(t). So whatever is
     known of an iteration's outer layers is written out, and rules match as they do on terms. *)
 
@@ -9,6 +9,13 @@ From Spancert Require Import Spec Util.Result Util.Lists Util.Union Util.Polynom
 From Spancert Require Import Terms.System Certificate.Lower Lower.Count.
 Import ListNotations.
 
+Fixpoint layer_eqb (k l : layer) : bool :=
+  match k, l with
+  | LayerAny, LayerAny | LayerHole, LayerHole => true
+  | LayerApply f ks, LayerApply g ls => if N.eqb f g then list_eqb layer_eqb ks ls else false
+  | _, _ => false
+  end.
+
 Fixpoint family_eqb (s t : family) : bool :=
   match s, t with
   | Any x, Any y => N.eqb x y
@@ -16,6 +23,12 @@ Fixpoint family_eqb (s t : family) : bool :=
   | Apply f ss, Apply g ts => if N.eqb f g then list_eqb family_eqb ss ts else false
   | Iterate c p s, Iterate d q t =>
       if count_eqb p q then if family_eqb c d then family_eqb s t else false else false
+  | Indexed i c p s, Indexed j d q t =>
+      if N.eqb i j && count_eqb p q then if family_eqb c d then family_eqb s t else false else false
+  | Part x a, Part y b => N.eqb x y && list_eqb N.eqb a b
+  | Varied x a k p s, Varied y b l q t =>
+      if N.eqb x y && list_eqb N.eqb a b && layer_eqb k l && count_eqb p q
+      then family_eqb s t else false
   | _, _ => false
   end.
 
@@ -24,7 +37,19 @@ Fixpoint sort_counts (t : family) : family :=
   match t with
   | Apply f ts => Apply f (map sort_counts ts)
   | Iterate context times base => Iterate (sort_counts context) (normalise times) (sort_counts base)
+  | Indexed i context times base =>
+      Indexed i (sort_counts context) (normalise times) (sort_counts base)
+  | Varied x path l times base => Varied x path l (normalise times) (sort_counts base)
   | _ => t
+  end.
+
+(** Whether it has no part of a variable, and all layers of each iteration are equal. *)
+Fixpoint is_uniform (t : family) : bool :=
+  match t with
+  | Any _ | Inert | Hole => true
+  | Apply _ ts => all is_uniform ts
+  | Iterate context _ base => is_uniform context && is_uniform base
+  | Indexed _ _ _ _ | Part _ _ | Varied _ _ _ _ _ => false
   end.
 
 (** ** Names *)
@@ -45,12 +70,18 @@ Definition product_names : product -> list name := map (fun a => OfNumber (param
 
 Definition count_names : count -> list name := flat_map (fun entry => product_names (fst entry)).
 
+Definition without_index (i : N) : list name -> list name :=
+  filter (fun a => negb (name_eqb a (OfNumber i))).
+
 Fixpoint names (t : family) : list name :=
   match t with
-  | Any x => [OfTerm x]
+  | Any x | Part x _ => [OfTerm x]
   | Inert | Hole => []
   | Apply _ ts => flat_map names ts
   | Iterate context times base => names context ++ count_names times ++ names base
+  | Indexed i context times base =>
+      without_index i (names context) ++ count_names times ++ names base
+  | Varied x _ _ times base => [OfTerm x] ++ count_names times ++ names base
   end.
 
 (** ** Contexts *)
@@ -60,7 +91,7 @@ Fixpoint holes (context : family) : nat :=
   match context with
   | Hole => 1
   | Apply _ ts => list_sum (map holes ts)
-  | Iterate _ _ base => holes base
+  | Iterate _ _ base | Indexed _ _ _ base | Varied _ _ _ _ base => holes base
   | _ => 0
   end.
 
@@ -71,6 +102,8 @@ Fixpoint plug (context filling : family) : family :=
   | Hole => filling
   | Apply f ts => Apply f (map (fun t => plug t filling) ts)
   | Iterate inner times base => Iterate inner times (plug base filling)
+  | Indexed i inner times base => Indexed i inner times (plug base filling)
+  | Varied x path l times base => Varied x path l times (plug base filling)
   | _ => context
   end.
 
@@ -102,13 +135,32 @@ Definition peel_iteration (context t : family) : option (count * family) :=
   | _ => None
   end.
 
+Fixpoint layer_holes (l : layer) : nat :=
+  match l with
+  | LayerAny => 0
+  | LayerHole => 1
+  | LayerApply _ ls => list_sum (map layer_holes ls)
+  end.
+
 Section WellFormed.
   Variable sys : system.
+
+  Fixpoint check_layer (l : layer) : result unit :=
+    match l with
+    | LayerApply f ls => do _ <- takes sys f (length_N ls); check_each check_layer ls
+    | _ => Ok tt
+    end.
 
   Fixpoint check_parts (t : family) : result unit :=
     match t with
     | Apply f ts => do _ <- takes sys f (length_N ts); check_each check_parts ts
-    | Iterate context _ base =>
+    | Varied _ _ l _ base =>
+        do _ <- ensure (Nat.eqb (layer_holes l) 1 && negb (layer_eqb l LayerHole))
+                       "an iteration has no layer with one hole" [];
+        do _ <- ensure (is_closed base) "a family has a hole outside a context" [];
+        do _ <- check_layer l;
+        check_parts base
+    | Iterate context _ base | Indexed _ context _ base =>
         do _ <- ensure (negb (family_eqb context Hole || is_closed context))
                        "an iteration has no proper context" [];
         do _ <- ensure (is_closed base) "a family has a hole outside a context" [];
@@ -126,7 +178,7 @@ End WellFormed.
 Fixpoint depth (t : family) : nat :=
   match t with
   | Apply _ ts => S (list_max (map depth ts))
-  | Iterate _ _ base => S (depth base)
+  | Iterate _ _ base | Indexed _ _ _ base | Varied _ _ _ _ base => S (depth base)
   | _ => 0
   end.
 
@@ -151,7 +203,8 @@ Fixpoint symbols_in (t : family) : N :=
   match t with
   | Hole => 0
   | Apply _ ts => fold_right (fun t sum => symbols_in t + sum) 1 ts
-  | Iterate context _ base => symbols_in context + symbols_in base
+  | Iterate context _ base | Indexed _ context _ base => symbols_in context + symbols_in base
+  | Varied _ _ _ _ base => 1 + symbols_in base
   | _ => 1
   end%N.
 
@@ -173,41 +226,3 @@ Definition iterate (context : family) (times : count) (base : family) : result f
     end in
   do _ <- ensure (is_small context layers inner) "a family is too deep or too large" [];
   Ok (N.iter layers (plug context) inner).
-
-(** ** Substitution *)
-
-Record values := { term_for : variable -> family; number_for : N -> count }.
-
-Definition unchanged : values := {| term_for := Any; number_for := parameter |}.
-
-Definition renaming (offset : N) : values :=
-  {| term_for := fun x => Any (x + offset)%N; number_for := fun n => parameter (n + offset) |}.
-
-Definition renamed (offset : N) (a : name) : name :=
-  match a with OfTerm x => OfTerm (x + offset)%N | OfNumber n => OfNumber (n + offset) end.
-
-(** [σ] for the listed names, and [τ] for all others. *)
-Definition override (listed : list name) (σ τ : values) : values := {|
-  term_for := fun x => term_for (if has_name (OfTerm x) listed then σ else τ) x;
-  number_for := fun n => number_for (if has_name (OfNumber n) listed then σ else τ) n
-|}.
-
-Definition value_names (σ : values) (a : name) : list name :=
-  match a with OfTerm x => names (term_for σ x) | OfNumber n => count_names (number_for σ n) end.
-
-Definition instantiate (σ : values) : family -> result family :=
-  fix walk t :=
-    match t with
-    | Any x => Ok (term_for σ x)
-    | Inert | Hole => Ok t
-    | Apply f ts => do us <- map_each walk ts; Ok (Apply f us)
-    | Iterate context times base =>
-        do new_times <- instantiate_count (number_for σ) times;
-        do new_context <- walk context;
-        do new_base <- walk base;
-        iterate new_context new_times new_base
-    end.
-
-(** Every family that a certificate brings passes through here. *)
-Definition read_family (sys : system) (t : family) : result family :=
-  do _ <- check_family sys t; instantiate unchanged t.

@@ -1,14 +1,15 @@
 (** * The rule [lemma]
 
-    Premises: for the parameter's values 0 and n + 1, a derivation leads from the call to the
-    result, and its cost covers the claim. The second may use the lemma for n.
+    Premises: for the parameter's values 0, ..., k − 1 and n + k, a derivation leads from the call
+    to the result, and its cost covers the claim. The last may use the lemma for n, ..., n + k − 1.
 
     Conclusion: for some c > 0, each instance has a run to the result that costs at least c × the
     claim, or else runs of every cost. *)
 
 From Coq Require Import List NArith.
-From Spancert Require Import Spec Util.Result Util.Lists Certificate.Lower.
+From Spancert Require Import Spec Util.Result Util.Lists Util.Polynomial Certificate.Lower.
 From Spancert Require Import Lower.Count Lower.Family Lower.Cost Lower.Statement Lower.Derivation.
+From Spancert Require Import Lower.Substitution.
 Import ListNotations.
 
 Definition ends_in (expected found : ending) : bool :=
@@ -18,11 +19,9 @@ Definition ends_in (expected found : ending) : bool :=
   | _, _ => false
   end.
 
-Definition successor (n : N) : count := one ++ parameter n.
+Definition raised (n k : N) : count := ([], k) :: parameter n.
 
-Definition setting (n : N) (value : count) : values :=
-  {| term_for := Any;
-     number_for := fun other => if N.eqb other n then value else parameter other |}.
+Definition setting (n : N) (value : count) : values := with_count n value unchanged.
 
 (** Checks the statement where the parameter [n] is [value], and returns the cost that it claims
     there. *)
@@ -39,7 +38,13 @@ Definition check_case (here : scope) (assumption : hypothesis) (goal : statement
                  "the paid steps do not cover the cost" [];
   Ok (statement_cost case).
 
-Definition check_lemma (here : scope) (l : lemma) : result statement :=
+Definition check_base (here : scope) (goal : statement) (n : N) (case : N * derivation)
+  : result count :=
+  let (value, run) := case in
+  (if N.eqb value 0 then within "the base" [] else within "the base for %" [value])
+    (check_case here None goal n (constant value) run).
+
+Definition check_lemma (here : scope) (l : lemma) (further : list derivation) : result statement :=
   let n := lemma_induction l in
   do call <- read_call (scope_system here) (lemma_call l);
   do finish <- match lemma_result l with
@@ -53,7 +58,9 @@ Definition check_lemma (here : scope) (l : lemma) : result statement :=
   let known := known_names goal in
   do _ <- ensure (all (fun a => has_name a known) (OfNumber n :: count_names (lemma_cost l)))
                  "a parameter is not in the lemma's call" [];
-  do _ <- within "the base" [] (check_case here None goal n [] (lemma_base l));
+  let bases := lemma_base l :: further in
+  let k := length_N bases in
+  do _ <- map_each (check_base here goal n) (numbered bases);
   do _ <- within "the step" []
-                 (check_case here (Some (goal, Some n)) goal n (successor n) (lemma_step l));
+                 (check_case here (Some (goal, Some (n, k))) goal n (raised n k) (lemma_step l));
   Ok goal.

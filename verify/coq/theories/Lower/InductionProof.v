@@ -5,11 +5,12 @@
     part of the claim with the same K, and the largest paid product for the rest. *)
 
 From Coq Require Import Arith Lia List NArith.
-From Spancert Require Import Spec Util.Result Util.Lists Certificate.Lower.
+From Spancert Require Import Spec Util.Result Util.Lists Util.Polynomial Certificate.Lower.
 From Spancert Require Import Lower.Count Lower.CountProof Lower.Family Lower.FamilyProof.
 From Spancert Require Import Lower.PatternsProof Lower.Cost Lower.CostProof Lower.Statement.
 From Spancert Require Import Lower.StatementProof Lower.Derivation.
 From Spancert Require Import Lower.DerivationProof Lower.Induction.
+From Spancert Require Import Lower.Substitution Lower.SubstitutionProof.
 Import ListNotations.
 
 Definition induction_weights (D K : nat) : weights :=
@@ -35,10 +36,6 @@ Lemma ends_in_ok R ρ expected found u :
 Proof.
   destruct expected, found; try discriminate; simpl; trivial; intros ->%family_eqb_spec; trivial.
 Qed.
-
-Definition with_number (n : N) (value : nat) (ρ : environment) : environment :=
-  {| term_of := term_of ρ;
-     number_of := fun other => if N.eqb other n then value else number_of ρ other |}.
 
 Section Lemma.
   Variables (here : scope) (D : nat).
@@ -74,7 +71,7 @@ Section Lemma.
       exists (compose chosen σ). split; [exact NormalChosen|]. split.
       - apply (agree_trans _ _ (compose chosen (setting n value))); [|apply override_listed].
         intros a Same%Agree. destruct a as [x|other]; [exact Same|].
-        cbn [same_at compose number_of setting number_for].
+        cbn [same_at compose number_of setting with_count unchanged number_for].
         simpl in Same. destruct (N.eqb_spec other n) as [Induced|Different].
         + rewrite Induced in *. symmetry. auto.
         + rewrite value_parameter. exact Same.
@@ -86,27 +83,42 @@ Section Lemma.
           exact (proj1 (Forall_forall _ _) Meets a Member).
     Qed.
 
-    Lemma cases_prove base step first second :
-      check_case here None goal n [] base = Ok first ->
-      check_case here (Some (goal, Some n)) goal n (successor n) step = Ok second ->
+    Lemma cases_prove bases step firsts last :
+      map_each (check_base here goal n) (numbered bases) = Ok firsts ->
+      check_case here (Some (goal, Some (n, length_N bases))) goal n (raised n (length_N bases))
+                 step = Ok last ->
       proved R m goal.
     Proof.
-      intros Base Step. set (K := S (coefficient_sum first * D + coefficient_sum second * D)).
+      intros Bases%map_each_ok Step. rewrite length_N_spec in Step.
+      set (K := S (sum_of coefficient_sum (last :: firsts) * D)).
+      assert (Large : forall claimed, In claimed (last :: firsts) ->
+                coefficient_sum claimed * D < K).
+      { intros claimed Member. apply le_n_S, Nat.mul_le_mono_r, sum_of_member, Member. }
       exists K. intros target ρ. remember (number_of ρ n) as value eqn:Value. revert ρ Value.
-      induction value as [|smaller IH]; intros ρ Value Normal.
-      - apply (check_case_sound _ _ _ _ K target 0 ρ Base); auto using no_assumption. lia.
-      - apply (check_case_sound _ _ _ _ K target smaller ρ Step);
-          [lia | exact Normal | simpl; lia |].
-        intros s kept inner [= <- <-] NormalInner Kept. specialize (Kept n eq_refl Known).
+      induction value as [value IH] using lt_wf_ind. intros ρ Value Normal.
+      destruct (nth_error bases value) as [base|] eqn:Found.
+      - rewrite <- (Nat2N.id value) in Found. apply in_numbered in Found.
+        destruct (Forall2_in _ _ _ _ Bases Found) as (claimed & Member & Base).
+        unfold check_base in Base.
+        assert (Checked : check_case here None goal n (constant (N.of_nat value)) base = Ok claimed)
+          by (destruct (N.eqb _ 0); exact (within_ok _ _ _ _ Base)).
+        apply (check_case_sound _ _ _ _ K target 0 ρ Checked);
+          [apply Large; right; exact Member | exact Normal | | apply no_assumption].
+        intros ν _. rewrite value_constant. lia.
+      - apply nth_error_None in Found.
+        apply (check_case_sound _ _ _ _ K target (value - length bases) ρ Step);
+          [apply Large; left; reflexivity | exact Normal | simpl; lia |].
+        intros s kept inner [= <- <-] NormalInner Kept. specialize (Kept _ _ eq_refl Known).
         simpl in Kept. rewrite N.eqb_refl in Kept.
-        apply (holds_at_weaken _ _ _ _ _ _ _ _ _ (IH inner Kept NormalInner)).
+        assert (Smaller : number_of inner n < value) by lia.
+        apply (holds_at_weaken _ _ _ _ _ _ _ _ _ (IH _ Smaller inner eq_refl NormalInner)).
         intros claim c Enough%(Nat.mul_le_mono_l _ _ D). cbn [induction_weights use_weight scale].
         lia.
     Qed.
   End Cases.
 
-  Theorem check_lemma_sound l s :
-    check_lemma here l = Ok s -> statement_measure s = scope_measure here /\ proved R m s.
+  Theorem check_lemma_sound l further s : check_lemma here l further = Ok s ->
+    statement_measure s = scope_measure here /\ proved R m s.
   Proof.
     intros Checked. take Checked as call Call. take Checked as finish Finish.
     take Checked as [] Known.

@@ -82,7 +82,8 @@ Lemma filled_size ρ hole t : has_size_order t = true ->
   size (fill ρ t hole) <= size (denote ρ t) + holes t * size hole.
 Proof.
   unfold denote.
-  induction t as [x| | |f ts IH|context times base _ _] using family_induction; try (simpl; lia).
+  induction t as [x| | |f ts IH|context times base _ _| | |] using family_induction;
+    try discriminate; try (simpl; lia).
   - intros Each. cbn [fill holes]. fold (sum_of holes ts).
     rewrite !size_app, !sum_of_map, Nat.mul_comm, <- sum_of_scale, <- Nat.add_assoc, <- sum_of_add.
     apply le_n_S, sum_of_le. intros t Member. rewrite Nat.mul_comm.
@@ -113,8 +114,8 @@ End Layers.
 Theorem order_of_size t : has_size_order t = true ->
   has_order (fun m => size (denote (uniform m) t)) (size_order t).
 Proof.
-  induction t as [x| | |f ts IH|context times base IHcontext IHbase] using family_induction;
-    intros Passed; try apply (big_O_constant _ 1).
+  induction t as [x| | |f ts IH|context times base IHcontext IHbase| | |] using family_induction;
+    intros Passed; try discriminate; try apply (big_O_constant _ 1).
   - apply (big_O_le _ _ (fun m => 1 + sum_of (fun t => size (denote (uniform m) t)) ts)).
     + apply big_O_add; [apply big_O_constant|]. apply big_O_sum. intros t Member.
       apply (big_O_weaken _ _ _ _ (IH t Member (proj1 (all_spec _ _) Passed t Member))).
@@ -147,8 +148,8 @@ Lemma filled_height ρ hole t : has_linear_height t = true ->
   height (fill ρ t hole) <= Nat.max (height (denote ρ t)) (depth t + height hole).
 Proof.
   unfold denote.
-  induction t as [x| | |f ts IH|context times base _ _] using family_induction;
-    try (cbn [fill depth]; lia).
+  induction t as [x| | |f ts IH|context times base _ _| | |] using family_induction;
+    try discriminate; try (cbn [fill depth]; lia).
   - intros Each. cbn [fill depth height Nat.add]. rewrite !map_map, <- Nat.succ_max_distr.
     apply le_n_S, list_max_le, Forall_map, Forall_forall. intros t Member.
     rewrite (IH t Member (proj1 (all_spec _ _) Each t Member)). apply Nat.max_le_compat.
@@ -161,8 +162,8 @@ Qed.
 Theorem order_of_height t : has_linear_height t = true ->
   has_order (fun m => height (denote (uniform m) t)) growth_log.
 Proof.
-  induction t as [x| | |f ts IH|context times base IHcontext IHbase] using family_induction;
-    intros Passed; try apply (big_O_constant _ 1).
+  induction t as [x| | |f ts IH|context times base IHcontext IHbase| | |] using family_induction;
+    intros Passed; try discriminate; try apply (big_O_constant _ 1).
   - apply (big_O_le _ _ (fun m => 1 + sum_of (fun t => height (denote (uniform m) t)) ts)).
     + apply big_O_add; [apply big_O_constant|]. apply big_O_sum. intros t Member.
       exact (IH t Member (proj1 (all_spec _ _) Passed t Member)).

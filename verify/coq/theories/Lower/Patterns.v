@@ -70,12 +70,12 @@ Fixpoint may_match (pattern : term) (t : family) (met : matcher) {struct t} : op
            | _, _ => Some met
            end) patterns ts met
       else None
-  | App _ _, Iterate context _ base =>
+  | App _ _, (Iterate context _ base | Indexed _ context _ base) =>
       if may_match pattern base empty then Some met
       else if may_match pattern context empty then Some met
       else None
   | App _ _, Inert => None
-  | App _ _, (Any _ | Hole) => Some met
+  | App _ _, (Any _ | Hole | Part _ _ | Varied _ _ _ _ _) => Some met
   end.
 
 Section Normal.
@@ -86,6 +86,12 @@ Section Normal.
     then Fault "the derivation is not innermost: rule % may rewrite a value" [fst entry]
     else Ok tt.
 
+  Fixpoint has_no_call (l : layer) : bool :=
+    match l with
+    | LayerApply f ls => negb (is_defined sys f) && all has_no_call ls
+    | _ => true
+    end.
+
   (** The holes of [t] hold shorter runs of [iteration], which [may_match] cannot tell from it. *)
   Fixpoint check_normal_around (iteration t : family) : result unit :=
     match t with
@@ -95,8 +101,12 @@ Section Normal.
                 | candidates => check_each (check_clash (plug t iteration)) candidates
                 end;
         check_each (check_normal_around iteration) ts
-    | Iterate context _ base => do _ <- check_normal_around t context; check_normal_around Hole base
-    | _ => Ok tt
+    | Iterate context _ base | Indexed _ context _ base =>
+        do _ <- check_normal_around t context; check_normal_around Hole base
+    | Varied _ _ l _ base =>
+        do _ <- ensure (has_no_call l) "the derivation is not innermost: a layer has a call" [];
+        check_normal_around Hole base
+    | Any _ | Part _ _ | Inert | Hole => Ok tt
     end.
 
   (** Rejects a family unless every instance of it is a normal form. *)

@@ -1,10 +1,10 @@
 (** A match holds for every instance of a family, and a clash for every term of its outline. *)
 
-From Coq Require Import List NArith.
+From Coq Require Import Bool List NArith.
 From Spancert Require Import Spec Util.Result Util.Lists Util.Table.
 From Spancert Require Import Terms.Term Terms.Evaluation Terms.System Terms.SystemProof.
 From Spancert Require Import Certificate.Lower Lower.CountProof Lower.Family.
-From Spancert Require Import Lower.FamilyProof Lower.Patterns.
+From Spancert Require Import Lower.FamilyProof Lower.VariedProof Lower.Patterns.
 Import ListNotations.
 
 (** ** Matching *)
@@ -25,7 +25,7 @@ Proof.
       * intros y u Earlier. apply Extends. rewrite lookup_insert.
         destruct (N.eqb_spec y x); congruence.
       * symmetry. apply Extends. rewrite lookup_insert, N.eqb_refl. reflexivity.
-  - destruct t as [| | |g ts|]; try discriminate.
+  - destruct t as [| | |g ts| | | |]; try discriminate.
     destruct (N.eqb_spec f g) as [<-|_]; [|discriminate].
     intros Matched Extends.
     enough (extends ρ before σ /\ map (denote ρ) ts = map (subst σ) patterns) as [Kept Same].
@@ -59,13 +59,17 @@ Inductive outlines : family -> term -> Prop :=
 | outlines_hole u : outlines Hole u
 | outlines_apply f ts us : Forall2 outlines ts us -> outlines (Apply f ts) (App f us)
 | outlines_iterate context times base u :
-    outlines base u \/ outlines context u -> outlines (Iterate context times base) u.
+    outlines base u \/ outlines context u -> outlines (Iterate context times base) u
+| outlines_indexed i context times base u :
+    outlines base u \/ outlines context u -> outlines (Indexed i context times base) u
+| outlines_part x path u : outlines (Part x path) u
+| outlines_varied x path l times base u : outlines (Varied x path l times base) u.
 
 Lemma outlines_inversion t u : outlines t u ->
   match t with
   | Inert => u = inert
   | Apply f ts => exists us, u = App f us /\ Forall2 outlines ts us
-  | Iterate context _ base => outlines base u \/ outlines context u
+  | Iterate context _ base | Indexed _ context _ base => outlines base u \/ outlines context u
   | _ => True
   end.
 Proof. destruct 1; eauto. Qed.
@@ -76,19 +80,20 @@ Proof. induction l as [|a l IH]; simpl; auto. Qed.
 
 Lemma plug_hole t : plug t Hole = t.
 Proof.
-  induction t as [x| | |f ts IH|context times base _ IH] using family_induction; simpl;
-    try congruence.
+  induction t as [x| | |f ts IH| | | |] using family_induction; simpl; try congruence.
   f_equal. rewrite <- (map_id ts) at 2. apply map_ext_in, IH.
 Qed.
 
 Lemma outlines_plug ρ t : forall filling hole,
   outlines filling hole -> outlines (plug t filling) (fill ρ t hole).
 Proof.
-  induction t as [x| | |f ts IH|context times base IHcontext IHbase] using family_induction;
-    simpl; intros filling hole Filling; try exact Filling; constructor.
-  - apply Forall2_map. auto.
-  - destruct (count_value _ times); [left; apply IHbase, Filling | right].
-    rewrite <- (plug_hole context) at 1. apply IHcontext. constructor.
+  revert ρ.
+  induction t as [x| | |f ts IH|context times base IHcontext IHbase
+                 |i context times base IHcontext IHbase| |] using family_induction;
+    simpl; intros ρ filling hole Filling; try exact Filling; constructor.
+  1: apply Forall2_map; auto.
+  all: destruct (count_value _ times); [left; apply IHbase, Filling | right];
+    rewrite <- (plug_hole context) at 1; apply IHcontext; constructor.
 Qed.
 
 Lemma outlines_fill ρ t hole : outlines t (fill ρ t hole).
@@ -96,8 +101,8 @@ Proof. rewrite <- (plug_hole t) at 1. apply outlines_plug. constructor. Qed.
 
 Lemma differ_ok s : forall t u, outlines s u -> outlines t u -> differ s t = false.
 Proof.
-  induction s as [x| | |f ss IH|context times base _ _] using family_induction;
-    intros [y| | |g ts|d q t] u Left%outlines_inversion Right%outlines_inversion; try reflexivity.
+  induction s as [x| | |f ss IH| | | |] using family_induction;
+    intros [y| | |g ts| | | |] u Left%outlines_inversion Right%outlines_inversion; try reflexivity.
   - destruct Right as (us & -> & _). discriminate.
   - destruct Left as (us & -> & _). discriminate.
   - destruct Left as (us & -> & Left), Right as (vs & [= <- <-] & Right). simpl. rewrite N.eqb_refl.
@@ -130,7 +135,9 @@ Lemma may_match_complete σ t : forall pattern met,
   outlines t (subst σ pattern) -> outlines_all met σ ->
   exists more, may_match pattern t met = Some more /\ outlines_all more σ.
 Proof.
-  induction t as [y| | |g ts IH|context times base IHcontext IHbase] using family_induction;
+  induction t as [y| | |g ts IH|context times base IHcontext IHbase
+                 |i context times base IHcontext IHbase|y path|y path l times base _]
+    using family_induction;
     intros [x|f patterns] met; try apply may_match_variable;
     intros Outline%outlines_inversion Met; cbn [may_match]; eauto.
   - discriminate.
@@ -139,6 +146,10 @@ Proof.
     inversion Each as [|? ? ? ? First Others]; subst.
     destruct (IH t (or_introl eq_refl) pattern met First Met) as (between & -> & Between).
     apply Rest; auto with datatypes.
+  - exists met. split; [|exact Met]. destruct Outline as [Base|Context].
+    + destruct (IHbase _ _ Base (outlines_none σ)) as (more & -> & _). reflexivity.
+    + destruct (IHcontext _ _ Context (outlines_none σ)) as (more & -> & _).
+      destruct (may_match _ base _); reflexivity.
   - exists met. split; [|exact Met]. destruct Outline as [Base|Context].
     + destruct (IHbase _ _ Base (outlines_none σ)) as (more & -> & _). reflexivity.
     + destruct (IHcontext _ _ Context (outlines_none σ)) as (more & -> & _).
@@ -168,31 +179,60 @@ Section Normal.
     unfold check_clash in Listed. simpl in Listed. rewrite Possible in Listed. discriminate.
   Qed.
 
-  Lemma check_normal_around_ok ρ t : normal_environment R ρ -> forall iteration hole,
+  Lemma argument_normal u k : normal R u -> normal R (argument u k).
+  Proof.
+    intros Normal%normal_arguments. unfold argument.
+    destruct (nth_in_or_default (N.to_nat k) (arguments u) inert) as [Member| ->];
+      [exact (proj1 (Forall_forall _ _) Normal _ Member) | exact inert_normal].
+  Qed.
+
+  Lemma at_path_normal path : forall u, normal R u -> normal R (at_path path u).
+  Proof. induction path as [|k rest IH]; simpl; auto using argument_normal. Qed.
+
+  Lemma mould_normal inner l : (forall u, normal R u -> normal R (inner u)) ->
+    has_no_call sys l = true -> forall u, normal R u -> normal R (mould l inner u).
+  Proof.
+    intros Inner. induction l as [| |f ls IH] using layer_induction; [auto | auto |].
+    intros [Root%negb_true_iff%(is_defined_false WellFormed) Below]%andb_prop u Normal.
+    apply (normal_constructor _ (rules_proper _ WellFormed) _ _ Root).
+    rewrite map_numbered_spec. apply Forall_map, Forall_forall. intros [k l] Member%numbered_member.
+    apply (IH l Member (proj1 (all_spec _ _) Below l Member)), argument_normal, Normal.
+  Qed.
+
+  Lemma check_normal_around_ok t : forall ρ, normal_environment R ρ -> forall iteration hole,
     check_normal_around sys iteration t = Ok tt -> normal R hole -> outlines iteration hole ->
     normal R (fill ρ t hole).
   Proof.
-    intros Values.
-    induction t as [x| | |f ts IH|context times base IHcontext IHbase] using family_induction;
-      intros iteration hole Checked Normal Outline;
-        [apply Values | exact inert_normal | exact Normal | |];
+    induction t as [x| | |f ts IH|context times base IHcontext IHbase
+                   |i context times base IHcontext IHbase|x path|x path l times base IHbase]
+      using family_induction; intros ρ Values iteration hole Checked Normal Outline;
+      [apply Values | exact inert_normal | exact Normal | ..];
       cbn [check_normal_around] in Checked.
     - take Checked as [] Root. apply normal_unfold. split.
       + apply (clash_no_redex (plug (Apply f ts) iteration)).
         * exact (outlines_plug ρ (Apply f ts) _ _ Outline).
         * destruct (rules_of sys f); exact Root.
       + apply Forall_map, Forall_forall. intros t Member.
-        exact (IH t Member _ _ (check_each_ok _ _ _ Checked t Member) Normal Outline).
+        exact (IH t Member _ Values _ _ (check_each_ok _ _ _ Checked t Member) Normal Outline).
     - take Checked as [] Context. simpl. induction (count_value _ times) as [|n Shorter].
-      + apply (IHbase Hole); auto using outlines_hole.
-      + apply (IHcontext _ _ Context Shorter). constructor.
+      + apply (IHbase _ Values Hole); auto using outlines_hole.
+      + apply (IHcontext _ Values _ _ Context Shorter). constructor.
         destruct n; [left | right]; apply outlines_fill.
+    - take Checked as [] Context. simpl. induction (count_value _ times) as [|n Shorter].
+      + apply (IHbase _ Values Hole); auto using outlines_hole.
+      + apply (IHcontext (with_number i n ρ) Values _ _ Context Shorter). constructor.
+        destruct n; [left | right]; apply outlines_fill.
+    - apply at_path_normal, Values.
+    - take Checked as [] NoCall. simpl. generalize (at_path_normal path _ (Values x)).
+      generalize (at_path path (term_of ρ x)). induction (count_value _ times) as [|n Shorter].
+      + intros source _. apply (IHbase _ Values Hole); auto using outlines_hole.
+      + exact (mould_normal _ _ Shorter NoCall).
   Qed.
 
   Lemma check_normal_ok ρ t :
     check_normal sys t = Ok tt -> normal_environment R ρ -> normal R (denote ρ t).
   Proof.
     intros Checked Values.
-    exact (check_normal_around_ok ρ t Values Hole inert Checked inert_normal (outlines_hole _)).
+    exact (check_normal_around_ok t ρ Values Hole inert Checked inert_normal (outlines_hole _)).
   Qed.
 End Normal.

@@ -3,6 +3,7 @@
 From Coq Require Import Bool List NArith.
 From Spancert Require Import Spec Util.Result Util.Lists Util.Table Util.Polynomial Terms.System.
 From Spancert Require Import Certificate.Lower Lower.Count Lower.Family Lower.Patterns.
+From Spancert Require Import Lower.Substitution.
 Import ListNotations.
 
 (** How far a term was evaluated. *)

@@ -8,6 +8,7 @@ From Spancert Require Import Spec Util.Result Util.Lists Util.Table.
 From Spancert Require Import Terms.Evaluation Terms.System Terms.SystemProof Certificate.Lower.
 From Spancert Require Import Lower.CountProof Lower.Family Lower.FamilyProof.
 From Spancert Require Import Lower.Patterns Lower.PatternsProof Lower.Runs Lower.Statement.
+From Spancert Require Import Lower.Substitution Lower.SubstitutionProof.
 Import ListNotations.
 
 Lemma counted_eqb_ok a b : counted_eqb a b = true -> a = b.
@@ -176,7 +177,7 @@ Section Reading.
   Lemma read_call_ok written call : read_call sys written = Ok call ->
     always_ready (rules sys) call.
   Proof.
-    intros Read. take Read as t Family. destruct t as [| | |f ts|]; try discriminate.
+    intros Read. take Read as t Family. destruct t as [| | |f ts| | | |]; try discriminate.
     take Read as [] Defined. take Read as [] Arguments. injection Read as <-.
     intros ρ Normal. apply Forall_map, Forall_forall. intros t Member.
     exact (check_normal_ok WellFormed ρ t (check_each_ok _ _ _ Arguments t Member) Normal).

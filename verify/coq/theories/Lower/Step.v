@@ -4,6 +4,7 @@ From Coq Require Import Bool List NArith.
 From Spancert Require Import Spec Util.Result Util.Lists Terms.System Certificate.Lower Findings.
 From Spancert Require Import Lower.Family Lower.Statement Lower.Derivation.
 From Spancert Require Import Lower.Induction Lower.Endless Lower.Witness Lower.Doubling.
+From Spancert Require Import Lower.Substitution.
 From Spancert Require Lower.Confluence Lower.Relative.
 Import ListNotations.
 
@@ -31,6 +32,10 @@ Definition too_weak (proved : lower_bound) : result unit :=
   | AtLeast k => Fault "the derivation proves only the bound %" [degree k]
   | _ => Fault "the derivation proves only the bound exponential" []
   end.
+
+Definition read_start (sys : system) (written : family) : result family :=
+  do _ <- ensure (is_uniform written) "the start term has layers or parts that differ" [];
+  read_family sys written.
 
 Section Step.
   Variables (sys : system) (function : option symbol).
@@ -60,7 +65,7 @@ Section Step.
   Definition witnessed (before : state) (m : counted) (start : family) (run : derivation)
     : result lower_bound :=
     do here <- scope_for before m;
-    do first <- read_family (scope_system here) start;
+    do first <- read_start (scope_system here) start;
     match start, first with
     | Apply _ written, Apply sharp ts =>
         do proved <- check_witness here sharp ts run;
@@ -76,11 +81,16 @@ Section Step.
   Definition doubled (before : state) (m : measure) (i : inputs) (start : family) (g : growth)
       (run : derivation) : result unit :=
     do here <- scope_for before (Direct m);
-    do first <- read_family sys start;
+    do first <- read_start sys start;
     match start, first with
     | Apply _ _, Apply f ts => do _ <- check_doubling here i f ts g run; check_start f ts
     | _, _ => Fault "the start term is not basic" []
     end.
+
+  Definition with_lemma (before : state) (l : lemma) (further : list derivation) : result state :=
+    do here <- scope_for before (lemma_measure l);
+    do s <- check_lemma here l further;
+    Ok (add_lemma s before).
 
   Definition apply (before : state) (known : findings) (r : lower_rule) :
     result (state * findings) :=
@@ -93,10 +103,8 @@ Section Step.
                        "the relative system needs confluence, which no step has shown" [];
         do built <- Relative.build sys tuples;
         Ok (add_relative built before, known)
-    | ByInduction l =>
-        do here <- scope_for before (lemma_measure l);
-        do s <- check_lemma here l;
-        Ok (add_lemma s before, known)
+    | ByInduction l => do after <- with_lemma before l []; Ok (after, known)
+    | ByLongerInduction l further => do after <- with_lemma before l further; Ok (after, known)
     | EndlessRun m call round =>
         do here <- scope_for before m;
         do s <- check_endless here call round;

@@ -64,6 +64,14 @@ Section Step.
       split; [exact Member|]. rewrite Measure. destruct m as [[]|]; reflexivity.
   Qed.
 
+  Lemma with_lemma_invariant before l further after :
+    invariant before -> with_lemma sys before l further = Ok after -> invariant after.
+  Proof.
+    intros Invariant Added. take Added as here Scope. take Added as s Checked.
+    injection Added as <-. destruct (scope_for_sound _ _ _ Invariant Scope) as [D Sound].
+    exact (add_lemma_invariant _ _ _ _ Invariant Scope (check_lemma_sound _ _ Sound _ _ _ Checked)).
+  Qed.
+
   Lemma check_start_ok f ts n : check_start sys function f ts = Ok tt ->
     start (rules sys) function (App f (members ts n)) /\
     RelativeProof.original sys (App f (members ts n)).
@@ -84,7 +92,8 @@ Section Step.
     has_lower (rules sys) function AnyInputs (bounded_measure m) bound.
   Proof.
     intros Invariant Checked. take Checked as here Scope. take Checked as family Read.
-    destruct first as [| | |root written|], family as [| | |sharp ts|]; try discriminate.
+    destruct first as [| | |root written| | | |], family as [| | |sharp ts| | | |];
+      try discriminate.
     take Checked as best Witness. take Checked as [] Shifted. take Checked as [] Written.
     take Checked as [] Start. injection Checked as <-.
     destruct (scope_for_sound _ _ _ Invariant Scope) as [D Sound].
@@ -105,7 +114,8 @@ Section Step.
     has_lower (rules sys) function i m (AtLeast g).
   Proof.
     intros Invariant Checked. take Checked as here Scope. take Checked as family Read.
-    destruct first as [| | |root written|], family as [| | |f ts|]; try discriminate.
+    destruct first as [| | |root written| | | |], family as [| | |f ts| | | |];
+      try discriminate.
     take Checked as [] Doubles. destruct (scope_for_sound _ _ _ Invariant Scope) as [D Sound].
     injection Scope as <-. refine (check_doubling_sound _ D function _ _ _ _ _ Sound _ Doubles).
     intros n. apply check_start_ok, Checked.
@@ -117,7 +127,7 @@ Section Step.
     invariant after /\ findings_hold (rules sys) function learned.
   Proof.
     intros Invariant Hold Applied.
-    destruct r as [criterion overlaps|tuples|l|m call round|m first bound run
+    destruct r as [criterion overlaps|tuples|l|l further|m call round|m first bound run
                   |[m|] i first g run];
       unfold apply in Applied.
     - take Applied as [] Checked. injection Applied as <- <-.
@@ -127,9 +137,8 @@ Section Step.
       split; [|exact Hold].
       apply (add_relative_invariant _ tuples); [exact Invariant | | exact Built].
       exact (found_deterministic _ _ _ Hold Confluent).
-    - take Applied as here Scope. take Applied as s Checked. injection Applied as <- <-.
-      destruct (scope_for_sound _ _ _ Invariant Scope) as [D Sound]. split; [|exact Hold].
-      exact (add_lemma_invariant _ _ _ _ Invariant Scope (check_lemma_sound _ _ Sound _ _ Checked)).
+    - take Applied as next Added. injection Applied as <- <-. eauto using with_lemma_invariant.
+    - take Applied as next Added. injection Applied as <- <-. eauto using with_lemma_invariant.
     - take Applied as here Scope. take Applied as s Checked. injection Applied as <- <-.
       destruct (scope_for_sound _ _ _ Invariant Scope) as [D Sound]. split; [|exact Hold].
       exact (add_lemma_invariant _ _ _ _ Invariant Scope

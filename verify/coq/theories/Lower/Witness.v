@@ -16,7 +16,8 @@ Definition all_symbols (test : symbol -> bool) : family -> bool :=
     match t with
     | Apply f ts => test f && all walk ts
     | Iterate context _ base => walk context && walk base
-    | _ => true
+    | Any _ | Inert | Hole => true
+    | _ => false
     end.
 
 Definition is_basic (sys : system) (f : symbol) (ts : list family) : bool :=
@@ -25,8 +26,8 @@ Definition is_basic (sys : system) (f : symbol) (ts : list family) : bool :=
 Fixpoint has_no_iteration (t : family) : bool :=
   match t with
   | Apply _ ts => all has_no_iteration ts
-  | Iterate _ _ _ => false
-  | _ => true
+  | Any _ | Inert | Hole => true
+  | _ => false
   end.
 
 Fixpoint has_linear_size (t : family) : bool :=
@@ -35,7 +36,8 @@ Fixpoint has_linear_size (t : family) : bool :=
   | Iterate context times base =>
       has_no_iteration context && Nat.eqb (holes context) 1 && is_linear times
         && has_linear_size base
-  | _ => true
+  | Any _ | Inert | Hole => true
+  | _ => false
   end.
 
 Definition is_doubling (a : factor) : bool :=

@@ -22,8 +22,8 @@ Definition members (ts : list family) (n : nat) : list term := map (denote (unif
 Lemma all_symbols_ok test n t : all_symbols test t = true -> forall hole f,
   In f (symbols (fill (uniform n) t hole)) -> test f = true \/ In f (symbols hole).
 Proof.
-  induction t as [x| | |g ts IH|context times base IHcontext IHbase] using family_induction;
-    cbn [all_symbols fill]; intros Passed hole f; try contradiction; auto.
+  induction t as [x| | |g ts IH|context times base IHcontext IHbase| | |] using family_induction;
+    cbn [all_symbols fill]; intros Passed hole f; try discriminate; try contradiction; auto.
   - apply andb_true_iff in Passed as [Root Below]. rewrite all_spec in Below. rewrite symbols_app.
     intros [<-|(u & (t & <- & Member)%in_map_iff & Inside)%in_flat_map]; eauto.
   - apply andb_true_iff in Passed as [Context Base].
@@ -60,7 +60,8 @@ Fixpoint slope (t : family) : nat :=
 Lemma context_size n context hole : has_no_iteration context = true ->
   size (fill (uniform n) context hole) <= slope context + holes context * size hole.
 Proof.
-  induction context as [x| | |f ts IH|] using family_induction; try (simpl; lia).
+  induction context as [x| | |f ts IH| | | |] using family_induction;
+    try discriminate; try (simpl; lia).
   cbn [has_no_iteration fill slope holes]. rewrite all_spec, size_app. intros Flat.
   fold (sum_of holes ts). rewrite Nat.mul_comm, <- sum_of_scale, <- Nat.add_assoc, <- sum_of_add.
   apply le_n_S. unfold sum_of at 1. rewrite map_map. apply sum_of_le.
@@ -79,7 +80,8 @@ Lemma linear_size n t :
   1 <= n -> has_linear_size t = true -> size (denote (uniform n) t) <= slope t * n.
 Proof.
   intros Positive. unfold denote.
-  induction t as [x| | |f ts IH|context times base _ IH] using family_induction; try (simpl; lia);
+  induction t as [x| | |f ts IH|context times base _ IH| | |] using family_induction;
+    try discriminate; try (simpl; lia);
     cbn [has_linear_size fill slope].
   - rewrite all_spec, size_app, Nat.mul_add_distr_r. intros Linear. apply Nat.add_le_mono; [lia|].
     rewrite Nat.mul_comm, <- sum_of_scale. unfold sum_of at 1. rewrite map_map. apply sum_of_le.

@@ -78,9 +78,9 @@ impl Family {
         })
     }
 
-    /// Whether it has no part of a variable, and all layers of each iteration are equal.
-    pub(crate) fn is_uniform(&self) -> bool {
-        !self.parts().any(|it| matches!(it, Self::Indexed(..) | Self::Part(_) | Self::Varied(_)))
+    /// Whether it is itself a part of a variable, or an iteration whose layers may differ.
+    pub(crate) fn varies(&self) -> bool {
+        matches!(self, Family::Indexed(..) | Family::Part(_) | Family::Varied(_))
     }
 }
 

@@ -8,6 +8,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::family::{self, Bindings, Name};
+use super::substitution::instantiate;
 use super::{count, returns};
 use crate::certificate::lower::{Action, Count, Counted, Family, Instance};
 use crate::check::fault::{Checked, ensure, fault};
@@ -203,7 +204,7 @@ impl Replay<'_> {
         let mut values = given.clone();
         for value in values.terms.values_mut() {
             family::well_formed(self.system, value)?;
-            *value = family::instantiate(value, &Instance::default(), self.system.effort)?;
+            *value = instantiate(value, &Instance::default(), self.system.effort)?;
             family::normal(self.system, value)?;
             self.taken.extend(family::names(value));
         }
@@ -236,7 +237,7 @@ impl Replay<'_> {
             kept.is_none_or(|it| it.include(&values)),
             "the hypothesis is not used for the predecessor"
         );
-        let instance = family::instantiate(&lemma.call, &values, effort)?;
+        let instance = instantiate(&lemma.call, &values, effort)?;
         ensure!(instance == *call, "the lemma speaks of {instance}, not of {call}");
         let cost = match &lemma.cost {
             Some(cost) => count::substitute(cost, &values.numbers, effort)?,
@@ -264,6 +265,6 @@ impl Replay<'_> {
                 }
             }
         }
-        Ok((lemma.end(family::instantiate(result, &values, effort)?), cost))
+        Ok((lemma.end(instantiate(result, &values, effort)?), cost))
     }
 }

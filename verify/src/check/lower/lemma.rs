@@ -6,6 +6,7 @@ use std::iter::once;
 use super::count;
 use super::derivation::{Hypothesis, Predecessors, Replay, Statement};
 use super::family::{self, Name};
+use super::substitution::instantiate;
 use crate::certificate::LowerBound;
 use crate::certificate::lower::{Count, Counted, Derivation, Factor, Family, Instance, Lemma};
 use crate::check::fault::{Checked, ensure, fault};
@@ -57,13 +58,12 @@ impl<'a> Scope<'a> {
             values.numbers.insert(parameter, value);
             let mut replay = self.replay(derivation, hypothesis);
             replay.taken.extend(&known);
-            let (end, cost) =
-                replay.run(&family::instantiate(&statement.call, &values, effort)?)?;
+            let (end, cost) = replay.run(&instantiate(&statement.call, &values, effort)?)?;
             let chosen = replay.values(&derivation.with, &unknown)?;
             values.terms.extend(chosen.terms);
             values.numbers.extend(chosen.numbers);
             if let Some(result) = &statement.result {
-                let result = family::instantiate(result, &values, effort)?;
+                let result = instantiate(result, &values, effort)?;
                 ensure!(
                     end == statement.end(result.clone()),
                     "the {case} does not end in {result}"
@@ -133,7 +133,8 @@ impl<'a> Scope<'a> {
     /// `function`, or any defined symbol, applied to constructor terms.
     pub fn start(&self, start: &Family, function: Option<Symbol>) -> Checked<Family> {
         let (written, start) = (start, self.family(start)?);
-        ensure!(written.is_uniform(), "the start term {written} has layers or parts that differ");
+        let varies = written.parts().any(Family::varies);
+        ensure!(!varies, "the start term {written} has layers or parts that differ");
         let is_call =
             |it: &Family| matches!(it, Family::Apply(root, _) if self.system.is_defined(*root));
         let basic = is_call(&start) && !start.parts().skip(1).any(is_call);
@@ -163,7 +164,7 @@ impl<'a> Scope<'a> {
 
     fn family(&self, family: &Family) -> Checked<Family> {
         family::well_formed(self.system, family)?;
-        family::instantiate(family, &Instance::default(), self.system.effort)
+        instantiate(family, &Instance::default(), self.system.effort)
     }
 
     /// A defined symbol applied to normal forms.

@@ -8,6 +8,7 @@ mod family;
 mod lemma;
 mod relative;
 mod returns;
+mod substitution;
 mod varied;
 
 use super::fault::{Checked, ensure, fault};

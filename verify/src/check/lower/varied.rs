@@ -142,6 +142,7 @@ fn count_layers(
     effort: &Effort,
 ) -> Checked<Option<Count>> {
     let (size, one) = (layer.parts().count(), count::constant(1));
+    effort.spend(size)?;
     let mut total = Count::default();
     while family != base {
         admit(base, effort)?;

@@ -19,6 +19,8 @@ pub struct Draft {
     proof: String,
     /// The lower bounds claimed for the span and the work.
     claims: [&'static str; 2],
+    /// Without one, it is the first that has the steps' rules.
+    version: Option<u32>,
 }
 
 impl Draft {
@@ -28,7 +30,13 @@ impl Draft {
             steps: steps.iter().map(|it| it.to_string()).collect(),
             proof: String::new(),
             claims,
+            version: None,
         }
+    }
+
+    pub fn version(mut self, version: u32) -> Self {
+        self.version = Some(version);
+        self
     }
 
     pub fn function(mut self, name: &str) -> Self {
@@ -95,7 +103,8 @@ impl Draft {
         let proofs = vec![Proof { function: None, span, work, steps: Vec::new() }];
         let is_new =
             |step: &String| ["<doubling", "<bounds", SHALLOW].iter().any(|it| step.starts_with(it));
-        let (version, digest) = (1 + u32::from(self.steps.iter().any(is_new)), problem.digest());
+        let version = self.version.unwrap_or(1 + u32::from(self.steps.iter().any(is_new)));
+        let digest = problem.digest();
         let empty = Certificate { version, digest, problem, proofs }.to_xml().unwrap();
         let [span, work] = self.claims;
         let mut xml = empty[..empty.find("<proof").unwrap()].to_string();

@@ -1,5 +1,6 @@
 //! The rules of `docs/lower-bounds.md`.
 
+mod bases;
 mod claims;
 mod classes;
 mod derivations;
@@ -7,6 +8,8 @@ mod doubling;
 mod draft;
 mod examples;
 mod families;
+mod indexed;
 mod lemmas;
 mod limits;
 mod relative;
+mod varied;

@@ -67,7 +67,7 @@ fn a_certificate_has_the_version_of_its_newest_step() {
         assert_eq!(rejection.reason(), "its rule needs format version 2");
         assert_eq!(rejection.step(), Some(draft.proof.steps.len()));
     }
-    for (version, is_known) in [(0, false), (1, true), (2, true), (3, false)] {
+    for (version, is_known) in [(0, false), (1, true), (2, true), (3, true), (4, false)] {
         let mut certificate = plain.certificate();
         certificate.version = version;
         assert_eq!(check(&plain.problem, certificate).is_ok(), is_known, "{version}");
