@@ -1,10 +1,12 @@
-//! Sums and products of polynomials over any coefficients, and polynomials over the integers.
+//! Sums and products of polynomials over any coefficients, and polynomials over exact numbers.
 
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
+use std::marker::PhantomData;
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_rational::BigRational;
+use num_traits::{NumRef, One, Signed};
 use spancert_verify::certificate::Number;
 use spancert_verify::certificate::upper::{Product, Sum};
 
@@ -69,26 +71,49 @@ pub trait Coefficients {
     }
 }
 
-struct Integers;
+/// An integer or a fraction.
+pub trait Exact: Clone + Signed + NumRef {
+    fn length_in_bits(&self) -> u64;
+}
 
-impl Coefficients for Integers {
-    type Number = BigInt;
+impl Exact for BigInt {
+    fn length_in_bits(&self) -> u64 {
+        self.bits()
+    }
+}
 
-    fn plus(&mut self, left: &BigInt, right: &BigInt) -> BigInt {
-        left + right
+impl Exact for BigRational {
+    fn length_in_bits(&self) -> u64 {
+        self.numer().bits() + self.denom().bits()
+    }
+}
+
+struct Exactly<N>(PhantomData<N>);
+
+impl<N: Exact> Coefficients for Exactly<N> {
+    type Number = N;
+
+    fn plus(&mut self, left: &N, right: &N) -> N {
+        left.clone() + right
     }
 
-    fn times(&mut self, left: &BigInt, right: &BigInt) -> BigInt {
-        left * right
+    fn times(&mut self, left: &N, right: &N) -> N {
+        left.clone() * right
     }
 
-    fn vanishes(&self, number: &BigInt) -> bool {
+    fn vanishes(&self, number: &N) -> bool {
         number.is_zero()
     }
 }
 
 /// It has no coefficient 0.
-pub type Polynomial = Terms<usize, BigInt>;
+pub type Polynomial<N = BigInt> = Terms<usize, N>;
+
+pub type Fractional = Polynomial<BigRational>;
+
+pub fn fractional(polynomial: Polynomial) -> Fractional {
+    polynomial.into_iter().map(|(factors, it)| (factors, it.into())).collect()
+}
 
 pub fn constant(value: impl Into<BigInt>) -> Polynomial {
     let mut constant = Polynomial::new();
@@ -100,42 +125,43 @@ pub fn variable(variable: usize) -> Polynomial {
     [(vec![variable], BigInt::one())].into()
 }
 
-pub fn add(sum: &mut Polynomial, summands: impl IntoIterator<Item = (Vec<usize>, BigInt)>) {
-    Integers.add_terms(sum, summands);
+pub fn add<N: Exact>(sum: &mut Polynomial<N>, summands: impl IntoIterator<Item = (Vec<usize>, N)>) {
+    Exactly(PhantomData).add_terms(sum, summands);
 }
 
-pub fn difference(mut left: Polynomial, right: Polynomial) -> Polynomial {
+pub fn difference<N: Exact>(mut left: Polynomial<N>, right: Polynomial<N>) -> Polynomial<N> {
     add(&mut left, right.into_iter().map(|(factors, it)| (factors, -it)));
     left
 }
 
 /// Whether `left` is at least `right`, coefficient by coefficient.
-pub fn covers(left: &Polynomial, right: &Polynomial) -> bool {
+pub fn covers<N: Exact>(left: &Polynomial<N>, right: &Polynomial<N>) -> bool {
     difference(left.clone(), right.clone()).values().all(Signed::is_positive)
 }
 
 /// The polynomial with a value for each factor. None where that grows beyond any use.
-pub fn compose<'a>(
-    polynomial: &Polynomial,
-    value: impl Fn(usize) -> &'a Polynomial,
-) -> Option<Polynomial> {
+pub fn compose<'a, N: Exact + 'a>(
+    polynomial: &Polynomial<N>,
+    value: impl Fn(usize) -> &'a Polynomial<N>,
+) -> Option<Polynomial<N>> {
     let mut sum = Polynomial::new();
     for (factors, coefficient) in polynomial {
-        let product = factors
-            .iter()
-            .try_fold(constant(coefficient.clone()), |product, &it| multiply(&product, value(it)));
+        let constant = Polynomial::from([(Vec::new(), coefficient.clone())]);
+        let product =
+            factors.iter().try_fold(constant, |product, &it| multiply(&product, value(it)));
         add(&mut sum, product?);
     }
     Some(sum)
 }
 
-fn multiply(left: &Polynomial, right: &Polynomial) -> Option<Polynomial> {
-    let huge =
-        |(factors, it): (&Vec<_>, &BigInt)| factors.len() > MOST_FACTORS || it.bits() > MOST_BITS;
+fn multiply<N: Exact>(left: &Polynomial<N>, right: &Polynomial<N>) -> Option<Polynomial<N>> {
+    let huge = |(factors, it): (&Vec<_>, &N)| {
+        factors.len() > MOST_FACTORS || it.length_in_bits() > MOST_BITS
+    };
     if left.len() * right.len() > MOST_MONOMIALS || right.iter().any(huge) {
         return None;
     }
-    Some(Integers.multiply_terms(left, right, usize::MAX))
+    Some(Exactly(PhantomData).multiply_terms(left, right, usize::MAX))
 }
 
 /// Reads a certificate's polynomial, whose coefficients the checker found to be integers.

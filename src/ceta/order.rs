@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use num_bigint::BigInt;
+use itertools::Itertools;
+use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
@@ -10,16 +11,19 @@ use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning};
 
 use crate::algebra::{self, Interpret};
 use crate::budget::{StopReason, Tried};
-use crate::polynomial::{self, Polynomial};
+use crate::polynomial::{self, Fractional};
 use crate::rewriting::{Rule, Symbol, System, Term};
+
+/// The factors from here on are no arguments, but the unknowns of a linear program.
+pub(super) const UNKNOWN: usize = usize::MAX / 2;
 
 #[derive(Clone)]
 pub struct Order {
     pub dimension: usize,
     /// The components of each symbol.
-    pub symbols: Vec<Vec<Polynomial>>,
+    pub symbols: Vec<Vec<Fractional>>,
     /// The one component of each sharp symbol.
-    pub sharps: Vec<Vec<Polynomial>>,
+    pub sharps: Vec<Vec<Fractional>>,
     /// Whether it is written as matrices rather than as polynomials.
     pub matrices: bool,
     pub degree: u32,
@@ -35,7 +39,7 @@ pub enum Side {
 impl Order {
     pub fn new(system: &System, given: &Interpretation) -> Result<Self, String> {
         let table = |meanings: &[Meaning], components: usize| {
-            let mut table = vec![vec![Polynomial::new(); components]; system.symbols().count()];
+            let mut table = vec![vec![Fractional::new(); components]; system.symbols().count()];
             for meaning in meanings {
                 for (entry, given) in table[meaning.symbol.0].iter_mut().zip(&meaning.components) {
                     *entry = only_alternative(given)?;
@@ -65,8 +69,12 @@ impl Order {
         Ok(self)
     }
 
-    pub fn monomials(&self) -> impl Iterator<Item = (&Vec<usize>, &BigInt)> {
+    pub fn monomials(&self) -> impl Iterator<Item = (&Vec<usize>, &BigRational)> {
         self.symbols.iter().chain(&self.sharps).flatten().flatten()
+    }
+
+    pub fn has_fractions(&self) -> bool {
+        self.monomials().any(|(_, it)| !it.is_integer())
     }
 
     /// With strongly linear constructors: the largest degree of a sharp symbol.
@@ -109,15 +117,15 @@ impl Order {
     }
 
     /// The value of a call, or of a tuple's left side.
-    pub fn sharp_value(&self, term: &Term, side: Side) -> Result<Polynomial, String> {
+    pub fn sharp_value(&self, term: &Term, side: Side) -> Result<Fractional, String> {
         Ok(self.estimate(term, true, side)?.remove(0))
     }
 
-    pub fn value(&self, term: &Term, side: Side) -> Result<Vec<Polynomial>, String> {
+    pub fn value(&self, term: &Term, side: Side) -> Result<Vec<Fractional>, String> {
         self.estimate(term, false, side)
     }
 
-    fn estimate(&self, term: &Term, sharp: bool, side: Side) -> Result<Vec<Polynomial>, String> {
+    fn estimate(&self, term: &Term, sharp: bool, side: Side) -> Result<Vec<Fractional>, String> {
         // The checker has not evaluated the terms outside the interpretation's slice.
         let value = Estimate { order: self, side }.value(term, sharp);
         value.map_err(|_| "its values outside the slice are too large".into())
@@ -131,8 +139,10 @@ impl Order {
     }
 
     /// The argument filter: the arguments that some component depends on.
-    pub fn regarded(&self, components: &[Polynomial]) -> Vec<usize> {
-        algebra::regarded(components, self.dimension)
+    pub fn regarded(&self, components: &[Fractional]) -> Vec<usize> {
+        let factors = components.iter().flat_map(Fractional::keys).flatten();
+        let factors = factors.filter(|&&factor| factor < UNKNOWN);
+        factors.map(|factor| factor / self.dimension).sorted_unstable().dedup().collect()
     }
 }
 
@@ -143,21 +153,21 @@ struct Estimate<'a> {
 }
 
 impl Estimate<'_> {
-    fn meaning(&self, symbol: Symbol, sharp: bool) -> &[Polynomial] {
+    fn meaning(&self, symbol: Symbol, sharp: bool) -> &[Fractional] {
         let table = if sharp { &self.order.sharps } else { &self.order.symbols };
         &table[symbol.0]
     }
 }
 
 impl Interpret<'_> for Estimate<'_> {
-    type Component = Polynomial;
+    type Component = Fractional;
 
     fn dimension(&self) -> usize {
         self.order.dimension
     }
 
-    fn factor(&self, factor: usize) -> Polynomial {
-        polynomial::variable(factor)
+    fn factor(&self, factor: usize) -> Fractional {
+        polynomial::fractional(polynomial::variable(factor))
     }
 
     fn regarded(&self, symbol: Symbol, sharp: bool) -> Vec<usize> {
@@ -168,10 +178,15 @@ impl Interpret<'_> for Estimate<'_> {
         &mut self,
         symbol: Symbol,
         sharp: bool,
-        factors: &[Option<Polynomial>],
-    ) -> Tried<Vec<Polynomial>> {
-        let value = |factor| algebra::given(factors, factor);
-        let result = self.meaning(symbol, sharp).iter().map(|it| polynomial::compose(it, value));
+        factors: &[Option<Fractional>],
+    ) -> Tried<Vec<Fractional>> {
+        let meaning = self.meaning(symbol, sharp);
+        let unknowns = meaning.iter().flat_map(Fractional::keys).flatten();
+        let unknowns: BTreeMap<usize, Fractional> =
+            unknowns.filter(|&&it| it >= UNKNOWN).map(|&it| (it, self.factor(it))).collect();
+        let value =
+            |factor| unknowns.get(&factor).unwrap_or_else(|| algebra::given(factors, factor));
+        let result = meaning.iter().map(|it| polynomial::compose(it, value));
         let mut result = result.collect::<Option<Vec<_>>>().ok_or(StopReason::OutOfEffort)?;
         let is_constant = result.iter().flatten().all(|(factors, _)| factors.is_empty());
         if self.side == Side::Right || is_constant {
@@ -189,19 +204,19 @@ fn constructors(system: &System) -> impl Iterator<Item = Symbol> {
 
 /// The size of the largest Jordan block for the eigenvalue 1 of a matrix of naturals, given as its
 /// graph. Nothing if the spectral radius is above 1.
-fn cycles_on_a_path(matrix: &DiGraphMap<usize, &BigInt>) -> Option<u32> {
+fn cycles_on_a_path(matrix: &DiGraphMap<usize, &BigRational>) -> Option<u32> {
     let mut cycles = BTreeMap::new();
     for component in kosaraju_scc(matrix) {
         let (mut below, mut cyclic) = (0, false);
         for &row in &component {
-            let mut inside = BigInt::zero();
+            let mut inside = BigRational::zero();
             for (_, column, &entry) in matrix.edges(row) {
                 match cycles.get(&column) {
                     Some(&known) => below = below.max(known),
                     None => inside += entry,
                 }
             }
-            if inside > BigInt::one() {
+            if inside > BigRational::one() {
                 return None;
             }
             cyclic |= inside.is_one();
@@ -211,17 +226,17 @@ fn cycles_on_a_path(matrix: &DiGraphMap<usize, &BigInt>) -> Option<u32> {
     Some(cycles.into_values().max().unwrap_or(0))
 }
 
-fn only_alternative(maximum: &Maximum) -> Result<Polynomial, String> {
+fn only_alternative(maximum: &Maximum) -> Result<Fractional, String> {
     match &maximum.sums[..] {
-        [] => Ok(Polynomial::new()),
-        [sum] => Ok(polynomial::from_sum(sum)),
+        [] => Ok(Fractional::new()),
+        [sum] => Ok(polynomial::fractional(polynomial::from_sum(sum))),
         _ => Err("it takes a maximum".into()),
     }
 }
 
-/// Whether `left` is strictly above `right`, coefficient by coefficient. Nothing unless weakly.
-pub fn compare(left: Polynomial, right: Polynomial) -> Option<bool> {
+/// Whether `left` is at least 1 above `right`, coefficient by coefficient. Nothing if it is below.
+pub fn compare(left: Fractional, right: Fractional) -> Option<bool> {
     let margin = polynomial::difference(left, right);
     let weakly = margin.values().all(Signed::is_positive);
-    weakly.then(|| margin.contains_key(&Vec::new()))
+    weakly.then(|| margin.get(&Vec::new()).is_some_and(|it| *it >= BigRational::one()))
 }

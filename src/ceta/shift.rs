@@ -1,14 +1,15 @@
 //! CeTA's rule shifting. An interpretation must weakly orient every reachable tuple with all its
-//! calls, and the rules that are usable from them. The strict tuples are then counted.
+//! calls that count, and the rules that are usable from them. The strict tuples are then counted.
 
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning};
 
+use super::calls;
 use super::order::{self, Order, Side};
 use super::weights::with_weights;
-use crate::polynomial::{self, Polynomial};
+use crate::polynomial::{self, Fractional, Polynomial};
 use crate::rewriting::{Symbol, System, Term, print};
 use crate::tuples::cap::Context;
 use crate::tuples::{Graph, TupleId};
@@ -29,11 +30,14 @@ pub fn strengthen(graph: &Graph, given: &Interpretation) -> Result<Interpretatio
     let shift = Shift::new(graph, given)?;
     let sharps = graph.system.symbols().zip(&shift.order.sharps);
     let sharps = sharps.filter(|(_, it)| !it[0].is_empty());
+    let whole = |value: &Fractional| -> Polynomial {
+        value.iter().map(|(factors, it)| (factors.clone(), it.to_integer())).collect()
+    };
     Ok(Interpretation {
         degree: shift.order.degree.max(given.degree),
         dimension: given.dimension,
         symbols: given.symbols.clone(),
-        sharps: sharps.map(|(symbol, it)| meaning(symbol, &it[0])).collect(),
+        sharps: sharps.map(|(symbol, it)| meaning(symbol, &whole(&it[0]))).collect(),
         usable: shift.usable.into_iter().flatten().collect(),
         strict: TupleId::numbers(&shift.strict),
     })
@@ -92,8 +96,8 @@ impl Shift {
 fn orient_tuples(graph: &Graph, order: &Order) -> Result<Vec<TupleId>, String> {
     let mut strict = Vec::new();
     for (index, node) in graph.live() {
-        let mut right = Polynomial::new();
-        for call in &node.tuple.calls {
+        let mut right = Fractional::new();
+        for call in calls::counted(graph, index) {
             polynomial::add(&mut right, order.sharp_value(call, Side::Right)?);
         }
         let left = order.sharp_value(&node.tuple.left, Side::Left)?;
@@ -144,7 +148,7 @@ pub fn usable_from<'a>(
 
 fn regarded<'a>(
     order: &Order,
-    roots: &[Vec<Polynomial>],
+    roots: &[Vec<Fractional>],
     term: &'a Term,
 ) -> impl Iterator<Item = &'a Term> + use<'a> {
     let indices = term.root().map(|root| order.regarded(&roots[root.0]));

@@ -17,6 +17,8 @@ pub struct Allowed {
     pub logarithms: bool,
     /// Whose conditions interpretations and match-bounds must meet.
     pub conditions: Conditions,
+    /// No lower degree is concluded, where CeTA's proof has this one.
+    pub least_degree: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +37,7 @@ impl Allowed {
         work_bounds_span: true,
         logarithms: true,
         conditions: Conditions::Checker,
+        least_degree: 0,
     };
 
     /// What CPF can express. It has no graph, and states the span about the tuples.
@@ -46,5 +49,6 @@ impl Allowed {
         work_bounds_span: false,
         logarithms: false,
         conditions: Conditions::Ceta,
+        least_degree: 0,
     };
 }

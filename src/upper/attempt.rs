@@ -148,7 +148,8 @@ impl Attempt {
 
     /// The bound on the measure, once every paid tuple has a degree.
     pub fn degree(&self) -> Option<Growth> {
-        self.degree_of(&self.graph.live().map(|(index, _)| index).collect::<Vec<_>>())
+        let live: Vec<TupleId> = self.graph.live().map(|(index, _)| index).collect();
+        Some(self.degree_of(&live)?.max(Growth::power(self.allowed.least_degree)))
     }
 
     /// The highest degree of the paid ones among these tuples, once each has one.

@@ -4,6 +4,7 @@ mod allowed;
 mod attempt;
 mod callers;
 mod diverging;
+pub mod fitted;
 pub mod heights;
 mod inference;
 pub mod interpretation;

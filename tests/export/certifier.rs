@@ -11,7 +11,7 @@ use tempfile::NamedTempFile;
 
 use crate::cpf::matrix;
 use crate::stored::{NAMED, Stored, large, sample};
-use crate::{certificates, competition};
+use crate::{certificates, competition, reach};
 
 pub fn ceta() -> Option<PathBuf> {
     var_os("CETA").map(PathBuf::from)
@@ -101,6 +101,7 @@ static EXAMPLES: LazyLock<Vec<(&str, Stored, &[&str])>> = LazyLock::new(|| {
         "inputs/redex-inside-left-side.ari",
     ];
     examples.extend(samples.map(|it| (it, Stored::searched(&sample(it), &["--cpf-only"]), both)));
+    examples.extend(reach::examples().into_iter().map(|(name, stored, ..)| (name, stored, both)));
     examples
 });
 

@@ -134,7 +134,7 @@ fn polynomial(element: &Element) -> String {
     let content = match &*element.tag {
         "sum" | "product" => tag(&element.tag, each(&element.children, polynomial)),
         "variable" => copy(element),
-        "integer" => tag("coefficient", copy(element)),
+        "integer" | "rational" => tag("coefficient", copy(element)),
         "vector" => tag("coefficient", vector(&element.children)),
         // CPF 3 lists the rows, and CPF 2 the columns.
         "matrix" => {

@@ -12,6 +12,7 @@ mod cpf;
 mod element;
 mod folder;
 mod page;
+mod reach;
 mod stored;
 #[macro_use]
 #[path = "../common/trials.rs"]
@@ -44,6 +45,10 @@ fn main() -> ExitCode {
             compound_symbols_avoid_the_users_names,
             a_step_that_cpf_lacks_is_named,
             a_missing_bound_is_an_error,
+        ),
+        tests!(true, reach:
+            each_search_for_cpf_wins_its_system,
+            an_ordinary_certificate_gets_fractions_too,
         ),
         tests!(ceta, certifier:
             ceta_certifies_every_export,

@@ -8,10 +8,12 @@ use itertools::Itertools;
 use spancert_verify::certificate::upper::{Interpretation, UpperRule};
 use spancert_verify::certificate::{Measure, Proof};
 
-use super::refit::refit;
 use super::{potential, upper};
 use crate::algebra::linear::Sizes;
 use crate::budget::Budget;
+use crate::ceta::fitted;
+use crate::ceta::order::Order;
+use crate::ceta::refit::refit;
 use crate::ceta::shift::{self, Shift};
 use crate::tuples::{Graph, TupleId};
 
@@ -19,7 +21,7 @@ use crate::tuples::{Graph, TupleId};
 const MOST_REFITS: usize = 40;
 /// A larger graph gets no refit.
 const MOST_TUPLES: usize = 1_000;
-/// The search for sizes limits its own effort, so this time is never reached.
+/// The searches for sizes limit their own effort, so this time is never reached.
 const AMPLE: Duration = Duration::from_secs(600);
 
 /// Shifts of the `certified` degree, or else of the least above it. The error holds the tuples that
@@ -45,13 +47,18 @@ pub fn shifts(
     };
     candidates.iter().for_each(|it| settle(&mut wanted, it));
     let seeds = given.iter().map(|it| without_sharps(it)).dedup();
-    let mut seeds = seeds.take(MOST_REFITS).chain(once_with(|| sizes(graph)));
+    let seeds = seeds.take(MOST_REFITS).chain(once_with(|| sizes(graph)));
+    let mut seeds = seeds.flat_map(|it| Order::new(&graph.system, &it));
     while !wanted.is_empty()
         && graph.nodes.len() <= MOST_TUPLES
         && let Some(seed) = seeds.next()
     {
         candidates
             .extend(refit(graph, &seed, &wanted, certified).inspect(|it| settle(&mut wanted, it)));
+    }
+    if !wanted.is_empty() {
+        let fitted = fitted::shifts(graph, (1..=certified).rev(), &ample());
+        candidates.extend(fitted.into_iter().flat_map(|(_, shifts)| shifts));
     }
     choose(graph, candidates, certified)
 }
@@ -91,7 +98,11 @@ pub fn without_sharps(given: &Interpretation) -> Interpretation {
 /// Each term's size, as far as a small polynomial bounds it. This stands in for the steps that
 /// hold no interpretation.
 pub fn sizes(graph: &Graph) -> Interpretation {
-    let known = Sizes::new(&graph.system, &Budget::until(Instant::now() + AMPLE)).into_known();
+    let known = Sizes::new(&graph.system, &ample()).into_known();
     let symbols = known.iter().map(|(&symbol, size)| shift::meaning(symbol, size)).collect();
     Interpretation { symbols, ..shift::zero() }
+}
+
+fn ample() -> Budget {
+    Budget::until(Instant::now() + AMPLE)
 }

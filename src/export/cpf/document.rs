@@ -21,7 +21,8 @@ pub fn write(
     degree: u32,
     version: Version,
 ) -> String {
-    let writer = Writer { syntax: Syntax::new(graph), measure, argument };
+    let has_marks = matches!(argument, Argument::Shifts(_));
+    let writer = Writer { syntax: Syntax::new(graph, has_marks), measure, argument };
     let mut xml = Xml::new(version);
     xml.line("certificationProblem", |xml| {
         match version {

@@ -1,17 +1,23 @@
 //! Writes an interpretation's functions, as polynomials or as matrices.
 
-use num_bigint::BigInt;
-use num_traits::{One, Signed};
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
 
 use super::Version;
 use super::xml::Xml;
 use crate::ceta::order::Order;
-use crate::polynomial::Polynomial;
+use crate::polynomial::Fractional;
 
 /// The content of the element `type`.
 pub fn kind(xml: &mut Xml, order: &Order) {
     let negative = order.monomials().any(|(_, it)| it.is_negative());
-    let domain = |xml: &mut Xml| xml.empty(if negative { "integers" } else { "naturals" });
+    let domain = |xml: &mut Xml| match (order.has_fractions(), negative) {
+        (true, _) => {
+            xml.element("rationals", |xml| xml.element("delta", |xml| xml.text("integer", 1)))
+        }
+        (false, true) => xml.empty("integers"),
+        (false, false) => xml.empty("naturals"),
+    };
     if order.matrices {
         xml.element("matrixInterpretation", |xml| {
             xml.element("domain", domain);
@@ -28,7 +34,7 @@ pub fn kind(xml: &mut Xml, order: &Order) {
 }
 
 /// Components that are left out are 0.
-pub fn function(xml: &mut Xml, order: &Order, components: &[Polynomial]) {
+pub fn function(xml: &mut Xml, order: &Order, components: &[Fractional]) {
     if order.matrices {
         affine_map(xml, order, components);
     } else {
@@ -36,15 +42,15 @@ pub fn function(xml: &mut Xml, order: &Order, components: &[Polynomial]) {
     }
 }
 
-fn polynomial(xml: &mut Xml, polynomial: &Polynomial) {
+fn polynomial(xml: &mut Xml, polynomial: &Fractional) {
     if polynomial.is_empty() {
         return coefficient(xml, |xml| xml.text("integer", 0));
     }
     operation(xml, "sum", |xml| {
-        for (factors, number) in polynomial {
+        for (factors, value) in polynomial {
             operation(xml, "product", |xml| {
-                if factors.is_empty() || !number.is_one() {
-                    coefficient(xml, |xml| xml.text("integer", number));
+                if factors.is_empty() || !value.is_one() {
+                    coefficient(xml, |xml| number(xml, value));
                 }
                 factors.iter().for_each(|&it| variable(xml, it));
             });
@@ -54,7 +60,7 @@ fn polynomial(xml: &mut Xml, polynomial: &Polynomial) {
 
 /// A vector, plus a matrix times each argument. A matrix is a list of columns in CPF 2, and of rows
 /// in CPF 3. The schemas cannot tell them apart.
-fn affine_map(xml: &mut Xml, order: &Order, components: &[Polynomial]) {
+fn affine_map(xml: &mut Xml, order: &Order, components: &[Fractional]) {
     let (dimension, version) = (order.dimension, xml.version);
     let entry = |row: usize, factors: &[usize]| components.get(row)?.get(factors);
     let matrix = |xml: &mut Xml, argument: usize| {
@@ -81,11 +87,21 @@ fn affine_map(xml: &mut Xml, order: &Order, components: &[Polynomial]) {
 }
 
 /// A missing entry is 0.
-fn vector<'a>(xml: &mut Xml, entries: impl Iterator<Item = Option<&'a BigInt>>) {
+fn vector<'a>(xml: &mut Xml, entries: impl Iterator<Item = Option<&'a BigRational>>) {
     xml.element("vector", |xml| {
         for entry in entries {
-            xml.wrapper("coefficient", |xml| xml.text("integer", entry.unwrap_or(&BigInt::ZERO)));
+            xml.wrapper("coefficient", |xml| number(xml, entry.unwrap_or(&BigRational::zero())));
         }
+    });
+}
+
+fn number(xml: &mut Xml, number: &BigRational) {
+    if number.is_integer() {
+        return xml.text("integer", number);
+    }
+    xml.element("rational", |xml| {
+        xml.text("numerator", number.numer());
+        xml.text("denominator", number.denom());
     });
 }
 

@@ -16,14 +16,13 @@ use spancert_verify::certificate::Proof;
 use spancert_verify::certificate::upper::Interpretation;
 
 use super::cover;
-use super::refit::refit;
+use crate::ceta::calls::MANY_TUPLES;
 use crate::ceta::order::Order;
+use crate::ceta::refit::refit;
 use crate::ceta::shift::{self, Shift};
 use crate::rewriting::Term;
 use crate::tuples::Graph;
 
-/// With fewer tuples, CeTA checks usable rules in a second or two.
-const LEAST_TUPLES: usize = 200;
 /// Each refit is a linear program, and an export is not meant to search.
 const MOST_REFITS: usize = 12;
 
@@ -35,7 +34,7 @@ pub struct Total {
 
 /// Such shifts of at most this degree, if the system is large enough to need them.
 pub fn shifts(graph: &Graph, proof: &Proof, degree: u32) -> Option<Total> {
-    if graph.nodes.len() < LEAST_TUPLES || graph.nodes.iter().any(|it| !it.live) {
+    if graph.nodes.len() < MANY_TUPLES || graph.nodes.iter().any(|it| !it.live) {
         return None;
     }
     let (system, kept) = (&*graph.system, kept_rules(graph));
@@ -57,6 +56,7 @@ pub fn shifts(graph: &Graph, proof: &Proof, degree: u32) -> Option<Total> {
 
     let sizes = once_with(|| cover::sizes(graph)).filter(orients_kept);
     let seeds = given.iter().map(|it| cover::without_sharps(it)).dedup().chain(sizes);
+    let seeds = seeds.flat_map(|it| Order::new(system, &it));
     // A lower degree makes a much smaller program.
     let mut refits = seeds.cartesian_product(1..=degree.max(1)).take(MOST_REFITS);
     while !wanted.is_empty() {

@@ -15,7 +15,6 @@ mod large;
 mod obstacle;
 mod potential;
 mod proof;
-mod refit;
 mod syntax;
 mod xml;
 

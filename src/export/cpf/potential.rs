@@ -11,7 +11,7 @@ use spancert_verify::certificate::upper::Interpretation;
 
 use crate::ceta::order::{self, Order, Side};
 use crate::ceta::shift::Shift;
-use crate::polynomial::Polynomial;
+use crate::polynomial::Fractional;
 use crate::rewriting::{Symbol, Term, print};
 use crate::tuples::Graph;
 
@@ -48,7 +48,7 @@ pub fn shift(graph: &Graph, given: &Interpretation) -> Result<Shift, String> {
 }
 
 /// The polynomial over components that are numbered from the other end.
-fn mirror(polynomial: &Polynomial, dimension: usize) -> Polynomial {
+fn mirror(polynomial: &Fractional, dimension: usize) -> Fractional {
     let mirror =
         |factor: &usize| factor - factor % dimension + (dimension - 1 - factor % dimension);
     let monomials = polynomial.iter().map(|(factors, coefficient)| {
@@ -61,7 +61,7 @@ fn mirror(polynomial: &Polynomial, dimension: usize) -> Polynomial {
 
 fn subtracts_above(order: &Order, counted: &BTreeSet<Symbol>, term: &Term) -> bool {
     let subtracts = |root: Symbol| {
-        order.symbols[root.0].iter().flat_map(Polynomial::values).any(Signed::is_negative)
+        order.symbols[root.0].iter().flat_map(Fractional::values).any(Signed::is_negative)
     };
     let mut subtracting = term.subterms().filter(|it| it.root().is_some_and(subtracts));
     subtracting

@@ -10,7 +10,7 @@ use super::syntax::{Entry, Name, Syntax};
 use super::xml::Xml;
 use super::{Argument, bounds, interpretation};
 use crate::ceta::shift::Shift;
-use crate::polynomial::{self, Polynomial};
+use crate::polynomial::{self, Fractional};
 use crate::tuples::TupleId;
 
 struct Steps<'a> {
@@ -130,7 +130,7 @@ impl Steps<'_> {
 fn meanings(xml: &mut Xml, syntax: &Syntax, shift: &Shift) {
     let (order, system) = (&shift.order, syntax.system);
     xml.line("type", |xml| interpretation::kind(xml, order));
-    let mut interpret = |name: Name, components: &[Polynomial]| {
+    let mut interpret = |name: Name, components: &[Fractional]| {
         xml.line("interpret", |xml| {
             syntax.declare(xml, name);
             interpretation::function(xml, order, components);
@@ -145,7 +145,10 @@ fn meanings(xml: &mut Xml, syntax: &Syntax, shift: &Shift) {
         }
         for arity in syntax.compounds() {
             let sum = (0..arity).flat_map(|it| polynomial::variable(it * order.dimension));
-            interpret(Name::Compound(arity), &[sum.collect()]);
+            interpret(Name::Compound(arity), &[polynomial::fractional(sum.collect())]);
+        }
+        if syntax.marks_a_call() {
+            interpret(Name::Normal, &[Fractional::new()]);
         }
     }
 }

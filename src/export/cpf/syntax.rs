@@ -1,11 +1,13 @@
 //! Names, terms and rules in either version of CPF.
 
 use std::collections::BTreeSet;
+use std::slice;
 
 use itertools::Itertools;
 
 use super::Version;
 use super::xml::Xml;
+use crate::ceta::calls;
 use crate::rewriting::{Symbol, System, Term, print};
 use crate::tuples::{Graph, TupleId};
 
@@ -15,6 +17,8 @@ pub enum Name {
     Sharp(Symbol),
     /// The symbol that holds this many calls.
     Compound(usize),
+    /// The mark around a call that is a normal form, by which a shift ignores it.
+    Normal,
 }
 
 /// A rule of CPF: one of the user's, or a tuple.
@@ -29,22 +33,32 @@ pub struct Syntax<'a> {
     pub system: &'a System,
     /// No name of the user's begins with it.
     compound_prefix: String,
+    has_marks: bool,
 }
 
 impl<'a> Syntax<'a> {
-    pub fn new(graph: &'a Graph) -> Self {
+    pub fn new(graph: &'a Graph, has_marks: bool) -> Self {
         let system = &*graph.system;
         let mut compound_prefix = "Com_".to_owned();
         let names = &system.problem.signature;
         while names.iter().any(|it| it.name.starts_with(&compound_prefix)) {
             compound_prefix.push('_');
         }
-        Syntax { graph, system, compound_prefix }
+        Syntax { graph, system, compound_prefix, has_marks }
     }
 
     /// The arities of the compound symbols.
     pub fn compounds(&self) -> BTreeSet<usize> {
         self.graph.nodes.iter().map(|it| it.tuple.calls.len()).collect()
+    }
+
+    pub fn marks_a_call(&self) -> bool {
+        let mut nodes = self.graph.nodes.iter_enumerated();
+        nodes.any(|(tuple, node)| node.tuple.calls.iter().any(|call| self.marks(tuple, call)))
+    }
+
+    fn marks(&self, tuple: TupleId, call: &Term) -> bool {
+        self.has_marks && calls::is_ignored(self.graph, tuple, call)
     }
 
     pub fn user_rules(&self) -> impl Iterator<Item = Entry> {
@@ -97,7 +111,11 @@ impl<'a> Syntax<'a> {
                     |xml: &mut Xml, term: &Term| self.term(xml, term, Name::Sharp, &variables);
                 xml.wrapper("lhs", |xml| sharp(xml, &tuple.left));
                 let compound = Name::Compound(tuple.calls.len());
-                xml.wrapper("rhs", |xml| self.application(xml, compound, &tuple.calls, sharp));
+                let call = |xml: &mut Xml, call: &Term| match self.marks(index, call) {
+                    true => self.application(xml, Name::Normal, slice::from_ref(call), sharp),
+                    false => sharp(xml, call),
+                };
+                xml.wrapper("rhs", |xml| self.application(xml, compound, &tuple.calls, call));
             }
         });
     }
@@ -149,6 +167,7 @@ impl<'a> Syntax<'a> {
             Name::Plain(symbol) => xml.text("name", print::name(&self.system.problem, symbol)),
             Name::Sharp(symbol) => xml.element("sharp", |xml| self.name(xml, Name::Plain(symbol))),
             Name::Compound(arity) => xml.text("name", format!("{}{arity}", self.compound_prefix)),
+            Name::Normal => xml.text("name", format!("{}normal", self.compound_prefix)),
         }
     }
 
@@ -157,6 +176,7 @@ impl<'a> Syntax<'a> {
         let arity = match name {
             Name::Plain(symbol) | Name::Sharp(symbol) => self.system.arity(symbol),
             Name::Compound(arity) => arity,
+            Name::Normal => 1,
         };
         xml.text("arity", arity);
     }

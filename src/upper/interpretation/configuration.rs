@@ -1,6 +1,11 @@
 //! Which shapes each configuration tries, and for how long.
 
-use super::shape::{AREA, Maxima, PART, SIZE, Shape, TAG, VOLUME};
+use itertools::Itertools;
+
+use super::shape::Subtracting::{All, Functions};
+use super::shape::{AREA, Maxima, PART, PART_AREA, SIZE, Shape, TAG, VOLUME};
+use crate::budget::{Budget, StopReason, Tried};
+use crate::upper::Allowed;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Configuration {
@@ -10,7 +15,8 @@ pub enum Configuration {
     Varied,
     /// Larger coefficients, products in defined symbols, and degree 3.
     Large,
-    /// Three components, which win a problem only where sizes and split tuples are ruled out.
+    /// Three components, and more shapes in later rounds. Where sizes and split tuples are allowed
+    /// these seldom win, so they wait for the second round.
     Triples,
     /// Linear programs over sizes and areas, for shallow inputs.
     Areas,
@@ -48,7 +54,10 @@ impl Configuration {
 
 pub struct Plan {
     /// By ascending degree.
-    pub shapes: &'static [Shape],
+    shapes: &'static [Shape],
+    /// Those that join them in the second round. In each round after that, the coefficients of all
+    /// may be one larger.
+    wider: &'static [Shape],
     /// If it tries linear programs: how many of size, area and volume they know of results.
     pub linear_programs: Option<usize>,
     pub most_clauses: usize,
@@ -56,7 +65,30 @@ pub struct Plan {
     effort: usize,
 }
 
+/// The last round in which shapes widen.
+const WIDEST: u32 = 3;
+
 impl Plan {
+    /// The budget in the plan's own round.
+    pub fn budget(&self, budget: &Budget, allowed: Allowed) -> Tried<Budget> {
+        let waits = !self.wider.is_empty() && allowed.sizes;
+        let round = budget.round().checked_sub(waits.into());
+        Ok(budget.in_round(round.ok_or(StopReason::OutOfEffort)?))
+    }
+
+    pub fn shapes(&self, budget: &Budget) -> impl Iterator<Item = Shape> + use<> {
+        let round = if self.wider.is_empty() { 0 } else { budget.round().min(WIDEST) as usize };
+        let wider = if round > 0 { self.wider } else { &[] };
+        let shapes = self.shapes.iter().merge_by(wider, |a, b| a.degree <= b.degree);
+        shapes.map(move |shape| shape.largest(shape.largest + round.saturating_sub(1)))
+    }
+
+    /// Why the search stops, even if no shape of this round has a solution.
+    pub fn least_reason(&self, budget: &Budget) -> StopReason {
+        let widens = !self.wider.is_empty() && budget.round() < WIDEST;
+        if widens { StopReason::OutOfEffort } else { StopReason::NoGain }
+    }
+
     /// A conflict costs more in a larger problem.
     pub fn conflicts(&self, clauses: usize) -> usize {
         self.effort * 100 / clauses.max(10_000).isqrt()
@@ -74,6 +106,7 @@ static QUICK: Plan = Plan {
         LINEAR.largest(4).potential(),
         QUADRATIC,
     ],
+    wider: &[],
     linear_programs: None,
     most_clauses: 150_000,
     effort: 700,
@@ -81,13 +114,14 @@ static QUICK: Plan = Plan {
 
 static VARIED: Plan = Plan {
     shapes: &[
-        LINEAR.largest(3).subtracting(),
+        LINEAR.largest(3).subtracting(Functions),
         LINEAR.maxima(Maxima::All),
         LINEAR.maxima(Maxima::Constructors),
         Shape::linear(&[TAG, SIZE], 1),
         Shape::linear(&[SIZE, AREA], 2),
         Shape::linear(&[SIZE, AREA], 2).largest(2).potential(),
     ],
+    wider: &[],
     linear_programs: Some(1),
     most_clauses: 400_000,
     effort: 2_000,
@@ -96,13 +130,14 @@ static VARIED: Plan = Plan {
 static LARGE: Plan = Plan {
     shapes: &[
         LINEAR.largest(5),
-        Shape::linear(&[TAG, SIZE], 1).largest(2).subtracting(),
+        Shape::linear(&[TAG, SIZE], 1).largest(2).subtracting(Functions),
         QUADRATIC.largest(2).factors(2, 2),
-        Shape::linear(&[SIZE, AREA], 2).largest(2).subtracting(),
+        Shape::linear(&[SIZE, AREA], 2).largest(2).subtracting(Functions),
         Shape::linear(&[SIZE, AREA], 2).largest(4).potential(),
         CUBIC,
         Shape::linear(&[SIZE, AREA, VOLUME], 3).largest(2).potential(),
     ],
+    wider: &[],
     linear_programs: None,
     most_clauses: 600_000,
     effort: 4_000,
@@ -111,20 +146,32 @@ static LARGE: Plan = Plan {
 static TRIPLES: Plan = Plan {
     shapes: &[
         Shape::linear(&[SIZE, PART, AREA], 2).largest(2).potential(),
-        Shape::linear(&[SIZE, PART, AREA], 2).subtracting(),
+        Shape::linear(&[SIZE, PART, AREA], 2).subtracting(Functions),
+        Shape::linear(&[SIZE, AREA, PART_AREA], 2).subtracting(Functions),
+        Shape::linear(&[SIZE, SIZE, AREA], 2).largest(2).subtracting(All),
         CUBIC.largest(2).factors(3, 2),
+    ],
+    wider: &[
+        Shape::linear(&[TAG, SIZE, PART], 1).largest(2).subtracting(All),
+        Shape::linear(&[TAG, SIZE, PART], 1).largest(2).potential(),
+        Shape::linear(&[TAG, SIZE, PART, AREA], 2).largest(2).potential(),
+        Shape::linear(&[SIZE, SIZE, PART, AREA], 2).largest(2).potential(),
+        Shape::linear(&[SIZE, AREA, VOLUME], 3).largest(2).subtracting(All),
     ],
     linear_programs: None,
     most_clauses: 1_000_000,
     effort: 6_000,
 };
 
-static AREAS: Plan = Plan { shapes: &[], linear_programs: Some(2), most_clauses: 0, effort: 0 };
+static AREAS: Plan =
+    Plan { shapes: &[], wider: &[], linear_programs: Some(2), most_clauses: 0, effort: 0 };
 
-static VOLUMES: Plan = Plan { shapes: &[], linear_programs: Some(3), most_clauses: 0, effort: 0 };
+static VOLUMES: Plan =
+    Plan { shapes: &[], wider: &[], linear_programs: Some(3), most_clauses: 0, effort: 0 };
 
 static PRODUCTS: Plan = Plan {
     shapes: &[QUADRATIC.factors(2, 2).potential()],
+    wider: &[],
     linear_programs: None,
     most_clauses: 150_000,
     effort: 700,

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use super::symbolic::{Polynomial, require};
-use super::valuation::{MOST_ALTERNATIVES, Valuation};
-use crate::budget::{Tried, within_effort};
+use super::valuation::{MOST_ALTERNATIVES, Valuation, suits};
+use crate::budget::Tried;
 use crate::rewriting::{System, Term};
 use crate::solve::sat::{Answer, FALSE, Literal, Solver, TRUE};
 use crate::solve::unary::{Estimate, ONE, ZERO};
@@ -131,7 +131,7 @@ impl<'a> Encoding<'a> {
                     sum
                 })
                 .collect();
-            within_effort(sums.len() <= MOST_ALTERNATIVES)?;
+            suits(sums.len() <= MOST_ALTERNATIVES)?;
         }
         if obligation.oriented {
             let left = self.valuation.value(obligation.left, true, Estimate::Lower)?;

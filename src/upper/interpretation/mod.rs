@@ -22,7 +22,7 @@ pub use configuration::Configuration;
 use super::{Attempt, Conditions};
 use crate::algebra::linear;
 use crate::budget::{Budget, StopReason, Tried};
-use crate::ceta::shift;
+use crate::ceta::{calls, shift};
 use crate::solve::sat::Answer;
 use crate::tuples::TupleId;
 use crate::tuples::slice::{self, Obligation};
@@ -53,6 +53,7 @@ pub fn improve(
 ) -> Tried {
     let (graph, inputs, plan) = (attempt.graph.clone(), attempt.inputs, configuration.plan());
     let for_ceta = attempt.allowed.conditions == Conditions::Ceta;
+    let budget = &plan.budget(budget, attempt.allowed)?;
     let mut components = graph.components();
     if for_ceta {
         components = vec![components.concat()];
@@ -61,8 +62,8 @@ pub fn improve(
         }
     }
     let potentials = attempt.allowed.work_bounds_span || attempt.measure == Measure::Work;
-    let allowed = |it: &&Shape| (potentials || !it.potential) && (!for_ceta || it.fits_cpf());
-    let shapes = || plan.shapes.iter().filter(allowed);
+    let allowed = |it: &Shape| (potentials || !it.potential) && (!for_ceta || it.fits_cpf());
+    let shapes = || plan.shapes(budget).filter(allowed);
     // What has no bound yet decides whether the rest matters, and then the highest degree does.
     components.sort_by_key(|it| {
         std::cmp::Reverse(attempt.degree_of(it).unwrap_or(Growth::power(u32::MAX)))
@@ -77,32 +78,34 @@ pub fn improve(
     for component in &components {
         if attempt.degree_of(component).is_none_or(|it| it > goal) {
             let obligations = &match for_ceta {
-                true => slice::whole(&graph),
+                true => calls::obligations(&graph),
                 false => slice::of(&graph, component),
             };
             let mut search = Search { attempt, component, obligations, plan, budget };
             let shapes = shapes().filter(|shape| shape.degree > 0 || goal == Growth::CONSTANT);
             let mut tries: Vec<Tried> =
-                shapes.map(|&shape| search.by_sat(shape, goal.max(shape.growth(inputs)))).collect();
+                shapes.map(|shape| search.by_sat(shape, goal.max(shape.growth(inputs)))).collect();
             if plan.linear_programs.is_some() {
                 tries.push(search.by_linear_programs(&sizes, goal));
             }
             budget.check()?;
-            reason = tries.into_iter().filter_map(Result::err).fold(reason, StopReason::max);
+            let stops = tries.into_iter().filter_map(Result::err);
+            reason = stops.fold(reason.max(plan.least_reason(budget)), StopReason::max);
         }
         match attempt.degree_of(component) {
             Some(degree) => goal = goal.max(degree),
             None => return Err(reason),
         }
     }
-    if attempt.progress() > before { Ok(()) } else { Err(reason) }
+    let is_done = attempt.progress() > before && reason != StopReason::OutOfEffort;
+    if is_done { Ok(()) } else { Err(reason) }
 }
 
 /// Gives every tuple the degree with one small polynomial interpretation, or with few.
 pub fn at_once(attempt: &mut Attempt, degree: u32, budget: &Budget) -> Tried {
     let (graph, plan) = (attempt.graph.clone(), Configuration::Quick.plan());
-    let shape = plan.shapes.iter().find(|shape| shape.degree == degree && !shape.potential);
-    let shape = *shape.ok_or(StopReason::NotApplicable)?;
+    let shape = plan.shapes(budget).find(|shape| shape.degree == degree && !shape.potential);
+    let shape = shape.ok_or(StopReason::NotApplicable)?;
     let component = &graph.components().concat();
     let obligations = &slice::of(&graph, component);
     Search { attempt, component, obligations, plan, budget }.by_sat(shape, Growth::power(degree))
@@ -148,11 +151,11 @@ impl Search<'_> {
             return Ok(());
         }
         let (obligations, most_clauses) = (self.obligations, self.plan.most_clauses);
-        let valuation =
-            Valuation::new(&graph.system, obligations, shape, most_clauses, self.budget);
+        let valuation = Valuation::new(&graph.system, shape, most_clauses, self.budget);
         let floors = self.attempt.allowed.conditions == Conditions::Checker;
         let mut encoding = Encoding::new(valuation, &graph, obligations, &targets, floors)?;
-        let conflicts = self.plan.conflicts(encoding.valuation.arithmetic.solver.clauses());
+        let clauses = encoding.valuation.arithmetic.solver.clauses();
+        let conflicts = self.budget.scaled(self.plan.conflicts(clauses));
         while !targets.is_empty() {
             let step = self.next(&mut encoding, targets, conflicts)?;
             let record = if shape.potential { record::potential } else { record::tuples };

@@ -20,6 +20,8 @@ pub const SIZE: Component = Component { growth: 1, accumulates: true };
 pub const PART: Component = Component { growth: 1, accumulates: false };
 /// A sum of sizes.
 pub const AREA: Component = Component { growth: 2, accumulates: true };
+/// The area of a part, such as the tail of a list.
+pub const PART_AREA: Component = Component { growth: 2, accumulates: false };
 /// A sum of areas.
 pub const VOLUME: Component = Component { growth: 3, accumulates: true };
 
@@ -28,6 +30,15 @@ pub const VOLUME: Component = Component { growth: 3, accumulates: true };
 pub enum Maxima {
     None,
     Constructors,
+    All,
+}
+
+/// Which ordinary symbols may subtract a constant. A constructor that does can tell 0 from s(0),
+/// without losing what its argument is worth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Subtracting {
+    None,
+    Functions,
     All,
 }
 
@@ -42,8 +53,7 @@ pub struct Shape {
     pub function_factors: usize,
     /// The largest coefficient.
     pub largest: usize,
-    /// Whether defined symbols may subtract a constant.
-    pub subtracts: bool,
+    pub subtracting: Subtracting,
     pub maxima: Maxima,
     /// Whether it orients the rules themselves, by the last component, instead of the tuples.
     pub potential: bool,
@@ -58,7 +68,7 @@ impl Shape {
             factors: 1,
             function_factors: 1,
             largest: 1,
-            subtracts: false,
+            subtracting: Subtracting::None,
             maxima: Maxima::None,
             potential: false,
         }
@@ -77,8 +87,8 @@ impl Shape {
         Shape { largest, ..self }
     }
 
-    pub const fn subtracting(self) -> Self {
-        Shape { subtracts: true, ..self }
+    pub const fn subtracting(self, subtracting: Subtracting) -> Self {
+        Shape { subtracting, ..self }
     }
 
     pub const fn maxima(self, maxima: Maxima) -> Self {
@@ -92,7 +102,8 @@ impl Shape {
     /// CPF has no maxima, and products only in one component and without negative constants.
     pub fn fits_cpf(&self) -> bool {
         let is_linear = self.factors.max(self.function_factors) <= 1;
-        self.maxima == Maxima::None && (is_linear || self.dimension() == 1 && !self.subtracts)
+        let is_polynomial = self.dimension() == 1 && self.subtracting == Subtracting::None;
+        self.maxima == Maxima::None && (is_linear || is_polynomial)
     }
 
     pub fn dimension(&self) -> usize {

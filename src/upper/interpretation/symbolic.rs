@@ -88,6 +88,19 @@ impl Calculator<'_> {
         self.arithmetic.solver.implied_by_any(&present)
     }
 
+    /// What the template subtracts, itself and through its arguments. Only a linear one can.
+    fn deficit(&mut self, template: &Polynomial, arguments: &[&Polynomial]) -> Natural {
+        let mut deficit = template.deficit;
+        for (factors, &coefficient) in &template.terms {
+            if let [factor] = factors[..] {
+                let own = arguments[factor].deficit;
+                let part = self.arithmetic.multiply(Estimate::Upper, coefficient, own);
+                deficit = self.arithmetic.add(Estimate::Upper, deficit, part);
+            }
+        }
+        deficit
+    }
+
     /// The template's value at the arguments.
     pub fn compose(&mut self, template: &Polynomial, arguments: &[&Polynomial]) -> Polynomial {
         let mut value = Polynomial::default();
@@ -104,7 +117,7 @@ impl Calculator<'_> {
             self.add(&mut value, product);
         }
         match (self.estimate, value.terms.get_mut(&[][..])) {
-            (Estimate::Lower, _) => value.deficit = template.deficit,
+            (Estimate::Lower, _) => value.deficit = self.deficit(template, arguments),
             (Estimate::Upper, Some(constant)) => {
                 *constant = self.arithmetic.subtract(*constant, template.deficit)
             }

@@ -2,7 +2,7 @@
 
 use spancert_verify::certificate::upper::{Maximum, Meaning, Product, Sum};
 
-use super::shape::{Maxima, Shape};
+use super::shape::{Maxima, Shape, Subtracting};
 use super::symbolic::Polynomial;
 use crate::rewriting::Symbol;
 use crate::solve::sat::{Literal, TRUE};
@@ -11,7 +11,7 @@ use crate::solve::unary::{Arithmetic, ONE, ZERO};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     Constructor,
-    Function { may_subtract: bool },
+    Function,
     Sharp,
 }
 
@@ -28,7 +28,7 @@ impl Template {
         let takes_maximum = arity > 1
             && match kind {
                 Kind::Constructor => shape.maxima != Maxima::None,
-                Kind::Function { .. } => shape.maxima == Maxima::All,
+                Kind::Function => shape.maxima == Maxima::All,
                 Kind::Sharp => false,
             };
         let groups: Vec<Option<usize>> =
@@ -92,7 +92,7 @@ fn polynomial(
     let dimension = shape.dimension();
     let most_factors = match kind {
         Kind::Constructor => 1,
-        Kind::Function { .. } => shape.function_factors,
+        Kind::Function => shape.function_factors,
         Kind::Sharp => shape.factors,
     };
     let counts = kind == Kind::Sharp || shape.potential && component + 1 == dimension;
@@ -104,14 +104,19 @@ fn polynomial(
             _ if only.is_some_and(|only| factors.iter().any(|it| it / dimension != only)) => 0,
             (Kind::Constructor, [factor]) => shape.constructor_limit(factor % dimension, component),
             _ if counts && shape.weight(&factors) > shape.degree => 0,
-            (Kind::Function { .. }, [_, _, ..]) => 1,
+            (Kind::Function, [_, _, ..]) => 1,
             _ => shape.largest,
         };
         if largest > 0 {
             polynomial.terms.insert(factors, arithmetic.unknown(largest));
         }
     }
-    if shape.subtracts && kind == (Kind::Function { may_subtract: true }) && arity > 0 {
+    let subtracts = match kind {
+        Kind::Constructor => shape.subtracting == Subtracting::All,
+        Kind::Function => shape.subtracting != Subtracting::None,
+        Kind::Sharp => false,
+    };
+    if subtracts && arity > 0 {
         polynomial.deficit = arithmetic.unknown(shape.largest);
         let both =
             [polynomial.deficit, polynomial.coefficient(&[])].map(|it| !arithmetic.at_least(it, 1));

@@ -1,6 +1,6 @@
 //! The values of terms under an interpretation of one shape, whose coefficients are unknown.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use itertools::Itertools;
@@ -11,10 +11,9 @@ use super::shape::Shape;
 use super::symbolic::{Calculator, Polynomial};
 use super::template::{Kind, Template};
 use crate::algebra::{self, Interpret};
-use crate::budget::{Budget, Tried, within_effort};
+use crate::budget::{Budget, StopReason, Tried};
 use crate::rewriting::{Symbol, System, Term};
 use crate::solve::unary::{Arithmetic, Estimate, ONE};
-use crate::tuples::slice::Obligation;
 
 /// Past this many alternatives in one maximum, the shape does not suit the problem.
 pub const MOST_ALTERNATIVES: usize = 96;
@@ -34,22 +33,10 @@ pub struct Valuation<'a> {
     /// By symbol, and whether it is sharp.
     templates: BTreeMap<(Symbol, bool), Rc<Template>>,
     values: FxHashMap<(&'a Term, bool, Estimate), Vec<Maximum>>,
-    /// The defined symbols inside left sides. A lower estimate can subtract only at its root.
-    matched: BTreeSet<Symbol>,
 }
 
 impl<'a> Valuation<'a> {
-    pub fn new(
-        system: &'a System,
-        obligations: &[Obligation],
-        shape: Shape,
-        most_clauses: usize,
-        budget: &'a Budget,
-    ) -> Self {
-        let left_sides =
-            system.rules().iter().map(|it| &it.left).chain(obligations.iter().map(|it| it.left));
-        let matched =
-            left_sides.take_while(|_| shape.subtracts).flat_map(|it| it.subterms().skip(1));
+    pub fn new(system: &'a System, shape: Shape, most_clauses: usize, budget: &'a Budget) -> Self {
         Valuation {
             arithmetic: Arithmetic::new(shape.ceiling(), budget),
             shape,
@@ -58,7 +45,6 @@ impl<'a> Valuation<'a> {
             most_clauses,
             templates: BTreeMap::new(),
             values: FxHashMap::default(),
-            matched: matched.filter_map(Term::root).collect(),
         }
     }
 
@@ -73,11 +59,11 @@ impl<'a> Valuation<'a> {
             let arity = self.system.arity(symbol);
             let kind = match (sharp, self.system.is_defined(symbol)) {
                 (true, _) => Kind::Sharp,
-                (false, true) => Kind::Function { may_subtract: !self.matched.contains(&symbol) },
+                (false, true) => Kind::Function,
                 (false, false) => Kind::Constructor,
             };
             let mut monomials = self.shape.monomials(arity, self.shape.factors);
-            within_effort(monomials.nth(MOST_MONOMIALS).is_none())?;
+            suits(monomials.nth(MOST_MONOMIALS).is_none())?;
             let template = Template::new(&mut self.arithmetic, &self.shape, kind, arity);
             self.templates.insert((symbol, sharp), Rc::new(template));
         }
@@ -117,8 +103,8 @@ impl<'a> Valuation<'a> {
                 .enumerate()
                 .map(|(factor, it)| if used(factor) { &it[..] } else { &it[..1] });
             for choice in options.multi_cartesian_product() {
-                within_effort(alternatives.len() < MOST_ALTERNATIVES)?;
-                within_effort(self.arithmetic.solver.clauses() <= self.most_clauses)?;
+                suits(alternatives.len() < MOST_ALTERNATIVES)?;
+                suits(self.arithmetic.solver.clauses() <= self.most_clauses)?;
                 self.budget.check()?;
                 alternatives.push(self.calculator(estimate).compose(template, &choice));
             }
@@ -165,4 +151,9 @@ impl<'a> Interpret<'a> for Estimator<'_, 'a> {
         let components = template.components.iter();
         components.map(|it| self.valuation.compose(it, &factors, self.estimate)).collect()
     }
+}
+
+/// Stops at a shape that is too large for the problem. That is about memory, so no round helps.
+pub fn suits(is_small: bool) -> Tried {
+    if is_small { Ok(()) } else { Err(StopReason::NotApplicable) }
 }
