@@ -1,7 +1,7 @@
 //! How much each configuration of the search may try.
 
 use super::lemmas::Effort;
-use super::lemmas::Starts::{Mixed, Sorted, Steep, Typed};
+use super::lemmas::Starts::{Mixed, Sorted, Steep, Suspended, Tapes, Typed};
 
 /// In the order of their effort.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +57,12 @@ impl Configuration {
             Configuration::Typed => vec![pass(Typed, 300, 2_000, 8_000)],
             Configuration::Doubling => vec![pass(Typed, 300, 3_000, 6_000)],
             Configuration::Wide => {
-                vec![pass(Sorted, 1_500, 8_000, 25_000), pass(Steep, 1_000, 1_000, 12_000)]
+                vec![
+                    pass(Suspended, 2_000, 2_000, 10_000),
+                    pass(Sorted, 1_500, 8_000, 25_000),
+                    pass(Steep, 1_000, 1_000, 12_000),
+                    pass(Tapes, 500, 1_500, 8_000),
+                ]
             }
             Configuration::Thorough => vec![
                 pass(Sorted, 10_000, 20_000, 50_000),
@@ -65,7 +70,8 @@ impl Configuration {
                 pass(Sorted, 10_000, 2_000, 50_000),
                 pass(Typed, 2_000, 3_000, 40_000),
                 pass(Mixed, 2_000, 4_000, 15_000),
-                pass(Steep, 4_000, 1_000, 30_000),
+                pass(Steep, 4_000, 3_000, 30_000),
+                pass(Suspended, 10_000, 3_000, 30_000),
             ],
         }
     }

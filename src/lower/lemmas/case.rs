@@ -28,15 +28,26 @@ pub struct Case {
     pub complete: bool,
     /// A more general call, if the hypothesis missed a recursive one.
     pub wider: Option<Family>,
+    /// Whether haste kept it from looking for a lemma.
+    pub is_hasty: bool,
     /// The first name that is free.
     pub names: usize,
 }
 
 impl Prover<'_> {
     pub fn step(&mut self, statement: &Statement, patience: Patience) -> Tried<Case> {
+        self.step_under(Hypothesis { statement, patience, hasty: false })
+    }
+
+    /// The step with no lemmas about what an unknown result of the hypothesis is passed to.
+    pub fn hasty_step(&mut self, statement: &Statement, patience: Patience) -> Tried<Case> {
+        self.step_under(Hypothesis { statement, patience, hasty: true })
+    }
+
+    fn step_under(&mut self, hypothesis: Hypothesis) -> Tried<Case> {
+        let statement = hypothesis.statement;
         let induction = statement.induction.ok_or(StopReason::NotApplicable)?;
         let call = family::at(&statement.call, induction, count::successor(induction))?;
-        let hypothesis = Hypothesis { statement, patience };
         self.evaluate(&call, statement, Some(hypothesis))
     }
 
@@ -48,10 +59,15 @@ impl Prover<'_> {
 
     /// The result of a call for one value of a parameter, as far as that is cheap to find.
     pub fn sample(&mut self, call: &Family, parameter: usize, value: u64) -> Option<Family> {
-        let mut frame = Frame { sampled: family::root(call), ..Frame::new(call, None) };
         let member = family::at(call, parameter, count::constant(value)).ok()?;
-        let result = self.call(&mut frame, &member, 0).value;
-        result.filter(|it| self.fuel > 0 && family::size(it).is_ok())
+        self.run_briefly(call, &member).1
+    }
+
+    /// The actions and the result for a small member of the call, with no induction on its function.
+    pub fn run_briefly(&mut self, call: &Family, member: &Family) -> (Vec<Action>, Option<Family>) {
+        let mut frame = Frame { sampled: family::root(call), ..Frame::new(call, None) };
+        let result = self.call(&mut frame, member, 0).value;
+        (frame.actions, result.filter(|it| self.fuel > 0 && family::size(it).is_ok()))
     }
 
     /// Evaluates an instance of the statement's call. With a hypothesis, a rule must fire first.
@@ -65,6 +81,7 @@ impl Prover<'_> {
             return Err(StopReason::NotApplicable);
         }
         let mut frame = Frame::new(&statement.call, hypothesis);
+        frame.goal = statement.last_call(hypothesis.is_some());
         let outcome = match hypothesis {
             Some(_) if self.spend(call) => self.rewrite(&mut frame, call, 0),
             _ => self.call(&mut frame, call, 0),
@@ -80,6 +97,7 @@ impl Prover<'_> {
             cost: outcome.cost,
             complete: frame.gaps == 0,
             wider: frame.wider.into_iter().next(),
+            is_hasty: frame.is_hasty,
             names: frame.names,
         })
     }

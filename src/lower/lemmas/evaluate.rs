@@ -2,7 +2,9 @@
 
 use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
 
+use super::Starts;
 use super::cost::Cost;
+use super::deferral::suspension;
 use super::frame::{Frame, Hypothesis, Patience};
 use super::matching::matcher;
 use super::prover::Prover;
@@ -39,7 +41,10 @@ impl Prover<'_> {
             self.fuel = self.fuel.saturating_sub(self.probe.take_fuel());
             return Outcome { value, cost: Cost::nothing() };
         }
-        if let Some(outcome) = self.recur(frame, call) {
+        if frame.goal.as_ref() == Some(call) {
+            return self.stop_at(frame, call);
+        }
+        if let Some(outcome) = self.recur(frame, call, depth) {
             return outcome;
         }
         let symbolic = family::has_parameters(call);
@@ -63,8 +68,10 @@ impl Prover<'_> {
         } else if frame.gaps > gaps
             && (inductive || symbolic && self.is_blocked(call))
             && !frame.endless
+            && !frame.has_arrived()
             && frame.sampled != Some(root)
             && progress == frame.uses.len() + frame.wider.len()
+            && !frame.hurries_past(call)
         {
             return self.improve(frame, call, depth, outcome, actions, gaps);
         }
@@ -88,7 +95,12 @@ impl Prover<'_> {
         actions: usize,
         gaps: usize,
     ) -> Outcome {
-        let Ok((lemma, with)) = self.induct(call) else {
+        let found = match self.starts {
+            Starts::Tapes => self.inner_sweep(frame, call),
+            _ if self.is_lazy => return rewritten,
+            _ => self.induct(call),
+        };
+        let Ok((lemma, with)) = found else {
             return rewritten;
         };
         let (earlier, uses) = (frame.actions.split_off(actions), frame.uses.len());
@@ -116,8 +128,8 @@ impl Prover<'_> {
     }
 
     /// Deals with a call that the hypothesis covers, or nearly does. None leaves it to the caller.
-    fn recur(&mut self, frame: &mut Frame, call: &Family) -> Option<Outcome> {
-        let Hypothesis { statement, patience } = frame.hypothesis?;
+    fn recur(&mut self, frame: &mut Frame, call: &Family, depth: usize) -> Option<Outcome> {
+        let Hypothesis { statement, patience, .. } = frame.hypothesis?;
         if family::root(call) != family::root(&statement.call) {
             return None;
         }
@@ -125,11 +137,17 @@ impl Prover<'_> {
             statement.induction.map(|it| (it, count::parameter(it))).into_iter().collect();
         if let Ok(with) =
             matcher(&statement.call, call, Instance { numbers, ..Instance::default() })
+            // A machine's hypothesis also covers what it has yet to sweep over, as an empty run.
+            && !(self.starts == Starts::Tapes && with.numbers.values().any(count::is_constant))
         {
+            if let Some(outcome) = self.defer(frame, call, depth) {
+                return Some(outcome);
+            }
             let numbers = with.numbers.clone();
             let value = frame.record(call, statement, 0, with).ok()?;
             frame.uses.push(numbers);
-            return Some(Outcome { value, cost: Cost::assumed(frame.uses.len() - 1) });
+            let outcome = Outcome { value, cost: Cost::assumed(frame.uses.len() - 1) };
+            return Some(self.go_on(frame, outcome, statement.tail, depth + SYMBOLIC));
         }
         let goes_on = match patience {
             Patience::None => false,
@@ -142,6 +160,14 @@ impl Prover<'_> {
         let wider = widen(self.program, &statement.call, call, statement.induction).ok()?;
         frame.wider.push(wider);
         Some(self.leave(frame, call))
+    }
+
+    /// Uses the lazy lemma in place of the hypothesis, once in a derivation.
+    fn defer(&mut self, frame: &mut Frame, call: &Family, depth: usize) -> Option<Outcome> {
+        let lazy = self.laziness.filter(|_| !frame.has_deferred)?;
+        let with = self.lemmas[lazy].statement.covers(call).ok()?;
+        frame.has_deferred = true;
+        self.apply(frame, call, lazy, with, depth).ok()
     }
 
     /// A lemma that covers the call and loses nothing.
@@ -171,13 +197,16 @@ impl Prover<'_> {
         let value = frame.record(call, &lemma.statement, index + 1, with)?;
         frame.gaps += usize::from(!lemma.complete);
         frame.endless |= lemma.statement.induction.is_none();
-        Ok(match value {
-            Some(next) if lemma.statement.tail => {
-                let rest = self.call(frame, &next, depth);
-                Outcome { value: rest.value, cost: cost.and(rest.cost) }
-            }
-            value => Outcome { value, cost },
-        })
+        Ok(self.go_on(frame, Outcome { value, cost }, lemma.statement.tail, depth))
+    }
+
+    /// Follows the outcome of a lemma, if that is a `tail` call.
+    fn go_on(&mut self, frame: &mut Frame, outcome: Outcome, tail: bool, depth: usize) -> Outcome {
+        let Some(next) = outcome.value.as_ref().filter(|_| tail) else {
+            return outcome;
+        };
+        let rest = self.call(frame, next, depth);
+        Outcome { value: rest.value, cost: outcome.cost.and(rest.cost) }
     }
 
     /// Whether the choice of a rule depends on the instance.
@@ -191,7 +220,10 @@ impl Prover<'_> {
     /// Fires the first rule, in the order of preference, that matches every instance.
     pub fn rewrite(&mut self, frame: &mut Frame, call: &Family, depth: usize) -> Outcome {
         let (rules, mut undecided) = (self.program.system.rules(), false);
-        for &index in family::root(call).into_iter().flat_map(|it| &self.order[it.0]) {
+        let order = family::root(call).map_or(&[][..], |it| &self.order[it.0]);
+        let (system, is_lazy) = (self.program.system, self.is_lazy);
+        let lazy = order.iter().filter(|&&it| is_lazy && suspension(system, &rules[it]).is_some());
+        for &index in lazy.chain(order) {
             let (rule, mut bindings) = (&rules[index], Vec::new());
             match fit(&rule.left, call, &mut bindings) {
                 Fit::None => {}
@@ -216,9 +248,13 @@ impl Prover<'_> {
 
     /// Does not follow the call.
     fn leave(&self, frame: &mut Frame, call: &Family) -> Outcome {
+        frame.gaps += 1;
+        self.stop_at(frame, call)
+    }
+
+    fn stop_at(&self, frame: &mut Frame, call: &Family) -> Outcome {
         let returns = family::root(call).is_some_and(|it| self.program.returns[it.0]);
         let result = returns.then(|| family::take_name(&mut frame.names));
-        frame.gaps += 1;
         frame.actions.push(Action::Leave { call: call.clone(), result });
         Outcome { value: result.map(Family::Variable), cost: Cost::nothing() }
     }

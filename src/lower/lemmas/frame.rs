@@ -13,6 +13,9 @@ use crate::rewriting::{Symbol, count, family};
 pub struct Hypothesis<'a> {
     pub statement: &'a Statement,
     pub patience: Patience,
+    /// Whether no lemma is looked for where a call holds the result of a use. A guess at that result
+    /// would make such a lemma useless.
+    pub hasty: bool,
 }
 
 /// Which recursive calls are evaluated, of those that only a wider lemma would cover.
@@ -37,8 +40,14 @@ pub struct Frame<'a> {
     /// The calls that were open when the derivation grew too deep, innermost first.
     pub runaway: Option<Vec<Family>>,
     pub endless: bool,
+    /// Whether it has used the lazy lemma.
+    pub has_deferred: bool,
+    /// Whether haste kept it from looking for a lemma.
+    pub is_hasty: bool,
     /// The root of the call, if only its result is wanted, for a guess.
     pub sampled: Option<Symbol>,
+    /// The tail call in which the derivation is to end.
+    pub goal: Option<Family>,
     /// The first name that is free.
     pub names: usize,
 }
@@ -53,9 +62,27 @@ impl<'a> Frame<'a> {
             wider: Vec::new(),
             runaway: None,
             endless: false,
+            has_deferred: false,
+            is_hasty: false,
             sampled: None,
+            goal: None,
             names: family::fresh_name(call),
         }
+    }
+
+    /// Whether no lemma is to be looked for, as the call may hold an unknown result of the hypothesis.
+    pub fn hurries_past(&mut self, call: &Family) -> bool {
+        let hasty = self.hypothesis.filter(|it| it.hasty && !self.uses.is_empty());
+        let hurries = hasty.is_some_and(|it| {
+            !family::variables(call).is_subset(&family::variables(&it.statement.call))
+        });
+        self.is_hasty |= hurries;
+        hurries
+    }
+
+    /// Whether the last action leaves the call that is the goal.
+    pub fn has_arrived(&self) -> bool {
+        self.goal.is_some() && self.actions.last().map(Action::call) == self.goal.as_ref()
     }
 
     /// Records a use, and returns the lemma's result there unless it may hang.

@@ -29,7 +29,7 @@ pub fn has_doubling_run(call: &Family) -> bool {
 }
 
 /// The call with a parameter of its own for each iteration, and no layer left outside.
-fn independent(call: &Family) -> Tried<Family> {
+pub fn independent(call: &Family) -> Tried<Family> {
     fn walk(call: &Family, names: &mut usize) -> Tried<Family> {
         if let Some(context) = family::leading_context(call) {
             let times = count::parameter(take_name(names));

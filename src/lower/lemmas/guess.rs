@@ -13,6 +13,10 @@ use crate::budget::{StopReason, Tried};
 use crate::lower::program::Program;
 use crate::rewriting::{count, family};
 
+/// How many small cases a result is guessed from.
+pub const SAMPLES: u64 = 4;
+pub const FEWEST_SAMPLES: usize = 3;
+
 /// The most layers of a context that a result is guessed to iterate.
 const CONTEXT_DEPTH: usize = 2;
 

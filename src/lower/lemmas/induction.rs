@@ -12,7 +12,7 @@ use spancert_verify::certificate::lower::{
 use super::case::Case;
 use super::cost::Cost;
 use super::frame::{Hypothesis, Patience, result_at};
-use super::guess;
+use super::guess::{self, FEWEST_SAMPLES, SAMPLES};
 use super::lemma::{Proved, Statement};
 use super::prover::Prover;
 use crate::budget::{StopReason, Tried};
@@ -20,10 +20,6 @@ use crate::rewriting::{count, family};
 
 /// How often a call is widened.
 const WIDENINGS: usize = 4;
-
-/// How many small cases a result is guessed from.
-const SAMPLES: u64 = 4;
-const FEWEST_SAMPLES: usize = 3;
 
 /// What one induction on one call gave.
 struct Attempt {
@@ -83,11 +79,8 @@ impl Prover<'_> {
         for induction in family::parameters(call) {
             let was_widened = self.widen_and_attempt(call, induction, Patience::None, &mut best);
             // Widening loses precision. Evaluating the calls that asked for it may do better.
-            if was_widened
-                && !best.is_complete()
-                && let Ok(patient) = self.attempt(call, induction, Patience::All)
-            {
-                best.offer(patient.lemmas);
+            if was_widened && !best.is_complete() {
+                best.offer(self.patient_lemmas(call, induction));
             }
             if was_widened && !best.is_complete() && has_stride(call, induction) {
                 self.widen_and_attempt(call, induction, Patience::Stride, &mut best);
@@ -105,7 +98,7 @@ impl Prover<'_> {
         let values = statement.induction.zip(sharper_at.clone());
         let (induction, value) = values.ok_or(StopReason::NotApplicable)?;
         let call = family::at(&statement.call, induction, value)?;
-        let lemmas = self.attempt(&call, induction, Patience::All)?.lemmas;
+        let lemmas = self.patient_lemmas(&call, induction);
         let blunt = &self.lemmas[index];
         let is_better = |lemma: &Proved| {
             let is_exponential = lemma.order().is_some_and(|it| it.exponentials > 0);
@@ -113,6 +106,11 @@ impl Prover<'_> {
             lemma.order() > blunt.order() && (is_as_precise || is_exponential)
         };
         lemmas.into_iter().filter(is_better).max_by_key(Proved::merit).ok_or(StopReason::NoGain)
+    }
+
+    /// The lemmas of an induction that evaluates every recursive call that it does not cover.
+    pub fn patient_lemmas(&mut self, call: &Family, induction: usize) -> Vec<Proved> {
+        self.attempt(call, induction, Patience::All).map(|it| it.lemmas).unwrap_or_default()
     }
 
     /// Attempts the call, then each wider one that this suggests. Tells whether there was any.
@@ -136,13 +134,8 @@ impl Prover<'_> {
     }
 
     fn attempt(&mut self, call: &Family, induction: usize, patience: Patience) -> Tried<Attempt> {
-        let statement = Statement {
-            call: call.clone(),
-            result: Some(Family::Variable(family::fresh_name(call))),
-            tail: false,
-            induction: Some(induction),
-        };
-        let trial = Trial { step: self.step(&statement, patience)?, statement, patience };
+        let statement = Statement::new(call, Family::Variable(family::fresh_name(call)), induction);
+        let trial = Trial { step: self.hasty_step(&statement, patience)?, statement, patience };
         if trial.only_joins_cases() && !(trial.step.complete && self.is_blocked(call)) {
             return Ok(Attempt { lemmas: Vec::new(), wider: trial.step.wider });
         }
@@ -156,10 +149,11 @@ impl Prover<'_> {
             true => self.guesses(&trial.statement, induction, &base),
             false => Guesses::NONE,
         };
-        let rough = self.rough_lemma(&trial, &base, guesses.hopeless);
+        let hopeless = guesses.hopeless;
         let mut attempt = self.confirm_a_guess(&trial, &base, guesses);
-        if let Ok(rough) = rough
-            && !trial.only_joins_cases()
+        if !trial.only_joins_cases()
+            && !attempt.lemmas.iter().any(|it| it.exact)
+            && let Ok(rough) = self.rough_lemma(&trial, &base, hopeless)
         {
             attempt.lemmas.insert(0, rough);
         }
@@ -168,7 +162,11 @@ impl Prover<'_> {
 
     /// The lemma with an unknown result, or else the one that lets the call hang.
     fn rough_lemma(&mut self, trial: &Trial, base: &Case, hopeless: bool) -> Tried<Proved> {
-        if let Ok(lemma) = self.conclude(&trial.statement, base, &trial.step, hopeless) {
+        let step = match trial.step.is_hasty {
+            true => self.step(&trial.statement, trial.patience).unwrap_or(trial.step.clone()),
+            false => trial.step.clone(),
+        };
+        if let Ok(lemma) = self.conclude(&trial.statement, base, &step, hopeless) {
             return Ok(lemma);
         }
         let may_hang = Statement { result: None, ..trial.statement.clone() };
@@ -247,7 +245,8 @@ impl Prover<'_> {
         for _ in 0..=WIDENINGS {
             let statement =
                 Statement { call: call.clone(), result: None, tail: false, induction: None };
-            let hypothesis = Hypothesis { statement: &statement, patience: Patience::None };
+            let hypothesis =
+                Hypothesis { statement: &statement, patience: Patience::None, hasty: false };
             let round = self.evaluate(&call, &statement, Some(hypothesis))?;
             if round.cost.pays_for_a_round() {
                 let round = Derivation { actions: round.actions, ..Derivation::default() };

@@ -37,11 +37,23 @@ pub struct Proved {
 }
 
 impl Statement {
+    pub fn new(call: &Family, result: Family, induction: usize) -> Self {
+        let (call, induction) = (call.clone(), Some(induction));
+        Statement { call, result: Some(result), tail: false, induction }
+    }
+
     /// The values for which the lemma speaks of the call, and gets anywhere.
     pub fn covers(&self, call: &Family) -> Tried<Instance> {
         let with = matcher(&self.call, call, Instance::default())?;
         let idles = self.induction.is_some_and(|it| count::is_constant(&with.numbers[&it]));
         if idles { Err(StopReason::NoGain) } else { Ok(with) }
+    }
+
+    /// The tail call in which the step, or else the base, is to end.
+    pub fn last_call(&self, in_step: bool) -> Option<Family> {
+        let (result, induction) = self.result.as_ref().filter(|_| self.tail).zip(self.induction)?;
+        let value = if in_step { count::successor(induction) } else { Count::default() };
+        family::at(result, induction, value).ok()
     }
 
     /// Whether the result has a name that the call has not.

@@ -5,12 +5,14 @@ mod choices;
 mod common;
 mod contexts;
 mod cost;
+mod deferral;
 mod evaluate;
 mod frame;
 mod generalise;
 mod guess;
 mod induction;
 mod lemma;
+mod machine;
 mod matching;
 mod mixed;
 mod preference;
@@ -35,7 +37,7 @@ use preference::preferences;
 use prover::Prover;
 
 /// Where the families of start terms come from.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Starts {
     /// The sorts, the left sides and the loops.
     Sorted,
@@ -45,6 +47,10 @@ pub enum Starts {
     Steep,
     /// The types, with two kinds of element in lists.
     Mixed,
+    /// Those of `Sorted` whose function is a machine, with lemmas about its sweeps.
+    Tapes,
+    /// Expressions that an interpreter copies, with a lemma by which it returns them unevaluated.
+    Suspended,
 }
 
 /// How much one search may try. Fuel counts the calls that are evaluated.
@@ -77,14 +83,18 @@ pub fn search(
     budget.check()?;
     let (mut fuel, mut best) = (effort.fuel, Best::above(known));
     let orders = preferences(program.system);
-    let mut provers =
-        orders.iter().map(|it| Prover::new(program, measure, it, budget)).collect_vec();
+    let mut provers = orders
+        .iter()
+        .map(|it| Prover::new(program, measure, it, effort.starts, budget))
+        .collect_vec();
     let starts = match effort.starts {
         Starts::Sorted => starts::families(program, loops, effort.count, budget),
         Starts::Typed => shapes::families(program, effort.count, budget),
         Starts::Mixed => mixed::families(program, effort.count, budget),
-        Starts::Steep if enough < LowerGrowth::Exponential => Vec::new(),
+        Starts::Tapes => machine::families(program, loops, effort.count, budget),
+        Starts::Steep | Starts::Suspended if enough < LowerGrowth::Exponential => Vec::new(),
         Starts::Steep => steep::families(program, effort.count, budget),
+        Starts::Suspended => steep::suspended(program, effort.count),
     };
     // Each preference gets a third as many start terms as the one before.
     let turns = (0..provers.len()).map(|prover| {
@@ -102,6 +112,9 @@ pub fn search(
         let prover = &mut provers[preference];
         let promising = match effort.starts {
             Starts::Steep => prover.probe.is_steep(&starts[start]),
+            Starts::Suspended => {
+                preference == 0 && prover.probe.is_steep_if_deferred(&starts[start])
+            }
             _ => prover.probe.is_promising(&starts[start], best.bound),
         };
         fuel = fuel.saturating_sub(prover.probe.take_fuel());
@@ -120,6 +133,6 @@ pub fn search(
     let prover = &mut provers[finder];
     best.result.map(|finding| match effort.starts {
         Starts::Sorted => retype::well_typed(finding, &starts, prover),
-        Starts::Typed | Starts::Steep | Starts::Mixed => finding,
+        _ => finding,
     })
 }

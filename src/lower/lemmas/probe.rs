@@ -15,6 +15,8 @@ use crate::rewriting::{Symbol, System, Term, family};
 
 /// The most symbols that one run may evaluate or compare.
 const STEPS: usize = 12_000;
+/// The same for a result that a guess needs.
+const SAMPLE_STEPS: usize = 60_000;
 const DEPTH: usize = 3_000;
 /// The most cells for a start term. Nested runs of 2^m layers soon have many more.
 const START_CELLS: usize = 1_000_000;
@@ -40,9 +42,18 @@ pub struct Probe<'a> {
     cells: Vec<usize>,
     /// The arguments under evaluation, and the values of the open rules' variables.
     stack: Vec<usize>,
+    /// If calls are deferred: the interpreter, and the layers of its start term, innermost first.
+    deferral: Option<(usize, Vec<Layer>)>,
     steps: usize,
+    most_steps: usize,
     /// The steps that no fuel has been taken for.
     spent: usize,
+}
+
+/// A part of a start term, and whether the interpreter is next to return it unevaluated.
+struct Layer {
+    term: usize,
+    is_deferred: bool,
 }
 
 impl<'a> Probe<'a> {
@@ -55,7 +66,9 @@ impl<'a> Probe<'a> {
             order,
             cells: Vec::new(),
             stack: Vec::new(),
+            deferral: None,
             steps: 0,
+            most_steps: STEPS,
             spent: 0,
         }
     }
@@ -67,7 +80,10 @@ impl<'a> Probe<'a> {
 
     /// The normal form of a call with no names, unless that takes long or is large.
     pub fn normal_form(&mut self, call: &Family) -> Tried<Family> {
-        let (value, _) = self.run(call, 0)?;
+        self.most_steps = SAMPLE_STEPS;
+        let outcome = self.run(call, 0);
+        self.most_steps = STEPS;
+        let (value, _) = outcome?;
         self.family(value, &mut Fuel(family::LARGEST))
     }
 
@@ -106,6 +122,31 @@ impl<'a> Probe<'a> {
             }
         }
         true
+    }
+
+    /// The same, if an evaluation of each layer defers its first call on the layer below.
+    pub fn is_steep_if_deferred(&mut self, start: &Family) -> bool {
+        self.deferral = family::root(start).map(|root| (root.0, Vec::new()));
+        let is_steep = self.is_steep(start);
+        self.deferral = None;
+        is_steep
+    }
+
+    fn note_layer(&mut self, term: usize) {
+        if let Some((_, layers)) = &mut self.deferral {
+            layers.push(Layer { term, is_deferred: false });
+        }
+    }
+
+    /// The argument of the call, if it is a layer that is to be returned unevaluated.
+    fn defer(&mut self, call: usize) -> Option<usize> {
+        let (_, layers) = self.deferral.as_mut().filter(|(root, _)| *root == self.cells[call])?;
+        let place = layers.iter().position(|it| it.term == self.cells[call + 1])?;
+        if std::mem::take(&mut layers[place].is_deferred) {
+            return Some(layers[place].term);
+        }
+        layers[place.checked_sub(1)?].is_deferred = true;
+        None
     }
 
     /// Whether anything is left of the costs once the known growth, and all below it, is taken out.
@@ -162,6 +203,7 @@ impl<'a> Probe<'a> {
     fn run(&mut self, start: &Family, n: u64) -> Tried<(usize, i64)> {
         self.cells.clear();
         self.stack.clear();
+        self.deferral.iter_mut().for_each(|(_, layers)| layers.clear());
         self.steps = 0;
         let outcome = self.member(start, n, 0).and_then(|call| self.call(call, 0));
         self.spent += self.steps + self.cells.len();
@@ -203,13 +245,22 @@ impl<'a> Probe<'a> {
                     coefficient * product.iter().map(value).product::<u64>()
                 });
                 let (times, base) = (terms.sum::<u64>(), self.member(&it.base, n, 0)?);
-                (0..times).try_fold(base, |inner, _| self.member(&it.context, n, inner))?
+                let mut layer = base;
+                for _ in 0..times {
+                    self.note_layer(layer);
+                    layer = self.member(&it.context, n, layer)?;
+                }
+                self.note_layer(layer);
+                layer
             }
         })
     }
 
     /// The normal form and the cost of a symbol applied to normal forms.
     fn call(&mut self, term: usize, depth: usize) -> Tried<(usize, i64)> {
+        if let Some(argument) = self.defer(term) {
+            return Ok((argument, 1));
+        }
         let variables = self.stack.len();
         for &index in &self.order[self.cells[term]] {
             let rule = &self.system.rules()[index];
@@ -248,7 +299,7 @@ impl<'a> Probe<'a> {
         let root = self.cells[left];
         let arity = self.system.problem.signature.get(root).map_or(0, |it| it.arity);
         left == right
-            || self.steps < STEPS
+            || self.steps < self.most_steps
                 && root == self.cells[right]
                 && (1..=arity)
                     .all(|it| self.are_equal(self.cells[left + it], self.cells[right + it]))
@@ -260,7 +311,7 @@ impl<'a> Probe<'a> {
             Term::Apply(root, arguments) => (root.0, arguments),
         };
         self.steps += 1;
-        within_effort(self.steps <= STEPS && depth <= DEPTH)?;
+        within_effort(self.steps <= self.most_steps && depth <= DEPTH)?;
         let (first, mut cost) = (self.stack.len(), 0);
         for argument in arguments.iter() {
             let (value, paid) = self.evaluate(argument, variables, depth + 1)?;

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 use spancert_verify::certificate::LowerGrowth;
 use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
 
+use super::Starts;
 use super::frame::Frame;
 use super::generalise::{apart, generalisations, has_doubling_run, related};
 use super::lemma::{Proved, Statement, export};
@@ -33,12 +34,18 @@ pub struct Prover<'a> {
     pub measure: Counted,
     /// By symbol: its rules, in the order of preference.
     pub order: &'a [Vec<usize>],
+    /// What its start terms are, which some ways of reasoning are kept for.
+    pub starts: Starts,
+    /// Whether a rule that suspends its call goes before the preferred one.
+    pub is_lazy: bool,
+    /// The lemma by which the start terms at hand return their argument.
+    pub laziness: Option<usize>,
     pub probe: Probe<'a>,
     pub lemmas: Vec<Proved>,
     /// By symbol: the lemmas that lose nothing.
     pub exact: Vec<Vec<usize>>,
     /// The lemma, if any, for each call that an induction was tried on.
-    tried: FxHashMap<Family, Option<usize>>,
+    pub tried: FxHashMap<Family, Option<usize>>,
     /// The calls whose inductions are under way.
     open: Vec<Family>,
     pub fuel: usize,
@@ -50,12 +57,16 @@ impl<'a> Prover<'a> {
         program: &'a Program<'a>,
         measure: Counted,
         order: &'a [Vec<usize>],
+        starts: Starts,
         budget: &'a Budget,
     ) -> Self {
         Prover {
             program,
             measure,
             order,
+            starts,
+            is_lazy: false,
+            laziness: None,
             probe: Probe::new(program, measure, order),
             lemmas: Vec::new(),
             exact: vec![Vec::new(); order.len()],
@@ -78,7 +89,15 @@ impl<'a> Prover<'a> {
     /// The best bound above `known` that the start terms witness, or the call of a lemma on the way.
     pub fn witness(&mut self, start: &Family, known: LowerGrowth) -> Tried<Finding> {
         let first = self.lemmas.len();
-        let found = self.run(start, known);
+        if self.starts == Starts::Suspended {
+            self.laziness = Some(self.prove_laziness(start)?);
+        }
+        let found = if self.starts == Starts::Tapes {
+            self.prove_sweeps(start);
+            Err(self.why_not())
+        } else {
+            self.run(start, known)
+        };
         let known = found.as_ref().map_or(known, |it| it.bound);
         let starting = (first..self.lemmas.len())
             .filter(|&it| self.program.is_start(&self.lemmas[it].statement.call));

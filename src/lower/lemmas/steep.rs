@@ -7,10 +7,11 @@ use std::cell::RefCell;
 
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::{Family, Instance};
 
-use super::choices::{Choices, applications, best, heavier};
+use super::choices::{Choices, applications, best, combinations, heavier};
 use super::common::Common;
+use super::deferral::copying_patterns;
 use super::values::WIDEST;
 use crate::budget::Budget;
 use crate::lower::program::Program;
@@ -25,6 +26,9 @@ const CONSTANTS: usize = 8;
 
 /// The most ways to fill the other arguments of a constructor or a call.
 const FILLINGS: usize = 9;
+
+/// The most functions that are tried as interpreters.
+const INTERPRETERS: usize = 8;
 
 /// How unusual a context of two constructors is.
 const NESTED: usize = 3;
@@ -45,6 +49,24 @@ pub fn families(program: &Program, total: usize, budget: &Budget) -> Vec<Family>
     best(starts, total).into_iter().map(|(_, start)| start).collect()
 }
 
+/// At most `total` calls of an interpreter on layers that each suspend a call that copies those below.
+pub fn suspended(program: &Program, total: usize) -> Vec<Family> {
+    let copied = copying_patterns(program.system);
+    if copied.is_empty() {
+        return Vec::new();
+    }
+    let builder = Builder { common: Common::new(program.system), fillers: RefCell::default() };
+    let is_interpreter = |root: Symbol| {
+        let cases = builder.common.cases.get(&(root, 0)).into_iter().flatten();
+        program.system.arity(root) == 1
+            && program.cycle[root.0].is_some()
+            && cases.into_iter().any(|case| copied.iter().any(|it| family::root(it) == Some(*case)))
+    };
+    let roots = program.start_symbols().iter().filter(|&&it| is_interpreter(it));
+    let starts = roots.take(INTERPRETERS).flat_map(|&it| builder.copying_calls(it, &copied, total));
+    best(starts.collect(), total).into_iter().map(|(_, start)| start).collect()
+}
+
 struct Builder<'a> {
     common: Common<'a>,
     /// By type, as far as they were asked for.
@@ -61,11 +83,45 @@ impl Builder<'_> {
         let choices = iproduct!(&calls, &contexts, bases.iter().take(COMMON))
             .map(|(call, context, base)| (call.0 + context.0 + base.0, call, context, base));
         let lightest = choices.sorted_by_key(|&(weight, ..)| weight).take(most);
-        let starts = lightest.filter_map(|(weight, (_, call), (_, context), (_, base))| {
-            let growing = family::iterate(context, count::successor(0), base).ok()?;
-            Some((weight, family::plug(call, &growing)))
+        let starts = lightest.flat_map(|(weight, (_, call), (_, context), (_, base))| {
+            // A base that repeats the context may make even the first members too dear to run.
+            let bare = Some(family::strip(context, base).1).filter(|it| *it != base);
+            let runs = [(count::successor(0), base)].into_iter();
+            let runs = runs.chain(bare.map(|it| (count::parameter(0), it)));
+            let growing = runs.flat_map(|(times, base)| family::iterate(context, times, base));
+            growing.map(move |it| (weight, family::plug(call, &it)))
         });
         starts.collect()
+    }
+
+    /// Calls on layers that are one of the patterns below at most two constructors.
+    fn copying_calls(&self, root: Symbol, patterns: &[Family], most: usize) -> Choices {
+        let place = self.common.types.arguments(root)[0];
+        let fillers = self.fillers(place);
+        let inner = patterns.iter().flat_map(|pattern| {
+            let variables = family::variables(pattern);
+            let values = combinations(vec![fillers.clone(); variables.len()], FILLINGS);
+            values.into_iter().filter_map(move |(weight, values)| {
+                let terms = variables.iter().copied().zip(values).collect();
+                let values = Instance { terms, ..Instance::default() };
+                Some((
+                    weight + pattern.parts().count(),
+                    family::instantiate(pattern, &values).ok()?,
+                ))
+            })
+        });
+        let layers = self.layers(place, |it| self.fillers(it));
+        let outer = best([(0, Family::Hole)].into_iter().chain(layers).collect(), most);
+        let mut outermost = vec![(0, Family::Hole)];
+        outermost.extend(heavier(outer.clone(), 2 * NESTED));
+        let places =
+            vec![best(inner.collect(), most), outer, outermost, best(fillers.clone(), COMMON)];
+        let calls = combinations(places, most).into_iter().filter_map(|(weight, parts)| {
+            let context = family::plug(&parts[2], &family::plug(&parts[1], &parts[0]));
+            let growing = family::iterate(&context, count::parameter(0), &parts[3]).ok()?;
+            Some((weight, Family::Apply(root, [growing].into())))
+        });
+        calls.collect()
     }
 
     /// One or two of the constructors that the function's rules take apart in this argument. If
