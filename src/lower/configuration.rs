@@ -16,6 +16,8 @@ pub enum Configuration {
     Doubling,
     /// Longer loops, and ten times as many start terms.
     Wide,
+    /// Lemmas about lists whose elements differ, and about recursions on two predecessors.
+    Layers,
     /// Gets to every start symbol, however many there are. The others stay quick, since searches
     /// for upper bounds wait for them.
     Thorough,
@@ -32,15 +34,21 @@ impl Configuration {
             Configuration::Typed => "typed",
             Configuration::Doubling => "doubling",
             Configuration::Wide => "wide",
+            Configuration::Layers => "layers",
             Configuration::Thorough => "thorough",
         }
+    }
+
+    /// Whether it runs in later rounds. What the others would then try, `Thorough` does.
+    pub(super) fn deepens(self) -> bool {
+        matches!(self, Configuration::Doubling | Configuration::Layers | Configuration::Thorough)
     }
 
     /// The calls that the search for loops may visit.
     pub(super) fn loop_fuel(self) -> usize {
         match self {
             Configuration::Loops => 4_000,
-            Configuration::Quick => 500,
+            Configuration::Quick | Configuration::Layers => 500,
             Configuration::Typed | Configuration::Doubling => 0,
             Configuration::Wide => 30_000,
             Configuration::Thorough => 80_000,
@@ -49,13 +57,21 @@ impl Configuration {
 
     /// The passes of the search for lemmas: how many start terms, the fuel for each, and for all.
     pub(super) fn lemma_passes(self) -> Vec<Effort> {
-        let pass =
-            |starts, count, fuel_per_start, fuel| Effort { starts, count, fuel_per_start, fuel };
+        let pass = |starts, count, fuel_per_start, fuel| Effort {
+            starts,
+            layered: false,
+            count,
+            fuel_per_start,
+            fuel,
+        };
+        let layered = |effort| Effort { layered: true, ..effort };
         match self {
             Configuration::Loops => Vec::new(),
             Configuration::Quick => vec![pass(Sorted, 150, 3_000, 6_000)],
             Configuration::Typed => vec![pass(Typed, 300, 2_000, 8_000)],
-            Configuration::Doubling => vec![pass(Typed, 300, 3_000, 6_000)],
+            Configuration::Doubling => {
+                vec![pass(Typed, 300, 3_000, 6_000), layered(pass(Typed, 100, 1_500, 3_000))]
+            }
             Configuration::Wide => {
                 vec![
                     pass(Suspended, 2_000, 2_000, 10_000),
@@ -64,6 +80,10 @@ impl Configuration {
                     pass(Tapes, 500, 1_500, 8_000),
                 ]
             }
+            Configuration::Layers => vec![
+                layered(pass(Sorted, 300, 4_000, 12_000)),
+                layered(pass(Typed, 300, 3_000, 8_000)),
+            ],
             Configuration::Thorough => vec![
                 pass(Sorted, 10_000, 20_000, 50_000),
                 // A few hopeless start terms can take all of that. This pass gets beyond them.
@@ -71,7 +91,8 @@ impl Configuration {
                 pass(Typed, 2_000, 3_000, 40_000),
                 pass(Mixed, 2_000, 4_000, 15_000),
                 pass(Steep, 4_000, 3_000, 30_000),
-                pass(Suspended, 10_000, 3_000, 30_000),
+                pass(Suspended, 10_000, 3_000, 20_000),
+                pass(Tapes, 2_000, 3_000, 10_000),
             ],
         }
     }

@@ -51,7 +51,9 @@ impl Finding {
     pub fn rules(&self) -> BTreeSet<usize> {
         let derivations = self.steps.iter().flat_map(|step| match step {
             Step::Lower(step) => match &step.rule {
-                LowerRule::Lemma(lemma) => vec![&lemma.base, &lemma.step],
+                LowerRule::Lemma(lemma) => {
+                    [&lemma.base, &lemma.step].into_iter().chain(&lemma.further).collect()
+                }
                 LowerRule::Endless { round, .. } => vec![round],
                 LowerRule::Witness { run, .. } | LowerRule::Doubling { run, .. } => vec![run],
                 _ => Vec::new(),
@@ -98,6 +100,9 @@ pub fn search(
     configuration: Configuration,
     budget: &Budget,
 ) -> Tried<Finding> {
+    if budget.round() > 0 && !configuration.deepens() {
+        return Err(StopReason::NoGain);
+    }
     let kind = match configuration {
         Configuration::Doubling => Kind::Doubling(inputs),
         _ => Kind::Linear,
@@ -116,7 +121,7 @@ pub fn search(
     if kind == Kind::Linear {
         ceiling = ceiling.rounded_down().into();
     }
-    let mut fuel = configuration.loop_fuel() * scale;
+    let mut fuel = budget.scaled(configuration.loop_fuel() * scale);
     if fuel > 0 {
         if known.upper.is_some() && known.lower.rounded_down() > LowerBound::default() {
             // No loop can raise the bound. They only suggest start terms.
@@ -125,7 +130,7 @@ pub fn search(
         loops = offer_loops(&program, measure, ceiling.rounded_down(), fuel, budget, &mut best);
     }
     let enough = ceiling.min(LowerGrowth::Exponential);
-    for effort in configuration.lemma_passes().iter().map(|it| it.times(scale)) {
+    for effort in configuration.lemma_passes().iter().map(|it| it.times(scale).in_round(budget)) {
         if best.bound < enough {
             best.offer(lemmas::search(
                 &program, measure, &loops, best.bound, enough, effort, budget,

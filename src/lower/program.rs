@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::{Family, Layer};
 
 use super::fit::{Fit, fit};
 use super::witness::Kind;
@@ -55,9 +55,14 @@ impl<'a> Program<'a> {
         family::root(family).is_some_and(|it| self.system.is_defined(it))
     }
 
+    pub fn is_constructor(&self, layer: &Layer) -> bool {
+        matches!(layer, Layer::Apply(root, _) if !self.system.is_defined(*root))
+    }
+
     /// Whether the call is basic, and its size fits the kind of witness.
     pub fn is_start(&self, call: &Family) -> bool {
-        self.kind.admits(call)
+        family::is_uniform(call)
+            && self.kind.admits(call)
             && self.function.is_none_or(|it| family::root(call) == Some(it))
             && !call.parts().skip(1).any(|it| self.is_call(it))
     }
@@ -79,9 +84,10 @@ impl<'a> Program<'a> {
                 (!self.system.is_defined(*root) || is_stuck())
                     && arguments.iter().all(|it| self.is_normal_around(it, iteration))
             }
-            Family::Iterate(it) => {
+            Family::Iterate(it) | Family::Indexed(_, it) => {
                 self.is_normal_around(&it.context, family) && self.is_normal(&it.base)
             }
+            Family::Varied(it) => self.is_constructor(&it.layer) && self.is_normal(&it.base),
             _ => true,
         }
     }

@@ -5,11 +5,15 @@ use std::sync::Arc;
 
 use spancert_verify::certificate::lower::{Count, Family, Instance, Iteration};
 
-use super::{Symbol, Term, count};
+use super::{Symbol, Term, count, varied};
 use crate::budget::{Tried, within_effort};
 
 /// The most parts of a family that the search works with.
 pub const LARGEST: usize = 500;
+
+/// The parameter that stands for the number of layers below, in the context of an indexed iteration.
+/// No other parameter gets so high a number.
+pub const INDEX: usize = 1_000_000;
 
 pub fn from_term(term: &Term) -> Family {
     match term {
@@ -70,7 +74,10 @@ pub fn size(family: &Family) -> Tried<usize> {
         *size += 1;
         *size <= LARGEST
             && match family {
-                Family::Iterate(it) => within(&it.context, size) && within(&it.base, size),
+                Family::Iterate(it) | Family::Indexed(_, it) => {
+                    within(&it.context, size) && within(&it.base, size)
+                }
+                Family::Varied(it) => within(&it.base, size),
                 _ => arguments(family).iter().all(|it| within(it, size)),
             }
     }
@@ -83,33 +90,57 @@ pub fn size(family: &Family) -> Tried<usize> {
 pub fn any(family: &Family, test: &impl Fn(&Family) -> bool) -> bool {
     test(family)
         || match family {
-            Family::Iterate(it) => any(&it.context, test) || any(&it.base, test),
+            Family::Iterate(it) | Family::Indexed(_, it) => {
+                any(&it.context, test) || any(&it.base, test)
+            }
+            Family::Varied(it) => any(&it.base, test),
             _ => arguments(family).iter().any(|it| any(it, test)),
         }
 }
 
+/// The number of layers, if the family is a run of any kind.
+pub fn times(family: &Family) -> Option<&Count> {
+    match family {
+        Family::Iterate(it) | Family::Indexed(_, it) => Some(&it.times),
+        Family::Varied(it) => Some(&it.times),
+        _ => None,
+    }
+}
+
+/// The variable that the family is, or reads from.
+pub fn variable(family: &Family) -> Option<usize> {
+    match family {
+        Family::Variable(name) => Some(*name),
+        _ => varied::source(family).map(|it| it.variable),
+    }
+}
+
 pub fn has_parameters(family: &Family) -> bool {
-    any(family, &|it| matches!(it, Family::Iterate(_)))
+    any(family, &|it| times(it).is_some())
 }
 
 /// Whether the family has neither variables nor parameters.
 pub fn is_closed(family: &Family) -> bool {
-    !any(family, &|it| matches!(it, Family::Iterate(_) | Family::Variable(_)))
+    !any(family, &|it| times(it).is_some() || variable(it).is_some())
+}
+
+/// Whether it has no part of a variable, and the layers of each run are equal.
+pub fn is_uniform(family: &Family) -> bool {
+    !any(family, &|it| matches!(it, Family::Indexed(..) | Family::Part(_) | Family::Varied(_)))
 }
 
 pub fn variables(family: &Family) -> BTreeSet<usize> {
-    let variable = |it: &Family| {
-        if let Family::Variable(name) = it { Some(*name) } else { None }
-    };
     family.parts().filter_map(variable).collect()
 }
 
+/// The runs whose layers are equal.
 pub fn iterations(family: &Family) -> impl Iterator<Item = &Iteration> {
     family.parts().filter_map(|it| if let Family::Iterate(it) = it { Some(&**it) } else { None })
 }
 
 pub fn parameters(family: &Family) -> BTreeSet<usize> {
-    iterations(family).flat_map(|it| count::parameters(&it.times)).collect()
+    let counts = family.parts().filter_map(times);
+    counts.flat_map(count::parameters).filter(|&it| it != INDEX).collect()
 }
 
 /// The first number above those of all variables and parameters.
@@ -198,8 +229,35 @@ pub fn instantiate(family: &Family, values: &Instance) -> Tried<Family> {
             let times = count::substitute(&it.times, &values.numbers)?;
             iterate(&instantiate(&it.context, values)?, times, &instantiate(&it.base, values)?)
         }
+        Family::Indexed(index, it) => instantiate_indexed(*index, it, values),
+        Family::Part(part) => varied::select(part, values.terms.get(&part.variable)),
+        Family::Varied(it) => {
+            let source = varied::select(&it.source, values.terms.get(&it.source.variable))?;
+            let times = count::substitute(&it.times, &values.numbers)?;
+            varied::wrap(source, &it.layer, times, &instantiate(&it.base, values)?)
+        }
         _ => try_map_arguments(family, |it| instantiate(it, values)),
     }
+}
+
+/// Writes out as many layers as the constant of the count says, each with its own index.
+fn instantiate_indexed(index: usize, iteration: &Iteration, values: &Instance) -> Tried<Family> {
+    let mut below = count::substitute(&iteration.times, &values.numbers)?;
+    let layers = below.0.remove(&[][..]).unwrap_or(0);
+    let (mut family, mut values) = (instantiate(&iteration.base, values)?, values.clone());
+    if !below.0.is_empty() {
+        values.numbers.remove(&index);
+        let context = instantiate(&iteration.context, &values)?;
+        let inner = Iteration { context, times: below.clone(), base: family };
+        family = Family::Indexed(index, Arc::new(inner));
+    }
+    for _ in 0..layers {
+        values.numbers.insert(index, below.clone());
+        family = plug(&instantiate(&iteration.context, &values)?, &family);
+        size(&family)?;
+        below = count::add(below, &count::constant(1));
+    }
+    Ok(family)
 }
 
 /// The family with a value for one parameter.

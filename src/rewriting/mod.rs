@@ -12,6 +12,7 @@ mod system;
 pub mod terms;
 mod types;
 mod unification;
+pub mod varied;
 
 pub use index::Index;
 pub use recursion::Recursion;

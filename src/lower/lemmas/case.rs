@@ -1,4 +1,4 @@
-//! The two cases of an induction, and the lemma that they make.
+//! The cases of an induction, and the lemma that they make.
 
 use std::collections::BTreeMap;
 
@@ -47,14 +47,17 @@ impl Prover<'_> {
     fn step_under(&mut self, hypothesis: Hypothesis) -> Tried<Case> {
         let statement = hypothesis.statement;
         let induction = statement.induction.ok_or(StopReason::NotApplicable)?;
-        let call = family::at(&statement.call, induction, count::successor(induction))?;
+        let call = family::at(&statement.call, induction, statement.step_value(induction))?;
         self.evaluate(&call, statement, Some(hypothesis))
     }
 
-    pub fn base(&mut self, statement: &Statement) -> Tried<Case> {
+    pub fn bases(&mut self, statement: &Statement) -> Tried<Vec<Case>> {
         let induction = statement.induction.ok_or(StopReason::NotApplicable)?;
-        let call = family::at(&statement.call, induction, Count::default())?;
-        self.evaluate(&call, statement, None)
+        let bases = (0..statement.bases).map(|value| {
+            let call = family::at(&statement.call, induction, count::constant(value))?;
+            self.evaluate(&call, statement, None)
+        });
+        bases.collect()
     }
 
     /// The result of a call for one value of a parameter, as far as that is cheap to find.
@@ -102,28 +105,31 @@ impl Prover<'_> {
         })
     }
 
-    /// The lemma, if both cases end in the statement's result. If that has unknowns, it is complete
+    /// The lemma, if all cases end in the statement's result. If that has unknowns, it is complete
     /// only where a better one is `hopeless`.
     pub fn conclude(
         &self,
         statement: &Statement,
-        base: &Case,
+        bases: &[Case],
         step: &Case,
         hopeless: bool,
     ) -> Tried<Proved> {
         let induction = statement.induction.filter(|_| self.has_normal_forms(statement));
         let induction = induction.ok_or(StopReason::NotApplicable)?;
-        let precise = statement.result.is_some() && !statement.has_unknowns();
-        let complete = base.complete && step.complete && (precise || hopeless);
-        let exact = complete && precise;
-        let base_run = self.derivation(statement, base, (induction, Count::default()))?;
+        let has_no_gap = bases.iter().chain([step]).all(|it| it.complete);
+        let complete = has_no_gap && (statement.knows_the_shape() || hopeless);
+        let exact = has_no_gap && statement.result.is_some() && !statement.has_unknowns();
+        let base_runs = bases.iter().zip(0..).map(|(base, value)| {
+            self.derivation(statement, base, (induction, count::constant(value)))
+        });
+        let mut base_runs = base_runs.collect::<Tried<Vec<_>>>()?;
         let step_run =
-            self.derivation(statement, step, (induction, count::successor(induction)))?;
+            self.derivation(statement, step, (induction, statement.step_value(induction)))?;
         let parameters = family::parameters(&statement.call);
         let recurrence = Recurrence {
             parameters,
             induction,
-            base: &base.cost,
+            bases: bases.iter().map(|it| &it.cost).collect(),
             step: &step.cost,
             uses: &step.uses,
             // To a linear witness, all exponentials are worth the same. A doubling one needs
@@ -138,8 +144,8 @@ impl Prover<'_> {
             tail: statement.tail,
             cost: cost.clone(),
             induction,
-            base: base_run,
-            further: Vec::new(),
+            base: base_runs.remove(0),
+            further: base_runs,
             step: step_run,
         };
         Ok(Proved {

@@ -102,11 +102,12 @@ fn is_dominated(low: &Product, high: &Product) -> bool {
 /// What a claim needs on one path beyond what the hypothesis gives there. A surplus is negative.
 type Balance = BTreeMap<Product, i128>;
 
-/// The two cases of an induction.
+/// The cases of an induction.
 pub struct Recurrence<'a> {
     pub parameters: BTreeSet<usize>,
     pub induction: usize,
-    pub base: &'a Cost,
+    /// For 0, 1 and so on.
+    pub bases: Vec<&'a Cost>,
     pub step: &'a Cost,
     /// The values of the parameters at each use of the hypothesis.
     pub uses: &'a [BTreeMap<usize, Count>],
@@ -115,7 +116,7 @@ pub struct Recurrence<'a> {
 }
 
 impl Recurrence<'_> {
-    /// A cost that both cases cover, as large as a greedy choice of products makes it.
+    /// A cost that all cases cover, as large as a greedy choice of products makes it.
     pub fn solve(&self) -> Count {
         let claims = self.step.0.iter().map(|(uses, paid)| self.solve_path(uses, paid));
         let merit = |claim: &Count| (count::fastest_order(claim), claim.0.len());
@@ -126,6 +127,10 @@ impl Recurrence<'_> {
     pub fn sharper_at(&self, claim: &Count) -> Option<Count> {
         if count::fastest_order(claim).is_some_and(|it| it.exponentials > 0) {
             return None;
+        }
+        if self.bases.len() > 1 && self.uses.len() > 1 {
+            // The sum of two predecessors doubles in two steps.
+            return Some(count::multiply(&count::successor(self.induction), &count::constant(2)));
         }
         let stride = self.doubling_rounds().map(|rounds| count::multiple(self.induction, rounds));
         stride.or_else(|| self.is_hindered(claim).then(|| count::successor(self.induction)))
@@ -167,17 +172,17 @@ impl Recurrence<'_> {
     /// earlier products are scaled up where their surplus must pay for a new one.
     fn solve_path(&self, uses: &[usize], paid: &Paid) -> Count {
         let (mut claim, mut balance) = (Count::default(), Balance::new());
-        let base: Paid = self.base.0.values().flatten().cloned().collect();
+        let paid_in = |base: &&Cost| base.0.values().flatten().cloned().collect();
+        let bases: Vec<Paid> = self.bases.iter().map(paid_in).collect();
         for _ in 0..PASSES {
             let surplus = balance.iter().filter(|it| *it.1 < 0).map(|it| it.0);
             let before = claim.0.len();
-            for product in self.candidates(paid.iter().chain(surplus), &base) {
-                let vanishes = count::mentions(&product, self.induction);
+            for product in self.candidates(paid.iter().chain(surplus), &bases[0]) {
                 if claim.0.len() >= PRODUCTS
                     || count::order(&product).exponentials > 0
                         && product.len() > self.exponential_factors
                     || claim.0.keys().any(|it| count::is_below(&product, it))
-                    || !vanishes && !is_paid(&product, &base)
+                    || !self.is_paid_by_bases(&product, &bases)
                 {
                     continue;
                 }
@@ -205,6 +210,14 @@ impl Recurrence<'_> {
             }
         }
         claim
+    }
+
+    /// For 0, a product with the induction's parameter vanishes. Above that, its other factors remain.
+    fn is_paid_by_bases(&self, product: &Product, bases: &[Paid]) -> bool {
+        let others =
+            product.iter().copied().filter(|it| it.parameter() != self.induction).collect();
+        let vanishing = usize::from(count::mentions(product, self.induction));
+        bases.iter().skip(vanishing).all(|paid| is_paid(&others, paid))
     }
 
     /// The claim without the dominated products and the coefficients that the step can do without.
@@ -253,7 +266,9 @@ impl Recurrence<'_> {
     /// What a claim adds to the balance.
     fn balance(&self, claim: &Count, uses: &[usize]) -> Tried<Balance> {
         let mut balance = Balance::new();
-        let successor = [(self.induction, count::successor(self.induction))].into();
+        let bases = count::constant(self.bases.len() as u64);
+        let successor =
+            [(self.induction, count::add(bases, &count::parameter(self.induction)))].into();
         for (values, sign) in uses.iter().map(|&it| (&self.uses[it], -1)).chain([(&successor, 1)]) {
             for (it, amount) in count::substitute(claim, values)?.0 {
                 *balance.entry(it).or_default() += sign * i128::from(amount);

@@ -38,8 +38,8 @@ impl Prover<'_> {
     fn returns(&mut self, call: &Family, result: &Family) -> Tried<Proved> {
         let induction = family::parameters(call).pop_first().ok_or(StopReason::NotApplicable)?;
         let statement = Statement::new(call, result.clone(), induction);
-        let (base, step) = (self.base(&statement)?, self.step(&statement, Patience::All)?);
-        self.conclude(&statement, &base, &step, false)
+        let (bases, step) = (self.bases(&statement)?, self.step(&statement, Patience::All)?);
+        self.conclude(&statement, &bases, &step, false)
     }
 }
 

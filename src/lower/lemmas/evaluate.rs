@@ -6,7 +6,6 @@ use super::Starts;
 use super::cost::Cost;
 use super::deferral::suspension;
 use super::frame::{Frame, Hypothesis, Patience};
-use super::matching::matcher;
 use super::prover::Prover;
 use super::widen::{is_on_the_way, widen};
 use crate::budget::Tried;
@@ -133,10 +132,7 @@ impl Prover<'_> {
         if family::root(call) != family::root(&statement.call) {
             return None;
         }
-        let numbers =
-            statement.induction.map(|it| (it, count::parameter(it))).into_iter().collect();
-        if let Ok(with) =
-            matcher(&statement.call, call, Instance { numbers, ..Instance::default() })
+        if let Some(with) = statement.covers_as_hypothesis(call)
             // A machine's hypothesis also covers what it has yet to sweep over, as an empty run.
             && !(self.starts == Starts::Tapes && with.numbers.values().any(count::is_constant))
         {

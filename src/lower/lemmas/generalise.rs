@@ -2,23 +2,29 @@
 
 use std::collections::BTreeMap;
 use std::iter::once_with;
+use std::sync::Arc;
 
 use itertools::Itertools;
-use spancert_verify::certificate::lower::{Count, Factor, Family};
+use spancert_verify::certificate::lower::{Count, Factor, Family, Iteration, Part};
 
 use crate::budget::{StopReason, Tried};
 use crate::lower::witness::Kind;
 use crate::rewriting::count::{self, Product};
-use crate::rewriting::family::{self, take_name};
+use crate::rewriting::family::{self, INDEX, take_name};
+use crate::rewriting::varied;
 
 /// The calls of the lemmas that may cover a call, the most general first.
-pub fn generalisations(call: &Family, kind: Kind) -> impl Iterator<Item = Family> {
+/// If they are `layered`, one forgets the elements of lists.
+pub fn generalisations(call: &Family, kind: Kind, layered: bool) -> impl Iterator<Item = Family> {
     let doubles = kind != Kind::Linear && has_doubling_run(call);
     let places = if doubles { family::arguments(call).len() } else { 0 };
+    let has_varied_run = layered && family::any(call, &|it| matches!(it, Family::Varied(_)));
     once_with(|| independent(call))
         .chain((0..places).map(|walked| doubling(call, Some(walked))))
+        .chain(once_with(|| forgetful(call)).take((layered && has_varied_run).into()))
         .chain(once_with(|| related(call)))
         .chain(once_with(|| doubling(call, None)).take(doubles.into()))
+        .chain(once_with(|| forgetful(call)).take((layered && !has_varied_run).into()))
         .flatten()
 }
 
@@ -30,18 +36,32 @@ pub fn has_doubling_run(call: &Family) -> bool {
 
 /// The call with a parameter of its own for each iteration, and no layer left outside.
 pub fn independent(call: &Family) -> Tried<Family> {
-    fn walk(call: &Family, names: &mut usize) -> Tried<Family> {
-        if let Some(context) = family::leading_context(call) {
-            let times = count::parameter(take_name(names));
-            let base = family::strip(context, call).1;
-            return family::iterate(&walk(context, names)?, times, &walk(base, names)?);
-        }
-        match call {
-            Family::Variable(_) => Ok(Family::Variable(take_name(names))),
-            _ => family::try_map_arguments(call, |it| walk(it, names)),
-        }
+    loosen(call, false, &mut 0)
+}
+
+/// The same with any elements in each list.
+fn forgetful(call: &Family) -> Tried<Family> {
+    let mut names = 0;
+    family::try_map_arguments(call, |it| loosen(it, true, &mut names))
+}
+
+fn loosen(part: &Family, forgets: bool, names: &mut usize) -> Tried<Family> {
+    let layers = if forgets { varied::outer_layers(part) } else { Vec::new() };
+    if let Some(layer) = layers.iter().find(|it| !count::is_constant(&varied::strip(it, part).0)) {
+        let (source, times) = (take_name(names), count::parameter(take_name(names)));
+        let base = loosen(varied::strip(layer, part).1, forgets, names)?;
+        return varied::wrap(Family::Variable(source), layer, times, &base);
     }
-    walk(call, &mut 0)
+    if let Some(context) = family::leading_context(part) {
+        let (times, base) = (count::parameter(take_name(names)), family::strip(context, part).1);
+        let context = loosen(context, forgets, names)?;
+        return family::iterate(&context, times, &loosen(base, forgets, names)?);
+    }
+    match part {
+        Family::Variable(_) | Family::Part(_) => Ok(Family::Variable(take_name(names))),
+        Family::Indexed(..) | Family::Varied(_) => Err(StopReason::NotApplicable),
+        _ => family::try_map_arguments(part, |it| loosen(it, forgets, names)),
+    }
 }
 
 /// The call with a parameter for each product of its counts, and its names numbered in order.
@@ -94,7 +114,8 @@ fn doubling(call: &Family, walked: Option<usize>) -> Tried<Family> {
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Old {
-    Variable(usize),
+    /// A variable, and the path to a part of it.
+    Part(usize, Vec<usize>),
     Product(Product),
 }
 
@@ -118,13 +139,38 @@ impl Renaming {
         }
     }
 
+    /// A product with the index keeps its form, as it differs from layer to layer.
+    fn count(&mut self, old: &Count) -> Count {
+        let terms = old.0.iter().map(|(product, &times)| {
+            let (index, rest): (Product, Product) =
+                product.iter().partition(|it| it.parameter() == INDEX);
+            let rest = Vec::from_iter((!rest.is_empty()).then(|| self.factor(&rest)));
+            (count::join(&rest, &index), times)
+        });
+        Count(terms.collect())
+    }
+
+    fn variable(&mut self, part: &Part) -> Family {
+        Family::Variable(self.name(Old::Part(part.variable, part.path.clone())))
+    }
+
     fn family(&mut self, call: &Family) -> Tried<Family> {
+        if let Some(part) = varied::as_part(call) {
+            return Ok(self.variable(&part));
+        }
         match call {
-            Family::Variable(variable) => Ok(Family::Variable(self.name(Old::Variable(*variable)))),
             Family::Iterate(it) => {
-                let terms = it.times.0.iter().map(|(old, &times)| (vec![self.factor(old)], times));
-                let times = Count(terms.collect());
+                let times = self.count(&it.times);
                 family::iterate(&self.family(&it.context)?, times, &self.family(&it.base)?)
+            }
+            Family::Indexed(index, it) => {
+                let (times, context) = (self.count(&it.times), self.family(&it.context)?);
+                let base = self.family(&it.base)?;
+                Ok(Family::Indexed(*index, Arc::new(Iteration { context, times, base })))
+            }
+            Family::Varied(it) => {
+                let (source, times) = (self.variable(&it.source), self.count(&it.times));
+                varied::wrap(source, &it.layer, times, &self.family(&it.base)?)
             }
             _ => family::try_map_arguments(call, |it| self.family(it)),
         }

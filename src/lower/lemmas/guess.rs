@@ -4,14 +4,16 @@
 //! guess only makes the step of the induction fail.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use itertools::Itertools;
-use spancert_verify::certificate::lower::{Count, Factor, Family};
+use spancert_verify::certificate::lower::{Count, Factor, Family, Iteration, Layer};
 
 use super::contexts::contexts;
 use crate::budget::{StopReason, Tried};
 use crate::lower::program::Program;
-use crate::rewriting::{count, family};
+use crate::rewriting::family::{self, INDEX};
+use crate::rewriting::{count, varied};
 
 /// How many small cases a result is guessed from.
 pub const SAMPLES: u64 = 4;
@@ -37,11 +39,65 @@ pub fn results(
     tail: bool,
     samples: &[Family],
 ) -> Vec<Family> {
+    guesses(program, call, induction, tail, false, samples)
+}
+
+/// The same, with lists of unknown elements before the results that leave a whole part unknown.
+pub fn layered_results(
+    program: &Program,
+    call: &Family,
+    induction: usize,
+    samples: &[Family],
+) -> Vec<Family> {
+    let [uniform, varied] =
+        [false, true].map(|it| guesses(program, call, induction, false, it, samples));
+    let (vague, shapely): (Vec<_>, Vec<_>) = uniform.into_iter().partition(|it| is_vague(call, it));
+    shapely.into_iter().chain(varied).chain(vague).unique().collect()
+}
+
+/// Whether the result has an unknown term that is no element of a list.
+pub fn is_vague(call: &Family, result: &Family) -> bool {
+    let known = family::variables(call);
+    family::any(result, &|it| matches!(it, Family::Variable(name) if !known.contains(name)))
+}
+
+/// The result whose every layer is what the step wraps around the unknown results of its hypothesis,
+/// if that depends on the induction's parameter.
+pub fn indexed(call: &Family, induction: usize, base: &Family, step: &Family) -> Tried<Family> {
+    let known = family::variables(call);
+    let unknown = family::variables(step).into_iter().filter(|it| !known.contains(it));
+    let layer = unknown.fold(step.clone(), |layer, name| {
+        family::replace(&layer, &Family::Variable(name), &Family::Hole)
+    });
+    let parameters = family::parameters(&layer);
+    let is_layer = family::root(&layer).is_some()
+        && family::holes(&layer) > 0
+        && family::is_uniform(&layer)
+        && !is_vague(call, &layer)
+        && parameters.contains(&induction)
+        && parameters.is_subset(&family::parameters(call));
+    if !is_layer {
+        return Err(StopReason::NotApplicable);
+    }
+    let context = family::at(&layer, induction, count::parameter(INDEX))?;
+    let iteration = Iteration { context, times: count::parameter(induction), base: base.clone() };
+    Ok(Family::Indexed(INDEX, Arc::new(iteration)))
+}
+
+fn guesses(
+    program: &Program,
+    call: &Family,
+    induction: usize,
+    tail: bool,
+    varies: bool,
+    samples: &[Family],
+) -> Vec<Family> {
     use Precision::*;
     let samples: Vec<&Family> = samples.iter().collect();
     let guesses = [Exact, Doubling, Linear, Constant].into_iter().flat_map(|precision| {
         let mut guesser = Guesser {
             precision,
+            varies,
             induction,
             variables: family::variables(call),
             parameters: family::parameters(call),
@@ -55,6 +111,8 @@ pub fn results(
 
 struct Guesser<'a> {
     precision: Precision,
+    /// Whether a list may have unknown elements.
+    varies: bool,
     induction: usize,
     variables: BTreeSet<usize>,
     parameters: BTreeSet<usize>,
@@ -65,12 +123,10 @@ struct Guesser<'a> {
 impl Guesser<'_> {
     /// Whether all its names are the call's.
     fn is_known(&self, family: &Family) -> bool {
-        !family::any(family, &|part| match part {
-            Family::Variable(name) => !self.variables.contains(name),
-            Family::Iterate(it) => {
-                count::parameters(&it.times).any(|name| !self.parameters.contains(&name))
-            }
-            _ => false,
+        !family::any(family, &|part| {
+            let mut parameters = family::times(part).into_iter().flat_map(count::parameters);
+            family::variable(part).is_some_and(|it| !self.variables.contains(&it))
+                || parameters.any(|it| it != INDEX && !self.parameters.contains(&it))
         })
     }
 
@@ -108,6 +164,17 @@ impl Guesser<'_> {
                 }
             }
         }
+        let is_uniform = best.as_ref().is_some_and(|(_, _, bases)| bases.iter().all_equal());
+        if self.varies
+            && !is_uniform
+            && let Some(layer) = self.layer(samples)
+        {
+            let (counts, bases): (Vec<Count>, Vec<&Family>) =
+                samples.iter().map(|it| varied::strip(&layer, it)).unzip();
+            let source = Family::Variable(family::take_name(&mut self.names));
+            let (times, base) = (self.count(&counts)?, self.family(&bases)?);
+            return varied::wrap(source, &layer, times, &base);
+        }
         if let Some((context, counts, bases)) = best {
             let (times, base) = (self.count(&counts)?, self.family(&bases)?);
             return family::iterate(&context, times, &base);
@@ -119,6 +186,18 @@ impl Guesser<'_> {
             return self.arguments(samples);
         }
         Ok(Family::Variable(family::take_name(&mut self.names)))
+    }
+
+    /// The constructor of which the samples are the longest runs, unless their length is fixed.
+    fn layer(&self, samples: &[&Family]) -> Option<Layer> {
+        let (first, last) = (samples.first()?, samples.last()?);
+        let layers = varied::outer_layers(last).into_iter();
+        let runs = layers.filter(|it| self.program.is_constructor(it)).filter_map(|layer| {
+            let [before, after] = [first, last].map(|it| varied::strip(&layer, it).0);
+            let length = (count::fastest_order(&after), count::coefficient(&after, &[]));
+            (before != after || !count::is_constant(&after)).then_some((length, layer))
+        });
+        runs.max_by_key(|(length, _)| *length).map(|(_, layer)| layer)
     }
 
     fn arguments(&mut self, samples: &[&Family]) -> Tried<Family> {

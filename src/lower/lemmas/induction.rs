@@ -85,6 +85,12 @@ impl Prover<'_> {
             if was_widened && !best.is_complete() && has_stride(call, induction) {
                 self.widen_and_attempt(call, induction, Patience::Stride, &mut best);
             }
+            if self.layered
+                && !best.is_complete()
+                && let Ok(attempt) = self.attempt_with(call, induction, Patience::All, 2)
+            {
+                best.offer(attempt.lemmas);
+            }
             if best.is_complete() {
                 break;
             }
@@ -134,26 +140,40 @@ impl Prover<'_> {
     }
 
     fn attempt(&mut self, call: &Family, induction: usize, patience: Patience) -> Tried<Attempt> {
-        let statement = Statement::new(call, Family::Variable(family::fresh_name(call)), induction);
+        self.attempt_with(call, induction, patience, 1)
+    }
+
+    fn attempt_with(
+        &mut self,
+        call: &Family,
+        induction: usize,
+        patience: Patience,
+        bases: u64,
+    ) -> Tried<Attempt> {
+        let unknown = Family::Variable(family::fresh_name(call));
+        let statement = Statement { bases, ..Statement::new(call, unknown, induction) };
         let trial = Trial { step: self.hasty_step(&statement, patience)?, statement, patience };
         if trial.only_joins_cases() && !(trial.step.complete && self.is_blocked(call)) {
             return Ok(Attempt { lemmas: Vec::new(), wider: trial.step.wider });
         }
         let covers_its_calls = trial.step.wider.is_none();
-        if covers_its_calls && let Ok(lemma) = self.jump(&trial.statement, &trial.step) {
+        if covers_its_calls
+            && bases == 1
+            && let Ok(lemma) = self.jump(&trial.statement, &trial.step)
+        {
             return Ok(Attempt { lemmas: vec![lemma], wider: None });
         }
 
-        let base = self.base(&trial.statement)?;
+        let bases = self.bases(&trial.statement)?;
         let guesses = match covers_its_calls {
-            true => self.guesses(&trial.statement, induction, &base),
+            true => self.guesses(&trial, induction, &bases[0]),
             false => Guesses::NONE,
         };
         let hopeless = guesses.hopeless;
-        let mut attempt = self.confirm_a_guess(&trial, &base, guesses);
+        let mut attempt = self.confirm_a_guess(&trial, &bases, guesses);
         if !trial.only_joins_cases()
             && !attempt.lemmas.iter().any(|it| it.exact)
-            && let Ok(rough) = self.rough_lemma(&trial, &base, hopeless)
+            && let Ok(rough) = self.rough_lemma(&trial, &bases, hopeless)
         {
             attempt.lemmas.insert(0, rough);
         }
@@ -161,21 +181,21 @@ impl Prover<'_> {
     }
 
     /// The lemma with an unknown result, or else the one that lets the call hang.
-    fn rough_lemma(&mut self, trial: &Trial, base: &Case, hopeless: bool) -> Tried<Proved> {
+    fn rough_lemma(&mut self, trial: &Trial, bases: &[Case], hopeless: bool) -> Tried<Proved> {
         let step = match trial.step.is_hasty {
             true => self.step(&trial.statement, trial.patience).unwrap_or(trial.step.clone()),
             false => trial.step.clone(),
         };
-        if let Ok(lemma) = self.conclude(&trial.statement, base, &step, hopeless) {
+        if let Ok(lemma) = self.conclude(&trial.statement, bases, &step, hopeless) {
             return Ok(lemma);
         }
         let may_hang = Statement { result: None, ..trial.statement.clone() };
         let step = self.step(&may_hang, trial.patience)?;
-        self.conclude(&may_hang, base, &step, false)
+        self.conclude(&may_hang, bases, &step, false)
     }
 
     /// Evaluates the step with each guess as the result, until one holds.
-    fn confirm_a_guess(&mut self, trial: &Trial, base: &Case, guesses: Guesses) -> Attempt {
+    fn confirm_a_guess(&mut self, trial: &Trial, bases: &[Case], guesses: Guesses) -> Attempt {
         let mut wider = trial.step.wider.clone();
         for result in guesses.results.into_iter().filter(is_informative) {
             let statement = Statement { result: Some(result), ..trial.statement.clone() };
@@ -183,7 +203,7 @@ impl Prover<'_> {
                 continue;
             };
             wider = wider.or(step.wider.clone());
-            if let Ok(lemma) = self.conclude(&statement, base, &step, guesses.hopeless)
+            if let Ok(lemma) = self.conclude(&statement, bases, &step, guesses.hopeless)
                 && (lemma.exact || !trial.only_joins_cases())
             {
                 return Attempt { wider: wider.filter(|_| !lemma.complete), lemmas: vec![lemma] };
@@ -192,19 +212,34 @@ impl Prover<'_> {
         Attempt { lemmas: Vec::new(), wider }
     }
 
-    fn guesses(&mut self, statement: &Statement, induction: usize, base: &Case) -> Guesses {
-        let call = &statement.call;
+    fn guesses(&mut self, trial: &Trial, induction: usize, base: &Case) -> Guesses {
+        let call = &trial.statement.call;
+        let ends = base.end.as_ref().zip(trial.step.end.as_ref());
+        let ends = ends.filter(|_| self.layered && trial.statement.bases == 1);
+        let indexed =
+            ends.and_then(|(base, step)| guess::indexed(call, induction, base, step).ok());
         let samples = (0..SAMPLES).map_while(|n| match n {
             0 => base.end.clone(),
             _ => self.sample(call, induction, n).filter(is_informative),
         });
         let samples: Vec<Family> = samples.collect();
-        if samples.len() < FEWEST_SAMPLES {
-            return Guesses::NONE;
+        let guess = |samples| match self.layered {
+            true => guess::layered_results(self.program, call, induction, samples),
+            false => guess::results(self.program, call, induction, false, samples),
+        };
+        let mut guesses = Guesses::NONE;
+        if samples.len() >= FEWEST_SAMPLES {
+            let hopeless = guess(&samples[1..]).iter().all(|it| guess::is_vague(call, it));
+            guesses = Guesses { results: guess(&samples), hopeless };
         }
-        let guess = |samples| guess::results(self.program, call, induction, false, samples);
-        let is_vague = |it: &Family| !family::variables(it).is_subset(&family::variables(call));
-        Guesses { results: guess(&samples), hopeless: guess(&samples[1..]).iter().all(is_vague) }
+        if let Some(indexed) = indexed {
+            // A plain iteration that is known in full says the same, and is easier to match.
+            let is_known =
+                |it: &Family| !Statement::new(call, it.clone(), induction).has_unknowns();
+            let place = guesses.results.iter().take_while(|it| is_known(it)).count();
+            guesses.results.insert(place, indexed);
+        }
+        guesses
     }
 
     /// The lemma for a loop whose step ends in its only use of the hypothesis.
@@ -234,7 +269,7 @@ impl Prover<'_> {
                 *offset = trial.names as u32;
             }
             let statement = Statement { result: Some(result), tail: true, ..statement.clone() };
-            self.conclude(&statement, &base, &step, false)
+            self.conclude(&statement, std::slice::from_ref(&base), &step, false)
         };
         let guesses = guess::results(self.program, call, *induction, true, &samples);
         guesses.into_iter().flat_map(confirm).next().ok_or(StopReason::NoGain)
@@ -243,8 +278,13 @@ impl Prover<'_> {
     /// A lemma that the call, or a wider one, runs for ever.
     pub fn endless(&mut self, mut call: Family) -> Tried<Proved> {
         for _ in 0..=WIDENINGS {
-            let statement =
-                Statement { call: call.clone(), result: None, tail: false, induction: None };
+            let statement = Statement {
+                call: call.clone(),
+                result: None,
+                tail: false,
+                induction: None,
+                bases: 1,
+            };
             let hypothesis =
                 Hypothesis { statement: &statement, patience: Patience::None, hasty: false };
             let round = self.evaluate(&call, &statement, Some(hypothesis))?;

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use spancert_verify::certificate::lower::{Action, Count, Family, Instance, LowerRule};
 
+use super::guess::is_vague;
 use super::matching::matcher;
 use crate::budget::{StopReason, Tried};
 use crate::rewriting::count::{self, Order};
@@ -18,6 +19,8 @@ pub struct Statement {
     pub tail: bool,
     /// None for an endless run.
     pub induction: Option<usize>,
+    /// How many base cases the induction has, and so how many predecessors its step may use.
+    pub bases: u64,
 }
 
 pub struct Proved {
@@ -39,7 +42,7 @@ pub struct Proved {
 impl Statement {
     pub fn new(call: &Family, result: Family, induction: usize) -> Self {
         let (call, induction) = (call.clone(), Some(induction));
-        Statement { call, result: Some(result), tail: false, induction }
+        Statement { call, result: Some(result), tail: false, induction, bases: 1 }
     }
 
     /// The values for which the lemma speaks of the call, and gets anywhere.
@@ -49,11 +52,33 @@ impl Statement {
         if idles { Err(StopReason::NoGain) } else { Ok(with) }
     }
 
+    /// The values for which the step may assume the lemma of the call.
+    pub fn covers_as_hypothesis(&self, call: &Family) -> Option<Instance> {
+        (0..self.bases).find_map(|offset| {
+            let value = |it| (it, count::add(count::parameter(it), &count::constant(offset)));
+            let numbers = self.induction.map(value).into_iter().collect();
+            matcher(&self.call, call, Instance { numbers, ..Instance::default() }).ok()
+        })
+    }
+
     /// The tail call in which the step, or else the base, is to end.
     pub fn last_call(&self, in_step: bool) -> Option<Family> {
         let (result, induction) = self.result.as_ref().filter(|_| self.tail).zip(self.induction)?;
         let value = if in_step { count::successor(induction) } else { Count::default() };
         family::at(result, induction, value).ok()
+    }
+
+    /// The value of the induction's parameter in the step.
+    pub fn step_value(&self, induction: usize) -> Count {
+        count::add(count::parameter(induction), &count::constant(self.bases))
+    }
+
+    /// Whether the result is known, up to the elements of its lists.
+    pub fn knows_the_shape(&self) -> bool {
+        self.result.as_ref().is_some_and(|result| {
+            !is_vague(&self.call, result)
+                && family::parameters(result).is_subset(&family::parameters(&self.call))
+        })
     }
 
     /// Whether the result has a name that the call has not.
@@ -119,7 +144,8 @@ fn references(actions: &mut [Action]) -> impl Iterator<Item = &mut usize> {
 fn references_of(rule: &mut LowerRule) -> Vec<&mut usize> {
     match rule {
         LowerRule::Lemma(lemma) => {
-            references(&mut lemma.base.actions).chain(references(&mut lemma.step.actions)).collect()
+            let cases = [&mut lemma.base, &mut lemma.step].into_iter().chain(&mut lemma.further);
+            cases.flat_map(|it| references(&mut it.actions)).collect()
         }
         LowerRule::Endless { round, .. } => references(&mut round.actions).collect(),
         _ => Vec::new(),

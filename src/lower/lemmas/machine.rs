@@ -84,8 +84,9 @@ impl Prover<'_> {
             return Err(StopReason::NoGain);
         }
         let step = up_to_last_call(self.step(&statement, Patience::All)?)?;
-        let base = up_to_last_call(self.base(&statement)?)?;
-        self.conclude(&statement, &base, &step, false)
+        let bases: Vec<Case> =
+            self.bases(&statement)?.into_iter().map(up_to_last_call).try_collect()?;
+        self.conclude(&statement, &bases, &step, false)
     }
 
     /// The call beyond which one small case cannot be followed.

@@ -7,7 +7,8 @@ use spancert_verify::certificate::lower::{Count, Factor, Family, Instance};
 use super::contexts::layer;
 use crate::budget::{Fuel, StopReason, Tried};
 use crate::rewriting::count::{self, Product};
-use crate::rewriting::family;
+use crate::rewriting::family::{self, INDEX};
+use crate::rewriting::varied;
 
 /// The most steps in solving for the parameters.
 const TRIES: usize = 200;
@@ -21,6 +22,7 @@ pub fn matcher(pattern: &Family, target: &Family, mut given: Instance) -> Tried<
         return Err(StopReason::NotApplicable);
     }
     let mut values = solve(&equations, given, &mut Fuel(TRIES))?;
+    values.numbers.remove(&INDEX);
     // A context that the target does not have leaves its names open.
     for iteration in family::iterations(pattern).filter(|it| !family::is_closed(&it.context)) {
         for name in family::variables(&iteration.context) {
@@ -30,8 +32,7 @@ pub fn matcher(pattern: &Family, target: &Family, mut given: Instance) -> Tried<
             values.numbers.entry(name).or_default();
         }
     }
-    let matches = family::parameters(pattern).iter().all(|it| values.numbers.contains_key(it))
-        && family::instantiate(pattern, &values)? == *target;
+    let matches = is_settled(pattern, &values) && family::instantiate(pattern, &values)? == *target;
     if matches { Ok(values) } else { Err(StopReason::NotApplicable) }
 }
 
@@ -46,6 +47,11 @@ fn collect<'a>(
             values.terms.entry(*variable).or_insert_with(|| target.clone()) == target
         }
         (Family::Apply(f, left), Family::Apply(g, right)) => {
+            // A written layer of a varied run has the parts of its source in their own places.
+            let sources = left.iter().filter_map(varied::source);
+            for source in sources.filter(|it| it.path.len() == 1) {
+                values.terms.entry(source.variable).or_insert_with(|| target.clone());
+            }
             f == g && left.iter().zip(&**right).all(|(a, b)| collect(a, b, values, equations))
         }
         (Family::Iterate(it), _) => {
@@ -66,8 +72,31 @@ fn collect<'a>(
             equations.push((&it.times, times));
             collect(&it.base, base, values, equations)
         }
+        (Family::Varied(it), _) => {
+            if it.source.path.is_empty() {
+                values.terms.entry(it.source.variable).or_insert_with(|| target.clone());
+            }
+            let (times, base) = varied::strip(&it.layer, target);
+            equations.push((&it.times, times));
+            collect(&it.base, base, values, equations)
+        }
+        (Family::Indexed(_, it), Family::Indexed(_, other)) if !is_settled(pattern, values) => {
+            values.numbers.insert(INDEX, count::parameter(INDEX));
+            equations.push((&it.times, other.times.clone()));
+            collect(&it.context, &other.context, values, equations)
+                && collect(&it.base, &other.base, values, equations)
+        }
+        // These tell no value. They are compared once all values are known.
+        (Family::Indexed(..), _) => is_settled(pattern, values),
+        (Family::Part(_), _) => true,
         _ => pattern == target,
     }
+}
+
+/// Whether all names of the pattern have values.
+fn is_settled(pattern: &Family, values: &Instance) -> bool {
+    family::variables(pattern).iter().all(|it| values.terms.contains_key(it))
+        && family::parameters(pattern).iter().all(|it| values.numbers.contains_key(it))
 }
 
 /// The instance of a context that the target may repeat, if there is any.
@@ -80,9 +109,7 @@ fn context_in<'a>(
     if family::is_closed(context) {
         return Some(context.clone());
     }
-    let is_settled = family::variables(context).iter().all(|it| values.terms.contains_key(it))
-        && family::parameters(context).iter().all(|it| values.numbers.contains_key(it));
-    if is_settled {
+    if is_settled(context, values) {
         return family::instantiate(context, values).ok();
     }
     let outermost = match target {

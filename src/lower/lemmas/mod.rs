@@ -32,9 +32,12 @@ use spancert_verify::certificate::lower::Counted;
 use super::loops::Loop;
 use super::program::Program;
 use super::{Best, Finding};
-use crate::budget::{Budget, Tried, within_effort};
+use crate::budget::{Budget, StopReason, Tried, within_effort};
 use preference::preferences;
 use prover::Prover;
+
+/// Later rounds make no more start families than this, as all are in memory at once.
+const MOST_STARTS: usize = 40_000;
 
 /// Where the families of start terms come from.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,6 +60,8 @@ pub enum Starts {
 #[derive(Clone, Copy)]
 pub struct Effort {
     pub starts: Starts,
+    /// Whether lemmas may use what format version 3 adds: layers that differ, and several bases.
+    pub layered: bool,
     /// About how many families there are.
     pub count: usize,
     pub fuel_per_start: usize,
@@ -67,6 +72,16 @@ impl Effort {
     /// The effort for so many times as many start symbols.
     pub fn times(self, scale: usize) -> Self {
         Effort { count: self.count * scale, fuel: self.fuel * scale, ..self }
+    }
+
+    /// The effort for the budget's round. Half of its growth goes to each start term.
+    pub fn in_round(self, budget: &Budget) -> Self {
+        Effort {
+            count: budget.scaled(self.count).min(MOST_STARTS.max(self.count)),
+            fuel_per_start: self.fuel_per_start.saturating_mul(budget.scaled(1).isqrt()),
+            fuel: budget.scaled(self.fuel),
+            ..self
+        }
     }
 }
 
@@ -83,10 +98,8 @@ pub fn search(
     budget.check()?;
     let (mut fuel, mut best) = (effort.fuel, Best::above(known));
     let orders = preferences(program.system);
-    let mut provers = orders
-        .iter()
-        .map(|it| Prover::new(program, measure, it, effort.starts, budget))
-        .collect_vec();
+    let mut provers =
+        orders.iter().map(|it| Prover::new(program, measure, it, effort, budget)).collect_vec();
     let starts = match effort.starts {
         Starts::Sorted => starts::families(program, loops, effort.count, budget),
         Starts::Typed => shapes::families(program, effort.count, budget),
@@ -96,6 +109,9 @@ pub fn search(
         Starts::Steep => steep::families(program, effort.count, budget),
         Starts::Suspended => steep::suspended(program, effort.count),
     };
+    if starts.len() >= effort.count && effort.count < MOST_STARTS {
+        best.offer(Err(StopReason::OutOfEffort));
+    }
     // Each preference gets a third as many start terms as the one before.
     let turns = (0..provers.len()).map(|prover| {
         (0..starts.len()).map(move |start| (start * 3usize.pow(prover as u32), prover, start))

@@ -4,11 +4,11 @@ use rustc_hash::FxHashMap;
 use spancert_verify::certificate::LowerGrowth;
 use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
 
-use super::Starts;
 use super::frame::Frame;
 use super::generalise::{apart, generalisations, has_doubling_run, related};
 use super::lemma::{Proved, Statement, export};
 use super::probe::Probe;
+use super::{Effort, Starts};
 use crate::budget::{Budget, StopReason, Tried, within_effort};
 use crate::lower::Finding;
 use crate::lower::program::Program;
@@ -36,6 +36,8 @@ pub struct Prover<'a> {
     pub order: &'a [Vec<usize>],
     /// What its start terms are, which some ways of reasoning are kept for.
     pub starts: Starts,
+    /// Whether the layers of a run may differ, and an induction have two bases.
+    pub layered: bool,
     /// Whether a rule that suspends its call goes before the preferred one.
     pub is_lazy: bool,
     /// The lemma by which the start terms at hand return their argument.
@@ -57,14 +59,15 @@ impl<'a> Prover<'a> {
         program: &'a Program<'a>,
         measure: Counted,
         order: &'a [Vec<usize>],
-        starts: Starts,
+        effort: Effort,
         budget: &'a Budget,
     ) -> Self {
         Prover {
             program,
             measure,
             order,
-            starts,
+            starts: effort.starts,
+            layered: effort.layered,
             is_lazy: false,
             laziness: None,
             probe: Probe::new(program, measure, order),
@@ -183,7 +186,7 @@ impl<'a> Prover<'a> {
     /// A lemma for the call: for unrelated arguments if that loses nothing.
     pub fn induct(&mut self, call: &Family) -> Tried<(usize, Instance)> {
         let mut best: Option<(usize, Instance)> = None;
-        for general in generalisations(call, self.program.kind) {
+        for general in generalisations(call, self.program.kind, self.layered) {
             let Ok(index) = self.lemma_for(call, general) else {
                 continue;
             };
@@ -216,7 +219,7 @@ impl<'a> Prover<'a> {
 
     /// A complete lemma that an earlier induction on such a call gave.
     pub fn remembered(&self, call: &Family) -> Option<(usize, Instance)> {
-        generalisations(call, self.program.kind).find_map(|general| {
+        generalisations(call, self.program.kind, self.layered).find_map(|general| {
             let index = (*self.tried.get(&general)?).filter(|&it| self.lemmas[it].complete)?;
             Some((index, self.lemmas[index].statement.covers(call).ok()?))
         })
@@ -251,6 +254,9 @@ impl<'a> Prover<'a> {
         }
         self.open.push(call.clone());
         let index = self.prove(&call).map(|it| self.learn(it));
+        if self.fuel > 0 {
+            self.tried.insert(call, index.ok());
+        }
         if let Ok(index) = index
             && let Ok(sharper) = self.sharpen(index)
         {
@@ -258,9 +264,6 @@ impl<'a> Prover<'a> {
             self.lemmas.push(sharper);
         }
         self.open.pop();
-        if self.fuel > 0 {
-            self.tried.insert(call, index.ok());
-        }
         index
     }
 

@@ -8,8 +8,8 @@ use super::contexts::{contexts, layer};
 use crate::budget::{StopReason, Tried};
 use crate::lower::program::Program;
 use crate::lower::witness::Kind;
-use crate::rewriting::count;
 use crate::rewriting::family::{self, take_name};
+use crate::rewriting::{count, varied};
 
 /// The most layers by which an argument is seen to grow in one round.
 const GROWTH_DEPTH: usize = 3;
@@ -78,6 +78,12 @@ impl Widening<'_> {
         if old == new || matches!(old, Family::Variable(_)) {
             return Ok(old.clone());
         }
+        if let Family::Varied(run) = old {
+            let (after, base) = varied::strip(&run.layer, new);
+            let (times, base) =
+                (self.times(run.times.clone(), &after), self.part(&run.base, base)?);
+            return varied::wrap(run.source.clone().into(), &run.layer, times, &base);
+        }
         let contexts = [old, new].map(|it| family::leading_context(it).cloned());
         let mut contexts = contexts.into_iter().flatten().chain(growth(self.program, old, new));
         let wider = contexts.find_map(|context| {
@@ -118,7 +124,13 @@ impl Widening<'_> {
         if old_base != new_base && (before.0.is_empty() || after.0.is_empty()) {
             return Err(StopReason::NotApplicable);
         }
-        let times = match count::subtract(&after, &before) {
+        let times = self.times(before, &after);
+        family::iterate(context, times, &self.part(old_base, new_base)?)
+    }
+
+    /// A count that has both as instances.
+    fn times(&mut self, before: Count, after: &Count) -> Count {
+        match count::subtract(after, &before) {
             Some(step)
                 if count::is_constant(&step) || self.scales && is_doubled(&before, &step) =>
             {
@@ -132,12 +144,11 @@ impl Widening<'_> {
                 let shared = before
                     .0
                     .iter()
-                    .map(|(it, &times)| (it.clone(), times.min(count::coefficient(&after, it))));
+                    .map(|(it, &times)| (it.clone(), times.min(count::coefficient(after, it))));
                 let shared = Count(shared.filter(|it| it.1 > 0).collect());
                 count::add(shared, &count::parameter(take_name(&mut self.names)))
             }
-        };
-        family::iterate(context, times, &self.part(old_base, new_base)?)
+        }
     }
 }
 

@@ -25,8 +25,10 @@ pub use recurrence::Loop;
 use recurrence::{Pumps, is_linear, pumped, recognise};
 pub use rings::rings;
 
-/// The most rules in one round, and on the way to it.
+/// The most rules in one round, and on the way to it. The first few rounds of the search each add as
+/// many again.
 const LONGEST: usize = 40;
+const LENGTHENINGS: u32 = 3;
 
 /// The most loops of each kind that are kept for one symbol.
 const KEPT: usize = 150;
@@ -67,7 +69,7 @@ pub fn find(
     let mut loops = Vec::new();
     let mut kept = FxHashMap::<(Symbol, bool), FxHashSet<Family>>::default();
     let recursive = program.functions.iter().filter(|it| program.cycle[it.0].is_some());
-    let longest = LONGEST.min(4 + 3 * program.system.rules().len());
+    let longest = LONGEST.min(4 + 3 * program.system.rules().len()) * stretch(budget);
     let mut turns: BinaryHeap<_> = recursive.enumerate().map(Turn::first).map(Reverse).collect();
     let share = (fuel / turns.len().max(1) / SHARES).max(1);
     while let Some(Reverse(Turn { steps, place, root, spent, .. })) = turns.pop() {
@@ -103,6 +105,11 @@ pub fn find(
     loops.sort_by_key(|(rank, _)| *rank);
     found.extend(loops.into_iter().map(|(_, it)| it));
     narrowing.check()
+}
+
+/// How many times as long as in the first round a loop may be.
+fn stretch(budget: &Budget) -> usize {
+    1 + budget.round().min(LENGTHENINGS) as usize
 }
 
 /// The best bound above `known` that one of the loops gives.
@@ -172,7 +179,7 @@ fn reach<'l>(
     let (mut narrowing, mut reached) = (Narrowing::new(program, Aim::Anywhere, fuel, budget), None);
     let roots = program.start_symbols();
     let by_root = loops.iter().copied().into_group_map_by(|it| family::root(&it.head));
-    (1..=LONGEST).any(|steps| {
+    (1..=LONGEST * stretch(budget)).any(|steps| {
         roots.iter().any(|&root| {
             narrowing.explore(root, steps, &mut |narrowing, last, _| {
                 let mut candidates = by_root.get(&family::root(last)).into_iter().flatten();
