@@ -76,7 +76,7 @@ impl Configuration {
                 vec![
                     pass(Suspended, 2_000, 2_000, 10_000),
                     pass(Sorted, 1_500, 8_000, 25_000),
-                    pass(Steep, 1_000, 1_000, 12_000),
+                    pass(Steep, 1_000, 1_500, 12_000),
                     pass(Tapes, 500, 1_500, 8_000),
                 ]
             }
@@ -90,7 +90,7 @@ impl Configuration {
                 pass(Sorted, 10_000, 2_000, 50_000),
                 pass(Typed, 2_000, 3_000, 40_000),
                 pass(Mixed, 2_000, 4_000, 15_000),
-                pass(Steep, 4_000, 3_000, 30_000),
+                pass(Steep, 4_000, 1_200, 30_000),
                 pass(Suspended, 10_000, 3_000, 20_000),
                 pass(Tapes, 2_000, 3_000, 10_000),
             ],

@@ -25,6 +25,8 @@ pub struct Program<'a> {
     pub returns: Vec<bool>,
     /// By symbol: whether a right side gives it two equal arguments that are not constant.
     pub copies: Vec<bool>,
+    /// By symbol: whether a right side passes the result of one of its calls to another.
+    pub nests: Vec<bool>,
 }
 
 impl<'a> Program<'a> {
@@ -43,6 +45,7 @@ impl<'a> Program<'a> {
             cycle: cycles(system, &graph),
             returns: returning(system, &rules, &graph),
             copies: copying(system, &rules),
+            nests: nesting(system, &rules),
         }
     }
 
@@ -116,6 +119,18 @@ fn returning(system: &System, rules: &[&Rule], graph: &Calls) -> Vec<bool> {
         }
     }
     returns
+}
+
+/// Only the outermost call of a rule's own function is looked into, which keeps this linear.
+fn nesting(system: &System, rules: &[&Rule]) -> Vec<bool> {
+    let mut nests = vec![false; system.symbols().count()];
+    for rule in rules {
+        let Some(root) = rule.left.root() else { continue };
+        let is_recursive = |part: &&Term| part.root() == Some(root);
+        let outer = rule.right.subterms().find(is_recursive);
+        nests[root.0] |= outer.is_some_and(|it| it.subterms().filter(is_recursive).count() > 1);
+    }
+    nests
 }
 
 fn copying(system: &System, rules: &[&Rule]) -> Vec<bool> {

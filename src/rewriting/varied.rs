@@ -25,6 +25,11 @@ pub fn outer_layers(family: &Family) -> Vec<Layer> {
     }
 }
 
+/// The layer of which the family is a run whose length is not fixed.
+pub fn run_of(family: &Family) -> Option<Layer> {
+    outer_layers(family).into_iter().find(|it| !count::is_constant(&strip(it, family).0))
+}
+
 /// How many of these layers the family starts with, and what lies below them.
 pub fn strip<'a>(layer: &Layer, family: &'a Family) -> (Count, &'a Family) {
     strip_down_to(layer, family, None)

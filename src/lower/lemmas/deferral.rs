@@ -51,6 +51,15 @@ pub fn suspension(system: &System, rule: &Rule) -> Option<Symbol> {
     rule.right.root().filter(|&it| suspends && !system.is_defined(it))
 }
 
+/// Whether the function takes one argument, and one of its rules resumes a suspended call.
+pub fn is_interpreter(system: &System, function: Symbol) -> bool {
+    system.rules_of(function).any(|(_, rule)| {
+        let [case] = rule.left.arguments() else { return false };
+        let mut resumed = system.rules_for(&rule.right);
+        case.root().is_some() && resumed.any(|(_, it)| suspension(system, it) == case.root())
+    })
+}
+
 /// For each variable that a suspended function copies: its rule's left side as a suspension, with a
 /// hole for that variable.
 pub fn copying_patterns(system: &System) -> Vec<Family> {

@@ -8,18 +8,27 @@ use itertools::Itertools;
 use spancert_verify::certificate::lower::{Count, Factor, Family, Iteration, Part};
 
 use crate::budget::{StopReason, Tried};
+use crate::lower::program::Program;
 use crate::lower::witness::Kind;
 use crate::rewriting::count::{self, Product};
 use crate::rewriting::family::{self, INDEX, take_name};
 use crate::rewriting::varied;
 
 /// The calls of the lemmas that may cover a call, the most general first.
-/// If they are `layered`, one forgets the elements of lists.
-pub fn generalisations(call: &Family, kind: Kind, layered: bool) -> impl Iterator<Item = Family> {
-    let doubles = kind != Kind::Linear && has_doubling_run(call);
+/// If they are `layered`, some forget the elements of lists.
+pub fn generalisations<'a>(
+    program: &Program,
+    call: &'a Family,
+    layered: bool,
+) -> impl Iterator<Item = Family> + use<'a> {
+    let doubles = program.kind != Kind::Linear && has_doubling_run(call);
     let places = if doubles { family::arguments(call).len() } else { 0 };
     let has_varied_run = layered && family::any(call, &|it| matches!(it, Family::Varied(_)));
-    once_with(|| independent(call))
+    let nests = layered && family::root(call).is_some_and(|it| program.nests[it.0]);
+    let lists = if nests { family::arguments(call).len() } else { 0 };
+    (0..lists)
+        .map(|walked| bare(call, walked))
+        .chain(once_with(|| independent(call)))
         .chain((0..places).map(|walked| doubling(call, Some(walked))))
         .chain(once_with(|| forgetful(call)).take((layered && has_varied_run).into()))
         .chain(once_with(|| related(call)))
@@ -45,9 +54,23 @@ fn forgetful(call: &Family) -> Tried<Family> {
     family::try_map_arguments(call, |it| loosen(it, true, &mut names))
 }
 
+/// Keeps only that one argument is a list. A nested recursion may be passed any other of that length.
+fn bare(call: &Family, walked: usize) -> Tried<Family> {
+    let places = family::arguments(call).len();
+    let layer =
+        varied::run_of(&family::arguments(call)[walked]).ok_or(StopReason::NotApplicable)?;
+    let (times, base) = (count::parameter(places), Family::Variable(places + 1));
+    let mut names = 0..;
+    family::try_map_arguments(call, |_| match names.next().unwrap_or_default() {
+        name if name == walked => {
+            varied::wrap(Family::Variable(name), &layer, times.clone(), &base)
+        }
+        name => Ok(Family::Variable(name)),
+    })
+}
+
 fn loosen(part: &Family, forgets: bool, names: &mut usize) -> Tried<Family> {
-    let layers = if forgets { varied::outer_layers(part) } else { Vec::new() };
-    if let Some(layer) = layers.iter().find(|it| !count::is_constant(&varied::strip(it, part).0)) {
+    if forgets && let Some(layer) = &varied::run_of(part) {
         let (source, times) = (take_name(names), count::parameter(take_name(names)));
         let base = loosen(varied::strip(layer, part).1, forgets, names)?;
         return varied::wrap(Family::Variable(source), layer, times, &base);

@@ -36,6 +36,7 @@ const INERT: usize = usize::MAX;
 /// A term is the index in `cells` of its root, which its arguments follow.
 pub struct Probe<'a> {
     system: &'a System,
+    nests: &'a [bool],
     kind: Kind,
     measure: Counted,
     order: &'a [Vec<usize>],
@@ -57,10 +58,11 @@ struct Layer {
 }
 
 impl<'a> Probe<'a> {
-    pub fn new(program: &Program<'a>, measure: Counted, order: &'a [Vec<usize>]) -> Self {
+    pub fn new(program: &'a Program<'a>, measure: Counted, order: &'a [Vec<usize>]) -> Self {
         let (system, kind) = (program.system, program.kind);
         Probe {
             system,
+            nests: &program.nests,
             kind,
             measure,
             order,
@@ -109,13 +111,16 @@ impl<'a> Probe<'a> {
     }
 
     /// Whether each rise of the cost is half as large again as the one before, until a run is cut
-    /// short. If one of the first two is, the cost is too steep for a count.
+    /// short. If one of the first two is, the cost is too steep for a count. So is that of a nested
+    /// recursion, if the runs before did not foretell the cut.
     pub fn is_steep(&mut self, start: &Family) -> bool {
-        let mut costs = Vec::new();
+        let nests = family::root(start).is_some_and(|it| self.nests[it.0]);
+        let (mut costs, mut steps) = (Vec::new(), Vec::new());
         for n in 0..STEEP_MEMBERS {
             let Ok((_, cost)) = self.run(start, n) else {
-                return n > 1;
+                return n > 1 && (!nests || foretells_the_cut(&steps));
             };
+            steps.push(self.steps);
             costs.push(cost);
             if matches!(costs[..], [.., a, b, c] if c <= b || 2 * (c - b) < 3 * (b - a)) {
                 return false;
@@ -321,4 +326,10 @@ impl<'a> Probe<'a> {
         let term = self.build(root, first);
         self.call(term, depth).map(|(value, own)| (value, cost + own))
     }
+}
+
+/// Whether the steps of the runs so far grow by a steady factor, by which the next is about too long.
+fn foretells_the_cut(steps: &[usize]) -> bool {
+    let speeds_up = matches!(steps, [.., a, b, c] if c * a > 2 * b * b);
+    !speeds_up && matches!(steps, [.., before, last] if 2 * last * last >= before * STEPS)
 }

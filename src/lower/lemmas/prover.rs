@@ -186,7 +186,7 @@ impl<'a> Prover<'a> {
     /// A lemma for the call: for unrelated arguments if that loses nothing.
     pub fn induct(&mut self, call: &Family) -> Tried<(usize, Instance)> {
         let mut best: Option<(usize, Instance)> = None;
-        for general in generalisations(call, self.program.kind, self.layered) {
+        for general in generalisations(self.program, call, self.layered) {
             let Ok(index) = self.lemma_for(call, general) else {
                 continue;
             };
@@ -219,7 +219,7 @@ impl<'a> Prover<'a> {
 
     /// A complete lemma that an earlier induction on such a call gave.
     pub fn remembered(&self, call: &Family) -> Option<(usize, Instance)> {
-        generalisations(call, self.program.kind, self.layered).find_map(|general| {
+        generalisations(self.program, call, self.layered).find_map(|general| {
             let index = (*self.tried.get(&general)?).filter(|&it| self.lemmas[it].complete)?;
             Some((index, self.lemmas[index].statement.covers(call).ok()?))
         })

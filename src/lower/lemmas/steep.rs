@@ -11,11 +11,11 @@ use spancert_verify::certificate::lower::{Family, Instance};
 
 use super::choices::{Choices, applications, best, combinations, heavier};
 use super::common::Common;
-use super::deferral::copying_patterns;
+use super::deferral::{copying_patterns, is_interpreter};
 use super::values::WIDEST;
 use crate::budget::Budget;
 use crate::lower::program::Program;
-use crate::rewriting::{Symbol, Type, count, family};
+use crate::rewriting::{Symbol, System, Type, count, family};
 
 /// How many kinds of short run, and how many constants, fill a place.
 const COMMON: usize = 2;
@@ -30,18 +30,21 @@ const FILLINGS: usize = 9;
 /// The most functions that are tried as interpreters.
 const INTERPRETERS: usize = 8;
 
+/// How much less likely the cost of a function is steep, if it has no nested recursion.
+const NOT_NESTING: usize = 3;
+
 /// How unusual a context of two constructors is.
 const NESTED: usize = 3;
 
 /// At most `total` families, simplest first.
 pub fn families(program: &Program, total: usize, budget: &Budget) -> Vec<Family> {
     let system = program.system;
-    let builder = Builder { common: Common::new(system), fillers: RefCell::default() };
+    let builder = Builder::new(system, 2);
     let roots = program.start_symbols().iter().filter(|&&it| system.arity(it) <= WIDEST);
     let places = roots.rev().flat_map(|&root| (0..system.arity(root)).map(move |it| (root, it)));
     let mut starts = Choices::new();
     for (root, index) in places.take_while(|_| !budget.is_spent()).take(total / FILLINGS) {
-        starts.extend(builder.calls(root, index, total));
+        starts.extend(builder.calls(root, index, program.nests[root.0], total));
         if starts.len() > 2 * total {
             starts = best(starts, total);
         }
@@ -55,31 +58,37 @@ pub fn suspended(program: &Program, total: usize) -> Vec<Family> {
     if copied.is_empty() {
         return Vec::new();
     }
-    let builder = Builder { common: Common::new(program.system), fillers: RefCell::default() };
-    let is_interpreter = |root: Symbol| {
-        let cases = builder.common.cases.get(&(root, 0)).into_iter().flatten();
-        program.system.arity(root) == 1
-            && program.cycle[root.0].is_some()
-            && cases.into_iter().any(|case| copied.iter().any(|it| family::root(it) == Some(*case)))
-    };
-    let roots = program.start_symbols().iter().filter(|&&it| is_interpreter(it));
+    // The layers multiply the cost by themselves, and longer runs only make each of them dear.
+    let builder = Builder::new(program.system, 1);
+    let roots = program.start_symbols().iter().filter(|&&it| is_interpreter(program.system, it));
     let starts = roots.take(INTERPRETERS).flat_map(|&it| builder.copying_calls(it, &copied, total));
     best(starts.collect(), total).into_iter().map(|(_, start)| start).collect()
 }
 
 struct Builder<'a> {
     common: Common<'a>,
+    /// The length of the shortest runs that fill a place.
+    short: u64,
     /// By type, as far as they were asked for.
     fillers: RefCell<FxHashMap<Type, Choices>>,
 }
 
-impl Builder<'_> {
+impl<'a> Builder<'a> {
+    fn new(system: &'a System, short: u64) -> Self {
+        Builder { common: Common::new(system), short, fillers: RefCell::default() }
+    }
+
     /// The calls that grow in the argument with this index.
-    fn calls(&self, root: Symbol, index: usize, most: usize) -> Choices {
+    fn calls(&self, root: Symbol, index: usize, nests: bool, most: usize) -> Choices {
         let arguments = self.common.types.arguments(root);
         let place = arguments[index];
         let (contexts, bases) = (self.contexts(root, index, place, most), self.fillers(place));
-        let calls = self.around(root, &arguments, index, |it| self.fillers(it));
+        let calls = match nests {
+            true => self.around(root, &arguments, index, |it| self.levels(it)),
+            false => {
+                heavier(self.around(root, &arguments, index, |it| self.fillers(it)), NOT_NESTING)
+            }
+        };
         let choices = iproduct!(&calls, &contexts, bases.iter().take(COMMON))
             .map(|(call, context, base)| (call.0 + context.0 + base.0, call, context, base));
         let lightest = choices.sorted_by_key(|&(weight, ..)| weight).take(most);
@@ -172,7 +181,16 @@ impl Builder<'_> {
         self.fillers.borrow_mut().entry(place).or_insert_with(|| self.new_fillers(place)).clone()
     }
 
-    /// Runs of length 2, then constants, then runs of length 3.
+    /// The fillers for a nested recursion, whose cost is beyond any count if two of them are runs.
+    fn levels(&self, place: Type) -> Choices {
+        let fillers = self.fillers(place).into_iter();
+        let ranked = fillers.map(|(weight, it)| {
+            (weight + if family::arguments(&it).is_empty() { 0 } else { 2 }, it)
+        });
+        best(ranked.map(|(weight, it)| (weight / 2, it)).collect(), FILLINGS)
+    }
+
+    /// Short runs, then constants, then runs that are one layer longer.
     fn new_fillers(&self, place: Type) -> Choices {
         let constants = self.constants(place);
         let layers = self.layers(place, |it| best(self.constants(it), 1));
@@ -183,9 +201,9 @@ impl Builder<'_> {
         });
         let mut found = Choices::new();
         for (rank, (layer, base)) in runs.take(COMMON).enumerate() {
-            let two = family::plug(layer, &family::plug(layer, base));
-            found.push((rank + 2, family::plug(layer, &two)));
-            found.push((rank, two));
+            let run = (0..self.short).fold(base.clone(), |run, _| family::plug(layer, &run));
+            found.push((rank + 2, family::plug(layer, &run)));
+            found.push((rank, run));
         }
         let extra = usize::from(!found.is_empty());
         found.extend(heavier(best(constants, COMMON), extra));
