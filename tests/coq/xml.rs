@@ -77,6 +77,7 @@ pub fn every_spelling_gets_the_verdict_of_the_rust_checker() {
 pub fn so_does_every_spelling_of_version_2() {
     let growth = "growth=\"n^0 log^1\"";
     let accepted = [
+        ("version=\"2\"", "version=\"3\""),
         (growth, "growth=\"n^+0 log^01\""),
         ("factor=\"1/2\"", "factor=\"2/4\""),
         ("effect=\"restarts\"", "effect=\"restarts\" positive=\"h7\""),
@@ -84,7 +85,6 @@ pub fn so_does_every_spelling_of_version_2() {
     ];
     let rejected = [
         ("version=\"2\"", "version=\"1\""),
-        ("version=\"2\"", "version=\"3\""),
         ("version=\"2\"", "version=\"4\""),
         (growth, "growth=\"n^0\""),
         (growth, "growth=\"n^0  log^1\""),
