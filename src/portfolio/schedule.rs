@@ -5,14 +5,14 @@ use spancert_verify::certificate::{Inputs, Measure};
 use super::Goal;
 use super::knowledge::Question;
 use super::task::Technique::{
-    Confluence, Heights, Interpretation, Lower, MatchBounds, Sizes, Tuples,
+    Confluence, Heights, Interpretation, Inversions, Lower, MatchBounds, Sizes, Strata, Tuples,
 };
-use super::task::Variant::{Plain, Split};
+use super::task::Variant::{Fitted, Plain, Split};
 use super::task::{Task, Technique};
 use crate::lower::Configuration as Lemmas;
-use crate::upper::Allowed;
 use crate::upper::interpretation::Configuration as Shapes;
 use crate::upper::sizes::Configuration as Norms;
+use crate::upper::{Allowed, Conditions};
 
 /// A lower bound ends the search for better upper bounds and the other way round, so the two
 /// alternate.
@@ -34,6 +34,8 @@ const EARLY: &[Technique] = &[
 
 /// These take most of the time, where a gap remains.
 const LATE: &[Technique] = &[
+    Inversions,
+    Strata,
     Sizes(Plain, Norms::UpToPivot),
     Sizes(Plain, Norms::BelowPivot),
     Sizes(Plain, Norms::Largest),
@@ -42,8 +44,14 @@ const LATE: &[Technique] = &[
     Sizes(Plain, Norms::Maxima),
     Sizes(Plain, Norms::Products),
     Lower(Lemmas::Wide),
+    Lower(Lemmas::Layers),
     Sizes(Plain, Norms::Spines),
     Interpretation(Shapes::Varied),
+    Tuples(Fitted),
+    Sizes(Fitted, Norms::Basic),
+    Sizes(Fitted, Norms::Contexts),
+    Sizes(Fitted, Norms::Products),
+    Sizes(Fitted, Norms::QuadraticEnds),
     Heights(Plain),
     Sizes(Split, Norms::Contexts),
     Sizes(Plain, Norms::Roots),
@@ -118,6 +126,7 @@ fn depends_on_inputs(technique: Technique) -> bool {
 
 fn is_allowed(technique: Technique, allowed: Allowed) -> bool {
     match technique {
+        Tuples(Fitted) | Sizes(Fitted, _) => allowed.conditions == Conditions::Ceta,
         Tuples(Split) => allowed.splitting,
         Lower(Lemmas::Doubling) => allowed.logarithms,
         Heights(variant) => allowed.logarithms && (variant == Plain || allowed.splitting),
@@ -131,7 +140,6 @@ fn is_allowed(technique: Technique, allowed: Allowed) -> bool {
             | Norms::BelowPivot,
         ) if !allowed.logarithms => false,
         Sizes(variant, _) => allowed.sizes && (variant == Plain || allowed.splitting),
-        Interpretation(Shapes::Triples) => !allowed.sizes,
         _ => true,
     }
 }

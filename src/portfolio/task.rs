@@ -7,7 +7,10 @@ use spancert_verify::certificate::{Inputs, Step};
 use super::knowledge::{Knowledge, Question};
 use crate::budget::{Budget, StopReason, Tried};
 use crate::lower::{self, Finding};
-use crate::upper::{Attempt, heights, interpretation, match_bounds, refine, shorten, sizes};
+use crate::upper::{
+    Attempt, fitted, heights, interpretation, inversions, match_bounds, refine, shorten, sizes,
+    strata,
+};
 
 /// Which tuple problem of a measure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +19,8 @@ pub enum Variant {
     Plain,
     /// Those tuples, split into cases.
     Split,
+    /// For CPF: the rules' own tuples with every rule allowed, once CeTA has a proof of its own.
+    Fitted,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +31,8 @@ pub enum Technique {
     /// Builds a tuple problem.
     Tuples(Variant),
     Heights(Variant),
+    Inversions,
+    Strata,
     Sizes(Variant, sizes::Configuration),
     Interpretation(interpretation::Configuration),
     /// Looks for a shorter proof of the bound that a tuple problem has.
@@ -80,10 +87,11 @@ impl Technique {
             Technique::Confluence
             | Technique::Lower(_)
             | Technique::MatchBounds
-            | Technique::Tuples(Variant::Plain) => None,
-            Technique::Tuples(Variant::Split) | Technique::Interpretation(_) => {
-                Some(Variant::Plain)
-            }
+            | Technique::Tuples(Variant::Plain | Variant::Fitted) => None,
+            Technique::Tuples(Variant::Split)
+            | Technique::Inversions
+            | Technique::Strata
+            | Technique::Interpretation(_) => Some(Variant::Plain),
             Technique::Heights(variant)
             | Technique::Sizes(variant, _)
             | Technique::Shorten(variant) => Some(variant),
@@ -142,7 +150,12 @@ impl Task {
                 Technique::Tuples(Variant::Split) => {
                     refine::split(input()?, goal, &budget).map(Outcome::Built)
                 }
+                Technique::Tuples(Variant::Fitted) => {
+                    fitted::open(&system, function, measure, known, &budget).map(Outcome::Built)
+                }
                 Technique::Heights(_) => improve(&|it| heights::improve(it, goal, &budget)),
+                Technique::Inversions => improve(&|it| inversions::improve(it, goal, &budget)),
+                Technique::Strata => improve(&|it| strata::improve(it, goal, &budget)),
                 Technique::Sizes(_, configuration) => {
                     improve(&|it| sizes::improve(it, configuration, goal, &budget))
                 }
@@ -168,6 +181,7 @@ impl fmt::Display for Task {
             Technique::MatchBounds => write!(out, "match-bounds"),
             Technique::Tuples(Variant::Plain) => write!(out, "{question}: tuples"),
             Technique::Tuples(Variant::Split) => write!(out, "{question}: splitting tuples"),
+            Technique::Tuples(Variant::Fitted) => write!(out, "{question}: fractions for CPF"),
             Technique::Heights(_) => write!(out, "{question}: heights{split}"),
             Technique::Sizes(_, configuration) => {
                 write!(out, "{question}: sizes and ranking{split} ({})", configuration.name())
@@ -175,6 +189,8 @@ impl fmt::Display for Task {
             Technique::Interpretation(configuration) => {
                 write!(out, "{question}: interpretations ({})", configuration.name())
             }
+            Technique::Inversions => write!(out, "{question}: inversions"),
+            Technique::Strata => write!(out, "{question}: potentials in strata"),
             Technique::Shorten(_) => write!(out, "{question}: a shorter proof"),
         }?;
         if self.round > 0 {
