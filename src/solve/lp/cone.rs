@@ -14,7 +14,7 @@ use crate::budget::{StopReason, Tried};
 /// What a wish that is not met costs. It must outweigh the unknowns that would meet it.
 const PENALTY: f64 = 1e5;
 /// The solver cannot be interrupted. Most rows hold at 0, so it manages more than it usually does.
-const LARGEST_PROGRAM: usize = 40_000;
+const LARGEST_PROGRAM: usize = 60_000;
 
 /// The coefficients of some unknowns, each named once.
 pub type Sum = Vec<(Variable, i64)>;

@@ -20,6 +20,8 @@ pub struct Frame<'a> {
     passed: BTreeSet<Place>,
     /// For a function with a rule `f(x, y) -> c(x, y)`, the constructor that suspends it.
     pub suspensions: BTreeMap<Symbol, Symbol>,
+    /// Those constructors.
+    suspended: BTreeSet<Symbol>,
     /// The unary functions that turn a suspension back into a call.
     pub interpreters: BTreeSet<Symbol>,
 }
@@ -41,7 +43,9 @@ impl<'a> Frame<'a> {
         let sides = rules.iter().flat_map(|(_, rule)| [&rule.left, &rule.right]);
         let symbols = sides.flat_map(Term::subterms).filter_map(Term::root).collect();
         let passed = interpreters.iter().map(|&symbol| (symbol, 0)).collect();
-        let mut frame = Frame { system, rules, symbols, passed, suspensions, interpreters };
+        let suspended = suspensions.values().copied().collect();
+        let mut frame =
+            Frame { system, rules, symbols, passed, suspensions, suspended, interpreters };
         for (_, rule) in frame.rules.clone() {
             frame.pass_above(&rule.right, &|term| system.is_call(term));
         }
@@ -49,12 +53,13 @@ impl<'a> Frame<'a> {
         Ok(frame)
     }
 
-    /// The constructors, but for suspended constants. An endless list such as `zeros` is worth as
-    /// much as its unfolding, so only where it is worth 0 can the cells of finite lists count.
-    pub fn countable(&self) -> impl Iterator<Item = Symbol> {
-        let suspended: BTreeSet<Symbol> = self.suspensions.values().copied().collect();
-        let constructors = self.symbols.iter().copied().filter(|&it| !self.system.is_defined(it));
-        constructors.filter(move |it| self.system.arity(*it) > 0 || !suspended.contains(it))
+    pub fn constructors(&self) -> impl Iterator<Item = Symbol> {
+        self.symbols.iter().copied().filter(|&it| !self.system.is_defined(it))
+    }
+
+    /// Whether the constructor stands for a call, and not for data.
+    pub fn suspends(&self, constructor: Symbol) -> bool {
+        self.suspended.contains(&constructor)
     }
 
     pub fn passed_arguments(&self, symbol: Symbol) -> impl Iterator<Item = usize> {

@@ -10,10 +10,9 @@
 //! linearly: see [`stratum`].
 
 mod frame;
+mod sizes;
 mod stratum;
 mod vector;
-
-use std::collections::BTreeSet;
 
 use itertools::Itertools;
 use spancert_verify::certificate::upper::Interpretation;
@@ -24,20 +23,16 @@ use super::interpretation::record;
 use crate::budget::{Budget, Fuel, StopReason, Tried};
 use crate::tuples::{TupleId, slice};
 use frame::Frame;
-use stratum::{Shape, Solved, Stratum, Wish};
-use vector::{Component, Vector, WIDTH};
+use sizes::Sizes;
+use stratum::{Shape, Solver, Wish};
+use vector::{Component, Vector};
 
-/// The monomials that may be computed for the sizes, and as many for the potentials.
-const EFFORT: usize = 300_000;
-/// The most factors of a monomial.
-const MOST_FACTORS: usize = 3;
-
-struct Search<'a> {
-    frame: &'a Frame<'a>,
-    sizes: Vec<Component>,
-    fuel: Fuel,
-    budget: &'a Budget,
-}
+/// The monomials that may be computed.
+const EFFORT: usize = 500_000;
+/// How often in a row the sizes may be summed with nothing to show for it, in the first round.
+const PATIENCE: u32 = 2;
+/// Up to this round, each has more patience and larger programs than the one before.
+const LAST_WIDENING: u32 = 2;
 
 /// Gives degrees to the tuples of a system with an interpreter, unless it is known to be within
 /// `goal`.
@@ -49,88 +44,68 @@ pub fn improve(attempt: &mut Attempt, goal: Growth, budget: &Budget) -> Tried {
         return Err(StopReason::NoGain);
     }
     let (graph, before) = (attempt.graph.clone(), attempt.progress());
-    let mut fuel = Fuel(budget.scaled(EFFORT));
+    let (mut fuel, widening) = (Fuel(budget.scaled(EFFORT)), budget.round().min(LAST_WIDENING));
     let frame = &Frame::new(&graph.system, graph.function, &mut fuel)?;
-    let mut search = Search { frame, sizes: Vec::new(), fuel, budget };
-    let sizes = search.add_sizes();
-    search.fuel = Fuel(budget.scaled(EFFORT));
-    let potentials = (1..=MOST_FACTORS).try_for_each(|it| search.add_potentials(attempt, it, goal));
-    match sizes.err().max(potentials.err()) {
-        _ if attempt.degree().is_some_and(|degree| degree <= goal) => Ok(()),
-        Some(reason) if reason > StopReason::NoGain => Err(reason),
-        _ if attempt.progress() > before => Ok(()),
-        _ => Err(StopReason::NoGain),
+    let solver = &mut Solver { frame, fuel, budget, widening };
+    match search(attempt, solver, goal) {
+        Ok(()) if attempt.progress() == before => Err(StopReason::NoGain),
+        Err(StopReason::NoGain) if widening < LAST_WIDENING => Err(StopReason::OutOfEffort),
+        ending => ending,
     }
 }
 
-impl Search<'_> {
-    /// Adds components until each constructor with arguments is counted by one.
-    ///
-    /// Those that a visit leaves unchanged come first and do not give way to the others, as what a
-    /// visit adds must be paid for in every later component.
-    fn add_sizes(&mut self) -> Tried {
-        let frame = self.frame;
-        let countable: BTreeSet<Wish> = frame.countable().map(Wish::Counts).collect();
-        let (mut uncounted, mut not_invariant) = (countable.clone(), countable);
-        let is_needed =
-            |wish: &Wish| matches!(wish, Wish::Counts(it) if frame.system.arity(*it) > 0);
-        while self.sizes.len() + 1 < WIDTH && uncounted.iter().any(is_needed) {
-            let (shape, Solved { component, met, .. }) =
-                self.next_size(&uncounted, &not_invariant)?;
-            uncounted.retain(|wish| !met.contains(wish));
-            not_invariant.retain(|wish| !(shape.is_invariant && met.contains(wish)));
-            self.sizes.push(component);
-        }
-        Ok(())
-    }
-
-    /// The first shape in which a component counts something new, and that component.
-    fn next_size(
-        &mut self,
-        uncounted: &BTreeSet<Wish>,
-        not_invariant: &BTreeSet<Wish>,
-    ) -> Tried<(Shape, Solved)> {
-        for (factors, is_invariant) in (1..=MOST_FACTORS).cartesian_product([true, false]) {
-            let shape = Shape { factors, degree: u32::MAX, is_invariant };
-            let solved = self.solve(shape, if is_invariant { not_invariant } else { uncounted })?;
-            if !solved.met.is_empty() {
-                return Ok((shape, solved));
+/// Adds sizes until every paid tuple has a degree.
+fn search(attempt: &mut Attempt, solver: &mut Solver, goal: Growth) -> Tried {
+    let (mut sizes, mut idle) = (Sizes::new(solver.frame), 0);
+    loop {
+        let (has_counted, before) = (sizes.add_counts(solver)?, attempt.progress());
+        if has_counted || sizes.is_complete() {
+            for factors in 1..=solver.most_factors(sizes.components.len()) {
+                add_potentials(attempt, solver, &sizes.components, factors, goal)?;
             }
         }
-        Err(StopReason::NoGain)
+        if attempt.degree().is_some() {
+            return Ok(());
+        }
+        idle = if has_counted || attempt.progress() > before { 0 } else { idle + 1 };
+        if idle == PATIENCE + solver.widening {
+            return Err(StopReason::NoGain);
+        }
+        sizes.add_sums(solver)?;
     }
+}
 
-    /// Asks for a lower degree than is known, for as long as every paid tuple gets it.
-    fn add_potentials(&mut self, attempt: &mut Attempt, factors: usize, goal: Growth) -> Tried {
-        let graph = attempt.graph.clone();
-        while attempt.degree().is_none_or(|known| known > goal) {
-            let degree = match attempt.degree() {
-                None => u32::MAX,
-                Some(Growth { degree, logs }) => degree - u32::from(logs == 0),
-            };
-            let wanted = Growth::power(degree);
-            let open = graph.live().filter(|&(tuple, _)| attempt.exceeds(tuple, wanted));
-            let open = open.map(|(tuple, node)| (tuple, Wish::Lowers(node.rule))).collect_vec();
-            let wishes = open.iter().map(|&(_, wish)| wish).collect();
-            let solved = self.solve(Shape { factors, degree, is_invariant: false }, &wishes)?;
-            let strict = open.iter().filter(|(_, wish)| solved.met.contains(wish));
-            let strict = strict.map(|&(tuple, _)| tuple).collect_vec();
-            if strict.is_empty() {
-                break;
-            }
-            let step = Vector(&self.sizes).with_potential(&solved.component, solved.start_degree);
+/// Asks for a lower degree than is known, for as long as every paid tuple gets it.
+fn add_potentials(
+    attempt: &mut Attempt,
+    solver: &mut Solver,
+    sizes: &[Component],
+    factors: usize,
+    goal: Growth,
+) -> Tried {
+    let graph = attempt.graph.clone();
+    while attempt.degree().is_none_or(|known| known > goal.max(Growth::LINEAR)) {
+        let degree = match attempt.degree() {
+            None => u32::MAX,
+            Some(Growth { degree, logs }) => degree - u32::from(logs == 0),
+        };
+        let wanted = Growth::power(degree);
+        let open = graph.live().filter(|&(tuple, _)| attempt.exceeds(tuple, wanted));
+        let open = open.map(|(tuple, node)| (tuple, Wish::Lowers(node.rule))).collect_vec();
+        let wishes = open.iter().map(|&(_, wish)| wish).collect();
+        let solved =
+            solver.solve(sizes, Shape { factors, degree, is_invariant: false }, &wishes)?;
+        let strict = open.iter().filter(|(_, wish)| solved.met.contains(wish));
+        let strict = strict.map(|&(tuple, _)| tuple).collect_vec();
+        if !strict.is_empty() {
+            let step = Vector(sizes).with_potential(&solved.component, solved.start_degree);
             let step = Interpretation { strict: TupleId::numbers(&strict), ..step };
             let growth = Growth::power(solved.start_degree);
             record::potential(attempt, &slice::of(&graph, &strict), step, growth);
-            if attempt.degree().is_none_or(|known| known > wanted) {
-                break;
-            }
         }
-        Ok(())
+        if attempt.degree().is_none_or(|known| known > wanted) {
+            break;
+        }
     }
-
-    fn solve(&mut self, shape: Shape, wishes: &BTreeSet<Wish>) -> Tried<Solved> {
-        self.budget.check()?;
-        Stratum::new(self.frame, Vector(&self.sizes), shape, wishes, &mut self.fuel)?.solve()
-    }
+    Ok(())
 }

@@ -11,12 +11,15 @@ use num_traits::ToPrimitive;
 
 use super::frame::Frame;
 use super::vector::{Component, Vector, WIDTH};
-use crate::budget::{Fuel, StopReason, Tried};
+use crate::budget::{Budget, Fuel, StopReason, Tried};
 use crate::polynomial::{self, Polynomial};
 use crate::rewriting::{Rule, Symbol};
 use crate::solve::lp::Variable;
 use crate::solve::lp::cone::{Cone, Sum};
 
+/// A monomial has at most this many factors, and several only if that leaves at most so many unknowns.
+const MOST_FACTORS: usize = 3;
+const MOST_UNKNOWNS: u32 = 6_000;
 /// How much dearer a coefficient is for an interpreter, as later components must pay for it.
 const COST_OF_VISITS: f64 = 8.0;
 
@@ -31,11 +34,19 @@ pub struct Shape {
     pub is_invariant: bool,
 }
 
+impl Shape {
+    pub fn of_size(factors: usize, is_invariant: bool) -> Self {
+        Shape { factors, degree: u32::MAX, is_invariant }
+    }
+}
+
 /// What a component should achieve, if it can.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Wish {
     /// The constructor adds at least 1.
     Counts(Symbol),
+    /// The constructor adds at least this factor.
+    Sums(Symbol, usize),
     /// The rule with this index lowers the value.
     Lowers(usize),
 }
@@ -47,10 +58,45 @@ pub struct Solved {
     pub met: BTreeSet<Wish>,
 }
 
+/// Solves one stratum after the other, within one effort.
+pub struct Solver<'a> {
+    pub frame: &'a Frame<'a>,
+    pub fuel: Fuel,
+    pub budget: &'a Budget,
+    /// How many times [`MOST_UNKNOWNS`] is doubled.
+    pub widening: u32,
+}
+
+impl Solver<'_> {
+    /// How many factors a monomial can have over so many components.
+    pub fn most_factors(&self, components: usize) -> usize {
+        let unknowns = |factors: usize| -> f64 {
+            let monomials = |&symbol| {
+                let choices = self.frame.system.arity(symbol) * components;
+                (1..=factors).map(|it| (choices + it) as f64 / it as f64).product::<f64>()
+            };
+            self.frame.symbols.iter().map(monomials).sum()
+        };
+        let most = f64::from(MOST_UNKNOWNS << self.widening);
+        (2..=MOST_FACTORS).rfind(|&it| components > 0 && unknowns(it) <= most).unwrap_or(1)
+    }
+
+    /// The next component, which meets as many of the wishes as any of its shape does.
+    pub fn solve(
+        &mut self,
+        earlier: &[Component],
+        shape: Shape,
+        wishes: &BTreeSet<Wish>,
+    ) -> Tried<Solved> {
+        self.budget.check()?;
+        Stratum::new(self.frame, Vector(earlier), shape, wishes, &mut self.fuel)?.solve()
+    }
+}
+
 /// The unknown coefficient of each monomial.
 type Template = Vec<(Vec<usize>, Variable)>;
 
-pub struct Stratum<'a> {
+struct Stratum<'a> {
     frame: &'a Frame<'a>,
     earlier: Vector<'a>,
     shape: Shape,
@@ -61,7 +107,7 @@ pub struct Stratum<'a> {
 }
 
 impl<'a> Stratum<'a> {
-    pub fn new(
+    fn new(
         frame: &'a Frame,
         earlier: Vector<'a>,
         shape: Shape,
@@ -81,16 +127,19 @@ impl<'a> Stratum<'a> {
             }
         }
         for &wish in wishes {
-            if let Wish::Counts(symbol) = wish {
-                let constant = stratum.templates[&symbol].iter().filter(|(it, _)| it.is_empty());
-                stratum.wish(wish, constant.map(|&(_, unknown)| (unknown, 1)).collect());
-            }
+            let (symbol, monomial) = match wish {
+                Wish::Counts(symbol) => (symbol, vec![]),
+                Wish::Sums(symbol, factor) => (symbol, vec![factor]),
+                Wish::Lowers(_) => continue,
+            };
+            let wished = stratum.templates[&symbol].iter().filter(|(it, _)| *it == monomial);
+            stratum.wish(wish, wished.map(|&(_, unknown)| (unknown, 1)).collect());
         }
         Ok(stratum)
     }
 
-    pub fn solve(self) -> Tried<Solved> {
-        let Stratum { frame, earlier, cone, templates, wishes, .. } = self;
+    fn solve(self) -> Tried<Solved> {
+        let Stratum { frame, earlier, shape, cone, templates, wishes } = self;
         let ray = cone.solve()?;
         let (mut meanings, mut degree, mut start_degree) = (BTreeMap::new(), 0, 0);
         for (symbol, template) in templates {
@@ -110,7 +159,8 @@ impl<'a> Stratum<'a> {
         // To the checker, a constructor that adds up two arguments accumulates even if both are 0.
         let (degree, start_degree) = (degree.max(1), start_degree.max(1));
         let met = wishes.into_iter().filter(|(_, sum)| ray.is_positive(sum)).map(|(wish, _)| wish);
-        Ok(Solved { component: Component { meanings, degree }, start_degree, met: met.collect() })
+        let component = Component { meanings, degree, is_invariant: shape.is_invariant };
+        Ok(Solved { component, start_degree, met: met.collect() })
     }
 
     fn wish(&mut self, wish: Wish, sum: Sum) {

@@ -12,13 +12,15 @@ use crate::rewriting::{Symbol, Term};
 
 /// The most components of a vector. Factors are numbered as if all were there, so that adding one
 /// renumbers nothing.
-pub const WIDTH: usize = 8;
+pub const WIDTH: usize = 32;
 
 /// One component of every symbol. No rule raises it.
 pub struct Component {
     pub meanings: BTreeMap<Symbol, Polynomial>,
     /// It is O(n^degree) on constructor terms.
     pub degree: u32,
+    /// Whether an interpreter adds nothing to it.
+    pub is_invariant: bool,
 }
 
 #[derive(Clone, Copy)]

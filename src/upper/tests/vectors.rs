@@ -79,3 +79,23 @@ fn strata_need_an_interpreter_that_copies_nothing() {
         assert_eq!(by(strata::improve, rules, &ample()), (None, Err(StopReason::NotApplicable)));
     }
 }
+
+#[test]
+fn sums_of_sizes_pay_for_mapping_over_an_endless_list() {
+    let counting = "
+        from -> cell(o, Next(From))  eval(From) -> from  from -> From
+        next(cell(x, xs)) -> cell(up(eval(x)), Next(xs))  eval(Next(x)) -> next(eval(x))  next(x) -> Next(x)
+        rest(cell(x, xs)) -> eval(xs)  eval(Rest(x)) -> rest(eval(x))  rest(x) -> Rest(x)
+        eval(cell(x, xs)) -> cell(eval(x), xs)  eval(up(x)) -> up(eval(x))  eval(o) -> o";
+    let (bound, ending) = by(strata::improve, &[counting], &ample());
+    assert!(bound >= growth(3, 0), "{bound:?}");
+    assert_eq!(ending, Ok(()));
+}
+
+#[test]
+fn strata_give_up_for_good_after_some_rounds() {
+    let endless = "join(link(x), y) -> join(link(eval(x)), eval(y))";
+    let in_round = |round| by(strata::improve, &[STRINGS, endless], &ample().in_round(round));
+    assert_eq!(in_round(0), (None, Err(StopReason::OutOfEffort)));
+    assert_eq!(in_round(3), (None, Err(StopReason::NoGain)));
+}
