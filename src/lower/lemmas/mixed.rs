@@ -3,6 +3,8 @@
 //!
 //! One list holds the first kind. The second follows in the same list, or fills the other lists.
 
+use std::cmp::Reverse;
+
 use itertools::Itertools;
 use spancert_verify::certificate::lower::Family;
 
@@ -11,15 +13,18 @@ use super::common::Common;
 use super::values::WIDEST;
 use crate::budget::Budget;
 use crate::lower::program::Program;
-use crate::rewriting::{Symbol, Type, count, family};
+use crate::rewriting::{Symbol, System, Term, Type, count, family};
 
 /// The most kinds of element for one list.
 const ELEMENTS: usize = 6;
 
+/// The most symbols of a value in the rules that is tried as an element.
+const LITERAL_SIZE: usize = 5;
+
 /// At most `total` families, those with the most common elements first.
 pub fn families(program: &Program, total: usize, budget: &Budget) -> Vec<Family> {
     let system = program.system;
-    let lists = Lists { common: Common::new(system) };
+    let lists = Lists { common: Common::new(system), literals: literals(system) };
     let roots = program.start_symbols().iter().filter(|&&it| system.arity(it) <= WIDEST);
     let roots = roots.rev().take(total / ELEMENTS).take_while(|_| !budget.is_spent());
     let starts = roots.flat_map(|&root| lists.calls(root)).collect();
@@ -28,6 +33,23 @@ pub fn families(program: &Program, total: usize, budget: &Budget) -> Vec<Family>
 
 struct Lists<'a> {
     common: Common<'a>,
+    literals: Vec<Family>,
+}
+
+/// The small closed values that right sides pass to calls, other than constants, the most common first.
+/// A program that compares its elements with 1 may be dear only on lists of ones.
+fn literals(system: &System) -> Vec<Family> {
+    let calls = system.rules().iter().flat_map(|it| it.right.subterms());
+    let arguments = calls.filter(|it| system.is_call(it)).flat_map(Term::arguments);
+    let is_literal = |term: &&Term| {
+        let parts = term.subterms().take(LITERAL_SIZE + 1).collect_vec();
+        (2..=LITERAL_SIZE).contains(&parts.len())
+            && parts.iter().all(|it| it.root().is_some() && !system.is_call(it))
+    };
+    let literals = arguments.filter(is_literal).collect_vec();
+    let uses = literals.iter().copied().counts();
+    let ranked = literals.into_iter().unique().sorted_by_key(|it| Reverse(uses[it]));
+    ranked.take(ELEMENTS).map(family::from_term).collect()
 }
 
 impl Lists<'_> {
@@ -69,6 +91,9 @@ impl Lists<'_> {
             }
             Family::Apply(root, arguments.into())
         });
+        let roots = self.common.constructors(element).map(|(root, _)| Some(root)).collect_vec();
+        let literal = self.literals.iter().find(|it| roots.contains(&family::root(it))).cloned();
+        let elements = elements.interleave(literal).unique();
         elements.map(|element| Family::Apply(cons, [element, Family::Hole].into())).collect()
     }
 

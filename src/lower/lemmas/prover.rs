@@ -15,9 +15,11 @@ use crate::lower::program::Program;
 use crate::lower::witness::Kind;
 use crate::rewriting::family;
 
-/// How many proofs of lemmas may be open at once, in all and for one symbol.
+/// How many proofs of lemmas may be open at once, in all, for one symbol, and for symbols that call
+/// each other.
 const NESTING: usize = 24;
 const NESTING_ALIKE: usize = 3;
+const NESTING_MUTUAL: usize = 4;
 
 /// How many parts of a call, and how many of its rules, take as long as one unit of fuel.
 const PARTS_PER_FUEL: usize = 8;
@@ -246,6 +248,9 @@ impl<'a> Prover<'a> {
         }
         let alike = self.open.iter().filter(|it| family::root(it) == family::root(&call));
         within_effort(alike.count() < NESTING_ALIKE && self.open.len() < NESTING)?;
+        let cycle = |call| self.program.cycle[family::root(call)?.0];
+        let mutual = self.open.iter().filter(|it| cycle(it).is_some() && cycle(it) == cycle(&call));
+        within_effort(mutual.count() < NESTING_MUTUAL)?;
         if self.open.contains(&call) {
             return Err(StopReason::NotApplicable);
         }
