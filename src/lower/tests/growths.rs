@@ -13,7 +13,7 @@ const N: LowerGrowth = growth(1, 0);
 const N_LOG: LowerGrowth = growth(1, 1);
 const N_2: LowerGrowth = growth(2, 0);
 
-const APPEND: &str = "app(N, y) -> y  app(c(x, l), y) -> c(x, app(l, y))";
+pub const APPEND: &str = "app(N, y) -> y  app(c(x, l), y) -> c(x, app(l, y))";
 const REPEAT: &str = "rep(Z, y) -> N  rep(s(x), y) -> c(y, rep(x, y))";
 
 /// Arithmetic that is free, and functions on lists that are not.
@@ -29,12 +29,12 @@ const LIBRARY: &str = "
     merge(c(x, l), c(y, r)) -> pick(le(x, y), x, l, y, r)
     pick(T, x, l, y, r) -> c(x, merge(l, c(y, r)))  pick(F, x, l, y, r) -> c(y, merge(c(x, l), r))";
 
-const fn growth(degree: u32, logs: u32) -> LowerGrowth {
+pub const fn growth(degree: u32, logs: u32) -> LowerGrowth {
     LowerGrowth::AtLeast(Growth { degree, logs })
 }
 
 /// What one configuration finds for the function `f`, once the checker has accepted it.
-fn checked(
+pub fn checked(
     problem: &Problem,
     measure: Measure,
     inputs: Inputs,
@@ -47,7 +47,8 @@ fn checked(
 
 /// The span that one source of start terms shows by itself.
 fn span_from(starts: Starts, rules: &str) -> LowerGrowth {
-    let effort = Effort { starts, count: 1_000, fuel_per_start: 3_000, fuel: 20_000 };
+    let effort =
+        Effort { starts, layered: false, count: 1_000, fuel_per_start: 3_000, fuel: 20_000 };
     let finding = checked_search(&problem(rules), Span, Any, |system, function, budget| {
         let program = Program::new(system, function, Kind::Linear);
         lemmas::search(&program, Counted::Span, &[], N, LowerGrowth::Exponential, effort, budget)
@@ -55,7 +56,7 @@ fn span_from(starts: Starts, rules: &str) -> LowerGrowth {
     finding.expect(rules).bound
 }
 
-fn checked_search(
+pub fn checked_search(
     problem: &Problem,
     measure: Measure,
     inputs: Inputs,

@@ -1,6 +1,7 @@
 //! Runs the search on small systems, and has the checker confirm all that it finds.
 
 mod growths;
+mod reasoning;
 
 use std::time::{Duration, Instant};
 
