@@ -27,24 +27,32 @@ const DEGREE: Growth = Growth::power(2);
 /// Gives the degree 2 to recursions that have none as low, unless the measure is within `goal`.
 pub fn improve(attempt: &mut Attempt, goal: Growth, budget: &Budget) -> Tried {
     let (graph, before) = (attempt.graph.clone(), attempt.progress());
-    let mut reason = StopReason::NotApplicable;
+    let (recursion, mut reason) = (Recursion::of(&graph.system), StopReason::NotApplicable);
     for component in graph.components().iter().filter(|it| graph.is_cyclic(it)) {
         if attempt.degree_of(component).is_none_or(|degree| degree > goal.max(DEGREE)) {
             budget.check()?;
-            reason = bound(attempt, component, budget).err().into_iter().fold(reason, Ord::max);
+            let letters = letters(&graph, &recursion, component);
+            reason = bound(attempt, component, &letters, budget)
+                .err()
+                .into_iter()
+                .fold(reason, Ord::max);
         }
     }
     if attempt.progress() > before { Ok(()) } else { Err(reason) }
 }
 
-fn bound(attempt: &mut Attempt, component: &[TupleId], budget: &Budget) -> Tried {
+fn bound(
+    attempt: &mut Attempt,
+    component: &[TupleId],
+    letters: &[Symbol],
+    budget: &Budget,
+) -> Tried {
     let graph = attempt.graph.clone();
-    let letters = letters(&graph, component);
     if !(2..=MOST_LETTERS).contains(&letters.len()) {
         return Err(StopReason::NotApplicable);
     }
     within_effort(letters.len() <= LETTERS_AT_FIRST + 2 * budget.round() as usize)?;
-    let sizes = Sizes::with_pairs(&graph.system, &letters, budget.scaled(EFFORT));
+    let sizes = Sizes::with_pairs(&graph.system, letters, budget.scaled(EFFORT));
     let is_open = |it: &TupleId| graph.nodes[*it].paid && attempt.exceeds(*it, DEGREE);
     let targets = component.iter().copied().filter(is_open).collect_vec();
     let obligations = slice::of(&graph, &targets);
@@ -54,8 +62,8 @@ fn bound(attempt: &mut Attempt, component: &[TupleId], budget: &Budget) -> Tried
 }
 
 /// The constructors that the component matches and that can stand above themselves.
-fn letters(graph: &Graph, component: &[TupleId]) -> Vec<Symbol> {
-    let (system, recursion) = (&graph.system, Recursion::of(&graph.system));
+fn letters(graph: &Graph, recursion: &Recursion, component: &[TupleId]) -> Vec<Symbol> {
+    let system = &graph.system;
     let patterns = component.iter().flat_map(|&it| graph.nodes[it].tuple.left.subterms());
     let matched: BTreeSet<Symbol> = patterns.filter_map(Term::root).collect();
     let nests = |symbol| (0..system.arity(symbol)).any(|it| recursion.nests(symbol, it));
