@@ -152,9 +152,7 @@ static TRIPLES: Plan = Plan {
         CUBIC.largest(2).factors(3, 2),
     ],
     wider: &[
-        Shape::linear(&[TAG, SIZE, PART], 1).largest(2).subtracting(All),
         Shape::linear(&[TAG, SIZE, PART], 1).largest(2).potential(),
-        Shape::linear(&[TAG, SIZE, PART, AREA], 2).largest(2).potential(),
         Shape::linear(&[SIZE, SIZE, PART, AREA], 2).largest(2).potential(),
         Shape::linear(&[SIZE, AREA, VOLUME], 3).largest(2).subtracting(All),
     ],
