@@ -1,6 +1,6 @@
 //! Matches a left side against all instances of a family at once.
 
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::general::Family;
 
 use crate::rewriting::Term;
 

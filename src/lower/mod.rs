@@ -15,7 +15,7 @@ pub use confluence::confluence;
 
 use std::collections::BTreeSet;
 
-use spancert_verify::certificate::lower::{Action, Counted, Family, LowerRule};
+use spancert_verify::certificate::lower::general::{Action, Counted, Family, LowerRule};
 use spancert_verify::certificate::{GrowthClaim, Inputs, LowerBound, LowerGrowth, Measure, Step};
 
 use crate::budget::{Budget, StopReason, Tried};
@@ -43,21 +43,22 @@ impl Finding {
         actions: Vec<Action>,
     ) -> Self {
         lemmas.push(kind.rule(measure, start.clone(), bound, actions));
-        let steps = lemmas.into_iter().map(|it| Step::Lower(it.into())).collect();
+        let steps = lemmas.into_iter().map(|it| Step::Lower(it.narrow().into())).collect();
         Finding { bound, steps, start }
     }
 
     /// The rules that its lemmas and its witness fire.
     pub fn rules(&self) -> BTreeSet<usize> {
-        let derivations = self.steps.iter().flat_map(|step| match step {
-            Step::Lower(step) => match &step.rule {
-                LowerRule::Lemma(lemma) => {
-                    [&lemma.base, &lemma.step].into_iter().chain(&lemma.further).collect()
-                }
-                LowerRule::Endless { round, .. } => vec![round],
-                LowerRule::Witness { run, .. } | LowerRule::Doubling { run, .. } => vec![run],
-                _ => Vec::new(),
-            },
+        let rules = Vec::from_iter(self.steps.iter().filter_map(|step| match step {
+            Step::Lower(step) => Some(step.rule.general()),
+            _ => None,
+        }));
+        let derivations = rules.iter().flat_map(|rule| match rule.as_ref() {
+            LowerRule::Lemma(lemma) => {
+                [&lemma.base, &lemma.step].into_iter().chain(&lemma.further).collect()
+            }
+            LowerRule::Endless { round, .. } => vec![round],
+            LowerRule::Witness { run, .. } | LowerRule::Doubling { run, .. } => vec![run],
             _ => Vec::new(),
         });
         let fired = |action: &Action| match action {

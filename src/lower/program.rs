@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
-use spancert_verify::certificate::lower::{Family, Layer};
+use spancert_verify::certificate::lower::general::{Family, Layer};
 
 use super::fit::{Fit, fit};
 use super::witness::Kind;

@@ -1,6 +1,8 @@
 //! The two kinds of witness: which start terms each admits, and what their cost shows.
 
-use spancert_verify::certificate::lower::{Action, Count, Counted, Derivation, Family, LowerRule};
+use spancert_verify::certificate::lower::general::{
+    Action, Count, Counted, Derivation, Family, LowerRule,
+};
 use spancert_verify::certificate::{Growth, Inputs, LowerGrowth};
 
 use crate::rewriting::count::{self, Order};

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 use spancert_verify::Bounds;
 use spancert_verify::certificate::Measure;
-use spancert_verify::certificate::lower::{Count, Factor, Family, Layer, Part};
+use spancert_verify::certificate::lower::general::{Count, Factor, Family, Layer, Part};
 
 use super::wording::subscript;
 use crate::rewriting::{Problem, System, family, print};
@@ -56,7 +56,7 @@ impl<'a> Notation<'a> {
         bounds: &Bounds,
         measure: Measure,
     ) -> Option<String> {
-        let start = bounds.witness_family(measure)?;
+        let start = &bounds.witness_family(measure)?.general();
         Some(Names { only_parameter: Some(parameter), ..self.names(self.problem) }.family(start))
     }
 

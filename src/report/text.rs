@@ -199,7 +199,7 @@ fn legend(proof: &Bounds, view: View) -> String {
             "In a witness, k is any number, s^k(x) is s applied k times to x, and [c(y, □)]^k(x) is c(y, c(y, … x)) with k times c.\n"
         }
     };
-    let trees = match witnesses.into_iter().any(witness::branches) {
+    let trees = match witnesses.into_iter().any(|start| witness::branches(&start.general())) {
         true => "With two holes, [c(□, □)]^k(x) is the full tree with k levels of c.\n",
         false => "",
     };

@@ -2,7 +2,7 @@
 
 use spancert_verify::Bounds;
 use spancert_verify::certificate::Measure;
-use spancert_verify::certificate::lower::{Count, Factor, Family};
+use spancert_verify::certificate::lower::general::{Count, Factor, Family};
 use spancert_verify::limits::TERM_DEPTH;
 
 use crate::rewriting::{Term, family};
@@ -12,7 +12,7 @@ const LARGEST: usize = 5_000;
 
 /// The witness's member for the parameter `k`, unless it is very large.
 pub fn instance(bounds: &Bounds, measure: Measure, k: usize) -> Option<Term> {
-    member(bounds.witness_family(measure)?, k as u64, LARGEST)
+    member(&bounds.witness_family(measure)?.general(), k as u64, LARGEST)
 }
 
 /// Whether the size of the family's members is exponential in the parameter.

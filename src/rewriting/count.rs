@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use spancert_verify::certificate::lower::{Count, Factor};
+use spancert_verify::certificate::lower::general::{Count, Factor};
 
 use crate::budget::{StopReason, Tried, within_effort};
 use crate::polynomial::Coefficients;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use spancert_verify::certificate::lower::{Count, Family, Instance, Iteration};
+use spancert_verify::certificate::lower::general::{Count, Family, Instance, Iteration};
 
 use super::{Symbol, Term, count, varied};
 use crate::budget::{Tried, within_effort};

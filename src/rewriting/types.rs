@@ -10,7 +10,7 @@ use std::iter::successors;
 
 use itertools::Itertools;
 use petgraph::unionfind::UnionFind;
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::general::Family;
 
 use super::{Symbol, System, Term, family};
 use crate::budget::{StopReason, Tried};

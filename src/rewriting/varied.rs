@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use spancert_verify::certificate::lower::{Count, Family, Layer, Part, Varied};
+use spancert_verify::certificate::lower::general::{Count, Family, Layer, Part, Varied};
 
 use super::{count, family};
 use crate::budget::{StopReason, Tried, within_effort};

@@ -1,6 +1,6 @@
 //! The data of `Certificate/Lower.v`.
 
-use spancert_verify::certificate::lower::{
+use spancert_verify::certificate::lower::general::{
     Action, Count, Counted, Criterion, Derivation, Factor, Family, Instance, Layer, Lemma,
     LowerRule, RelativeTuple,
 };

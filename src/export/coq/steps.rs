@@ -18,7 +18,7 @@ pub fn step(step: &Step) -> Value {
     match step {
         Step::Upper(step) => apply("UpperStep", [upper::rule(&step.rule)]),
         Step::Sizes(step) => apply("SizesStep", [sizes::rule(&step.rule)]),
-        Step::Lower(step) => apply("LowerStep", [lower::rule(&step.rule)]),
+        Step::Lower(step) => apply("LowerStep", [lower::rule(&step.rule.general())]),
         Step::Carry(step) => apply("CarryStep", [carry(step.rule)]),
         Step::Claim(step) => claim(step.rule),
         _ => unreachable!("{UNKNOWN}"),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use spancert_verify::certificate::lower::{
+use spancert_verify::certificate::lower::general::{
     Action, Count, Derivation, Family, Instance, Lemma, LowerRule,
 };
 

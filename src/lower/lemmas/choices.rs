@@ -1,7 +1,7 @@
 //! Lists of candidates, ranked by how unusual they are.
 
 use itertools::Itertools;
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::general::Family;
 
 use crate::rewriting::Symbol;
 

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::general::Family;
 
 use super::values::{WIDEST, demand};
 use crate::rewriting::{Symbol, System, Type, Types, family};

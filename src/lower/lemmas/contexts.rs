@@ -1,6 +1,6 @@
 //! The contexts that a family may repeat.
 
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::general::Family;
 
 use crate::lower::program::Program;
 use crate::rewriting::family;

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
-use spancert_verify::certificate::lower::{Count, Factor};
+use spancert_verify::certificate::lower::general::{Count, Factor};
 
 use crate::budget::Tried;
 use crate::rewriting::count::{self, Order, Product};

@@ -6,7 +6,7 @@
 //! one the first time that it could use its hypothesis.
 
 use itertools::Itertools;
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::general::Family;
 
 use super::frame::Patience;
 use super::generalise::independent;

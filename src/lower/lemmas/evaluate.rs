@@ -1,6 +1,6 @@
 //! Evaluates a family of calls, and asks for a lemma wherever rewriting alone does not get through.
 
-use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
+use spancert_verify::certificate::lower::general::{Action, Counted, Family, Instance};
 
 use super::Starts;
 use super::cost::Cost;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use spancert_verify::certificate::lower::{Action, Count, Family, Instance};
+use spancert_verify::certificate::lower::general::{Action, Count, Family, Instance};
 
 use super::lemma::Statement;
 use crate::budget::Tried;

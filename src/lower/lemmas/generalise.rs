@@ -5,7 +5,7 @@ use std::iter::once_with;
 use std::sync::Arc;
 
 use itertools::Itertools;
-use spancert_verify::certificate::lower::{Count, Factor, Family, Iteration, Part};
+use spancert_verify::certificate::lower::general::{Count, Factor, Family, Iteration, Part};
 
 use crate::budget::{StopReason, Tried};
 use crate::lower::program::Program;

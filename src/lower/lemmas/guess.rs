@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use itertools::Itertools;
-use spancert_verify::certificate::lower::{Count, Factor, Family, Iteration, Layer};
+use spancert_verify::certificate::lower::general::{Count, Factor, Family, Iteration, Layer};
 
 use super::contexts::contexts;
 use crate::budget::{StopReason, Tried};

@@ -5,7 +5,7 @@
 //! ends in. For any other, the result is guessed from small cases and the step evaluated again. A
 //! lemma whose cost falls short is proved once more, for fewer values of its parameter.
 
-use spancert_verify::certificate::lower::{
+use spancert_verify::certificate::lower::general::{
     Action, Count, Derivation, Factor, Family, Instance, LowerRule,
 };
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use spancert_verify::certificate::lower::{Action, Count, Family, Instance, LowerRule};
+use spancert_verify::certificate::lower::general::{Action, Count, Family, Instance, LowerRule};
 
 use super::guess::is_vague;
 use super::matching::matcher;

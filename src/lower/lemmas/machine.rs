@@ -5,7 +5,7 @@
 //! variable. Small cases then stop where they reach it.
 
 use itertools::Itertools;
-use spancert_verify::certificate::lower::{Action, Family, Instance};
+use spancert_verify::certificate::lower::general::{Action, Family, Instance};
 
 use super::case::Case;
 use super::frame::{Frame, Patience};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use spancert_verify::certificate::lower::{Count, Factor, Family, Instance};
+use spancert_verify::certificate::lower::general::{Count, Factor, Family, Instance};
 
 use super::contexts::layer;
 use crate::budget::{Fuel, StopReason, Tried};

@@ -27,7 +27,7 @@ mod widen;
 
 use itertools::Itertools;
 use spancert_verify::certificate::LowerGrowth;
-use spancert_verify::certificate::lower::Counted;
+use spancert_verify::certificate::lower::general::Counted;
 
 use super::loops::Loop;
 use super::program::Program;

@@ -5,7 +5,7 @@
 //! results may be huge. On these short runs that made it five times as slow, measured on the start
 //! terms of textbook programs at n = 6.
 
-use spancert_verify::certificate::lower::{Counted, Factor, Family};
+use spancert_verify::certificate::lower::general::{Counted, Factor, Family};
 use spancert_verify::certificate::{Growth, LowerGrowth};
 
 use crate::budget::{Fuel, Tried, within_effort};

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use spancert_verify::certificate::LowerGrowth;
-use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
+use spancert_verify::certificate::lower::general::{Action, Counted, Family, Instance};
 
 use super::frame::Frame;
 use super::generalise::{apart, generalisations, has_doubling_run, related};

@@ -4,7 +4,7 @@
 //! This comes after the search, since some bounds have no well-typed witness.
 
 use itertools::Itertools;
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::general::Family;
 use spancert_verify::certificate::{Growth, LowerBound, LowerGrowth};
 
 use super::prover::Prover;

@@ -4,7 +4,7 @@
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
 use spancert_verify::certificate::Inputs;
-use spancert_verify::certificate::lower::{Count, Family};
+use spancert_verify::certificate::lower::general::{Count, Family};
 
 use super::choices::{Choices, applications, best, heavier};
 use super::values::WIDEST;

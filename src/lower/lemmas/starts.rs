@@ -5,7 +5,7 @@
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::general::Family;
 
 use super::choices::{Choices, best, heavier};
 use super::values::{Values, WIDEST};

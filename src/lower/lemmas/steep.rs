@@ -7,7 +7,7 @@ use std::cell::RefCell;
 
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
-use spancert_verify::certificate::lower::{Family, Instance};
+use spancert_verify::certificate::lower::general::{Family, Instance};
 
 use super::choices::{Choices, applications, best, combinations, heavier};
 use super::common::Common;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
-use spancert_verify::certificate::lower::{Count, Family, Instance};
+use spancert_verify::certificate::lower::general::{Count, Family, Instance};
 
 use super::choices::{Choices, applications, best, combinations, heavier};
 use crate::rewriting::{Sort, Sorts, Symbol, System, Term, count, family};

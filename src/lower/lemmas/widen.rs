@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use spancert_verify::certificate::lower::{Count, Factor, Family};
+use spancert_verify::certificate::lower::general::{Count, Factor, Family};
 
 use super::contexts::{contexts, layer};
 use crate::budget::{StopReason, Tried};

@@ -14,7 +14,7 @@ use std::collections::BinaryHeap;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 use spancert_verify::certificate::LowerBound;
-use spancert_verify::certificate::lower::{Action, Counted, Family, Instance};
+use spancert_verify::certificate::lower::general::{Action, Counted, Family, Instance};
 
 use super::Finding;
 use super::program::Program;

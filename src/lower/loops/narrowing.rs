@@ -6,7 +6,7 @@
 
 use std::rc::Rc;
 
-use spancert_verify::certificate::lower::{Action, Family, Instance};
+use spancert_verify::certificate::lower::general::{Action, Family, Instance};
 
 use super::store::{Environment, Store};
 use crate::budget::{Budget, Tried, within_effort};

@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use spancert_verify::certificate::LowerBound;
-use spancert_verify::certificate::lower::{
+use spancert_verify::certificate::lower::general::{
     Action, Count, Counted, Derivation, Family, Instance, Lemma, LowerRule,
 };
 

@@ -5,7 +5,7 @@
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
-use spancert_verify::certificate::lower::Counted;
+use spancert_verify::certificate::lower::general::Counted;
 
 use super::narrowing::{Aim, Narrowing};
 use super::recurrence::{Loop, recognise};

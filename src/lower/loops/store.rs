@@ -1,6 +1,6 @@
 //! The variables of a narrowing, with their values and a trail to undo them.
 
-use spancert_verify::certificate::lower::Family;
+use spancert_verify::certificate::lower::general::Family;
 
 use crate::rewriting::{Symbol, family};
 

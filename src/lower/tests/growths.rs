@@ -269,7 +269,7 @@ fn an_exponential_cost_is_stated_without_the_powers_below_it() {
     let problem = problem("f(L) -> L  f(n(l, x, r)) -> n(f(l), g(x), f(r))  g(x) -> s(x)");
     let finding = checked(&problem, Work, Shallow, Configuration::Doubling).unwrap();
     let Step::Lower(step) = &finding.steps[0] else { panic!("a lemma comes first") };
-    let LowerRule::Lemma(lemma) = &step.rule else { panic!("a lemma comes first") };
+    let LowerRule::Lemma(lemma) = &*step.rule.general() else { panic!("a lemma comes first") };
     assert_eq!(lemma.cost.to_string(), "e0 + 1");
 }
 

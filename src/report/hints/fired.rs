@@ -1,8 +1,9 @@
 //! The rules that fire in the run behind a lower bound.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use spancert_verify::certificate::lower::{Action, Counted, Derivation, LowerRule};
+use spancert_verify::certificate::lower::general::{Action, Counted, Derivation, LowerRule};
 use spancert_verify::certificate::{Inputs, LowerGrowth, Measure, Step};
 
 use super::Subject;
@@ -19,16 +20,17 @@ pub struct Fired {
 
 pub fn rules(subject: &Subject, measure: Measure) -> Fired {
     let lower_steps = subject.proof.steps.iter().filter_map(|step| match step {
-        Step::Lower(step) => Some(&step.rule),
+        Step::Lower(step) => Some(step.rule.general()),
         _ => None,
     });
+    let lower_steps = Vec::from_iter(lower_steps);
     // The rule that each rule of the relative system comes from. It starts with the problem's own.
     let mut origins: Vec<usize> = (0..subject.system.rules().len()).collect();
     let mut lemmas: Vec<Vec<&Derivation>> = Vec::new();
     let mut explosive_lemmas = BTreeSet::new();
     // Each run that is still to be read, the index from which it counts lemmas back, and whether it is explosive.
     let mut pending: Vec<(&Derivation, usize, bool)> = Vec::new();
-    for step in lower_steps {
+    for step in lower_steps.iter().map(Cow::as_ref) {
         match step {
             LowerRule::Relative { tuples } => {
                 origins.truncate(subject.system.rules().len());

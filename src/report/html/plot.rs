@@ -55,7 +55,10 @@ impl Witness<'_> {
     /// Whether its terms are much smaller than the n at which they witness the bound.
     fn is_small(&self) -> bool {
         self.bounds.witness_parameter(self.measure) == Some(Growth::LOG)
-            && !self.bounds.witness_family(self.measure).is_some_and(witness::doubles)
+            && !self
+                .bounds
+                .witness_family(self.measure)
+                .is_some_and(|start| witness::doubles(&start.general()))
     }
 }
 

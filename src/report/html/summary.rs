@@ -17,7 +17,7 @@ pub fn bounds(part: &Part) -> Markup {
     let has_shallow = part.classes.iter().any(Class::is_shallow);
     let has_tree = |class: &Class| {
         let witnesses = [Measure::Span, Measure::Work].map(|measure| class.witness(measure));
-        witnesses.into_iter().flatten().any(witness::branches)
+        witnesses.into_iter().flatten().any(|start| witness::branches(&start.general()))
     };
     html! {
         @for &class in &part.classes {

@@ -1,6 +1,6 @@
 //! Tells the steps of a lower bound.
 
-use spancert_verify::certificate::lower::{
+use spancert_verify::certificate::lower::general::{
     Action, Counted, Criterion, Derivation, Family, Lemma, LowerRule, Overlap, RelativeTuple,
 };
 use spancert_verify::certificate::{Growth, Inputs, LowerBound};

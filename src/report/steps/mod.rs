@@ -75,7 +75,7 @@ pub fn account(system: &Arc<System>, notation: &Notation, proof: &Proof) -> Acco
                 upper.tell(system, proof.function, &step.rule, 0)
             }
             Step::Sizes(step) => sizes.tell(upper.open(), &step.rule, 0),
-            Step::Lower(step) => lower.tell(notation, &step.rule),
+            Step::Lower(step) => lower.tell(notation, &step.rule.general()),
             Step::Carry(step) => carry::tell(&step.rule),
             Step::Claim(step) => carry::tell_claim(&step.rule),
             _ => Passage::default(),

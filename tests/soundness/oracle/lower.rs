@@ -140,9 +140,6 @@ fn member(family: &Family, parameter: u64, hole: Option<&Member>) -> Option<Memb
         Family::Inert => Some(variable(0)),
         Family::Variable(number) => Some(variable(number + 1)),
         Family::Hole => hole.cloned(),
-        Family::Indexed(..) | Family::Part(_) | Family::Varied(_) => {
-            panic!("{family} was accepted in a start term")
-        }
         Family::Apply(symbol, arguments) => {
             let arguments = arguments.iter().map(|it| member(it, parameter, hole));
             let arguments: Vec<Member> = arguments.collect::<Option<_>>()?;

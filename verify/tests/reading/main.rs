@@ -7,6 +7,7 @@ mod digest;
 mod formats;
 mod limits;
 mod refusals;
+mod released;
 mod saving;
 mod warnings;
 

@@ -5,7 +5,7 @@ mod count;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use spancert_verify::certificate::lower::{Count, Family, Iteration};
+use spancert_verify::certificate::lower::general::{Count, Family, Iteration};
 use spancert_verify::limits::{TERM_DEPTH, TERM_SIZE};
 use spancert_verify::problem::Declaration;
 

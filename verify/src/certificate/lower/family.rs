@@ -1,13 +1,14 @@
-//! Families of terms, and their notation.
+//! Families of terms. Their notation is that of the [general](super::general) ones.
 
 use std::collections::BTreeMap;
 use std::fmt::{self, Display};
 use std::str::FromStr;
 use std::sync::Arc;
 
-use super::varied::{Part, Varied, take_layer};
-use crate::certificate::notation::{as_text, numbered, take_arguments, write_application};
-use crate::limits;
+use super::narrow::Narrowing;
+use super::widen::Widening;
+use super::{Count, general};
+use crate::certificate::notation::as_text;
 use crate::problem::Symbol;
 
 /// A term for each choice of normal forms for its variables and naturals for its parameters.
@@ -23,13 +24,6 @@ pub enum Family {
     Apply(Symbol, Arc<[Family]>),
     /// Written `[f2(_)]^[n0 + 1](f1)`.
     Iterate(Arc<Iteration>),
-    /// An iteration in whose context the given parameter is the number of layers below. Written
-    /// `n9:[f3([f2(_)]^[n9](f1),_)]^[n0](f4)`.
-    Indexed(usize, Arc<Iteration>),
-    /// Written `x0.1`.
-    Part(Arc<Part>),
-    /// Written `x0:[f3(?,_)]^[n0](f4)`.
-    Varied(Arc<Varied>),
 }
 
 /// A context with one or more holes, wrapped around a base a number of times.
@@ -38,19 +32,6 @@ pub struct Iteration {
     pub context: Family,
     pub times: Count,
     pub base: Family,
-}
-
-/// The positive coefficient of each sorted product of factors, written `2*n0*n1 + e0 + 1`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Count(pub BTreeMap<Vec<Factor>, u64>);
-
-/// A natural that depends on one parameter n, and is 0 only where n is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Factor {
-    /// n itself, written `n0`.
-    Parameter(usize),
-    /// 2^n − 1, written `e0`.
-    Exponential(usize),
 }
 
 /// Values for variables and parameters, written `x0=f1; n0=n0 + 1`.
@@ -68,27 +49,11 @@ impl Family {
             let family = pending.pop()?;
             match family {
                 Family::Apply(_, arguments) => pending.extend(arguments.iter().rev()),
-                Family::Iterate(it) | Family::Indexed(_, it) => {
-                    pending.extend([&it.base, &it.context])
-                }
-                Family::Varied(it) => pending.push(&it.base),
+                Family::Iterate(it) => pending.extend([&it.base, &it.context]),
                 _ => {}
             }
             Some(family)
         })
-    }
-
-    /// Whether it is itself a part of a variable, or an iteration whose layers may differ.
-    pub(crate) fn varies(&self) -> bool {
-        matches!(self, Family::Indexed(..) | Family::Part(_) | Family::Varied(_))
-    }
-}
-
-impl Factor {
-    /// The parameter that it depends on.
-    pub fn parameter(self) -> usize {
-        let (Factor::Parameter(parameter) | Factor::Exponential(parameter)) = self;
-        parameter
     }
 }
 
@@ -99,122 +64,25 @@ impl Instance {
     }
 }
 
+const NEEDS_VERSION_3: &str = "this type holds no family whose layers or parts differ";
+
 impl Display for Family {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Family::Variable(number) => write!(out, "x{number}"),
-            Family::Inert => out.write_str("v"),
-            Family::Hole => out.write_str("_"),
-            Family::Iterate(it) => write!(out, "[{}]^[{}]({})", it.context, it.times, it.base),
-            Family::Indexed(index, it) => {
-                write!(out, "n{index}:[{}]^[{}]({})", it.context, it.times, it.base)
-            }
-            Family::Part(part) => part.fmt(out),
-            Family::Varied(varied) => varied.fmt(out),
-            Family::Apply(symbol, arguments) => write_application(out, *symbol, arguments),
-        }
+        self.general().fmt(out)
     }
 }
 
 impl FromStr for Family {
     type Err = String;
 
-    fn from_str(mut text: &str) -> Result<Self, String> {
-        let (length, depth) = (text.len(), limits::TERM_DEPTH);
-        let family = take_family(&mut text, depth).filter(|_| text.is_empty());
-        let place = length - text.len() + 1;
-        family.ok_or(format!("a family is malformed at character {place}, or deeper than {depth}"))
-    }
-}
-
-fn take_family(text: &mut &str, depth: usize) -> Option<Family> {
-    let inner = |text: &mut &str| take_family(text, depth.checked_sub(1)?);
-    let ends = ['(', ',', ')', '[', ']'];
-    let (head, rest) = text.split_at(text.find(ends).unwrap_or(text.len()));
-    *text = rest;
-    let Some(rest) = text.strip_prefix('[') else {
-        return match head {
-            "v" => Some(Family::Inert),
-            "_" => Some(Family::Hole),
-            _ if head.starts_with('x') => Part::parse(head).map(Family::from),
-            _ => Some(Family::Apply(Symbol(numbered(head, 'f')?), take_arguments(text, inner)?)),
-        };
-    };
-    *text = rest;
-    if head.starts_with('x') {
-        let source = Part::parse(head.strip_suffix(':')?)?;
-        let layer = take_layer(text, depth.checked_sub(1)?)?;
-        let (times, base) = take_count_and_base(text, inner)?;
-        return Some(Family::Varied(Arc::new(Varied { source, layer, times, base })));
-    }
-    let context = inner(text)?;
-    let (times, base) = take_count_and_base(text, inner)?;
-    let iteration = Arc::new(Iteration { context, times, base });
-    match head {
-        "" => Some(Family::Iterate(iteration)),
-        _ => Some(Family::Indexed(numbered(head.strip_suffix(':')?, 'n')?, iteration)),
-    }
-}
-
-/// Takes the `]^[n0](f1)` that ends an iteration.
-fn take_count_and_base(
-    text: &mut &str,
-    inner: impl Fn(&mut &str) -> Option<Family>,
-) -> Option<(Count, Family)> {
-    let (times, rest) = text.strip_prefix("]^[")?.split_once("](")?;
-    *text = rest;
-    let (times, base) = (times.parse().ok()?, inner(text)?);
-    *text = text.strip_prefix(')')?;
-    Some((times, base))
-}
-
-impl Display for Count {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let products = self.0.iter().rev().map(|(factors, &coefficient)| {
-            let shown = (coefficient != 1 || factors.is_empty()).then(|| coefficient.to_string());
-            let factors = factors.iter().map(|factor| match factor {
-                Factor::Parameter(number) => format!("n{number}"),
-                Factor::Exponential(number) => format!("e{number}"),
-            });
-            Vec::from_iter(shown.into_iter().chain(factors)).join("*")
-        });
-        let sum = Vec::from_iter(products).join(" + ");
-        out.write_str(if sum.is_empty() { "0" } else { &sum })
-    }
-}
-
-impl FromStr for Count {
-    type Err = String;
-
     fn from_str(text: &str) -> Result<Self, String> {
-        let mut count = Count::default();
-        for product in text.split(" + ").filter(|_| text != "0") {
-            let mut words = product.split('*').peekable();
-            let coefficient = words.next_if(|it| !it.starts_with(['n', 'e']));
-            let coefficient = coefficient.map_or(Some(1), |it| it.parse().ok());
-            let factors = words.map(|it| {
-                let exponential = || numbered(it, 'e').map(Factor::Exponential);
-                numbered(it, 'n').map(Factor::Parameter).or_else(exponential)
-            });
-            let (Some(coefficient @ 1..), Some(mut factors)) =
-                (coefficient, factors.collect::<Option<Vec<_>>>())
-            else {
-                return Err(format!("{product:?} is not a product"));
-            };
-            factors.sort_unstable();
-            if count.0.insert(factors, coefficient).is_some() {
-                return Err(format!("{product:?} is in its sum twice"));
-            }
-        }
-        Ok(count)
+        text.parse::<general::Family>()?.narrow().ok_or_else(|| NEEDS_VERSION_3.into())
     }
 }
 
 impl Display for Instance {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let terms = self.terms.iter().map(|(name, it)| format!("x{name}={it}"));
-        let numbers = self.numbers.iter().map(|(name, it)| format!("n{name}={it}"));
-        out.write_str(&Vec::from_iter(terms.chain(numbers)).join("; "))
+        Widening::default().instance(self).fmt(out)
     }
 }
 
@@ -222,20 +90,8 @@ impl FromStr for Instance {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let mut instance = Instance::default();
-        for binding in text.split("; ").filter(|_| !text.is_empty()) {
-            let (name, value) = binding.split_once('=').unwrap_or_default();
-            let new = match (numbered(name, 'x'), numbered(name, 'n')) {
-                (Some(name), _) => instance.terms.insert(name, value.parse()?).is_none(),
-                (_, Some(name)) => instance.numbers.insert(name, value.parse()?).is_none(),
-                _ => false,
-            };
-            if !new {
-                return Err(format!("{binding:?} does not give a new name a value"));
-            }
-        }
-        Ok(instance)
+        Narrowing::default().instance(&text.parse()?).ok_or_else(|| NEEDS_VERSION_3.into())
     }
 }
 
-as_text!(Family, Count, Instance);
+as_text!(Family, Instance);

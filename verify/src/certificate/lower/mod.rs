@@ -1,69 +1,59 @@
 //! The steps that exhibit derivations. `docs/lower-bounds.md` says why each is sound.
 
+mod count;
 mod family;
-mod varied;
+#[doc(hidden)]
+pub mod general;
+mod narrow;
+mod widen;
 
-pub use family::{Count, Factor, Family, Instance, Iteration};
-pub use varied::{Layer, Part, Varied};
+pub use count::{Count, Factor};
+pub use family::{Family, Instance, Iteration};
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Growth, Inputs, LowerBound};
 use crate::problem::Term;
 
-/// A rule that leads to a lower bound.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+/// A rule that leads to a lower bound. One that needs format version 3 has none of the variants
+/// shown here: it can be checked, copied and written, but not looked into.
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LowerRule {
     /// An innermost redex has one result, so parallel-innermost rewriting is confluent.
     Confluence {
-        #[serde(rename = "@criterion")]
         criterion: Criterion,
         /// Every pair of rules that match one innermost redex, in ascending order.
-        #[serde(rename = "overlap", default)]
         overlaps: Vec<Overlap>,
     },
     /// Builds the relative system PDT(R)/R of a confluent system: its rules made free, then these
     /// tuples. With s symbols in the problem, f♯ is symbol s + f, and Com_k is symbol 2s + k.
-    Relative {
-        #[serde(rename = "tuple", default)]
-        tuples: Vec<RelativeTuple>,
-    },
+    Relative { tuples: Vec<RelativeTuple> },
     /// Proves the cost and the result of a family of calls by induction.
     Lemma(Box<Lemma>),
     /// A family of calls pays for a step and comes back as an instance of itself. It counts as a
     /// lemma for [`Action::Use`].
-    Endless {
-        #[serde(rename = "@measure")]
-        measure: Counted,
-        #[serde(rename = "@call")]
-        call: Family,
-        round: Derivation,
-    },
+    Endless { measure: Counted, call: Family, round: Derivation },
     /// A family of start terms of linear size has a derivation whose cost is at least the bound.
-    Witness {
-        #[serde(rename = "@measure")]
-        measure: Counted,
-        #[serde(rename = "@start")]
-        start: Family,
-        #[serde(rename = "@bound")]
-        bound: LowerBound,
-        run: Derivation,
-    },
+    Witness { measure: Counted, start: Family, bound: LowerBound, run: Derivation },
     /// A family of start terms of size O(2^m), with m for every parameter, has a derivation whose
     /// cost is at least the growth at n = 2^m. On shallow inputs its height is O(m).
-    Doubling {
-        #[serde(rename = "@measure")]
-        measure: Counted,
-        #[serde(rename = "@inputs")]
-        inputs: Inputs,
-        #[serde(rename = "@start")]
-        start: Family,
-        #[serde(rename = "@growth")]
-        growth: Growth,
-        run: Derivation,
-    },
+    Doubling { measure: Counted, inputs: Inputs, start: Family, growth: Growth, run: Derivation },
+    /// A rule that needs format version 3. Every other rule has one of the variants above.
+    #[doc(hidden)]
+    General(Box<general::LowerRule>),
+}
+
+impl Serialize for LowerRule {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        self.general().serialize(out)
+    }
+}
+
+impl<'de> Deserialize<'de> for LowerRule {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        general::LowerRule::deserialize(input).map(general::LowerRule::narrow)
+    }
 }
 
 /// A sufficient condition for confluence.
@@ -133,11 +123,7 @@ pub struct Lemma {
     pub induction: usize,
     /// The run for 0.
     pub base: Derivation,
-    /// The runs for 1, ..., k − 1, in an induction with k base cases.
-    #[serde(default)]
-    pub further: Vec<Derivation>,
-    /// The run for n + k. It may use the lemma for n, ..., n + k − 1, with any values for the other
-    /// names.
+    /// The run for n + 1. It may use the lemma for n, with any values for the other names.
     pub step: Derivation,
 }
 

@@ -10,7 +10,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::family::{self, Bindings, Name};
 use super::substitution::instantiate;
 use super::{count, returns};
-use crate::certificate::lower::{Action, Count, Counted, Family, Instance};
+use crate::certificate::lower::general::{Action, Count, Counted, Family, Instance};
 use crate::check::fault::{Checked, ensure, fault};
 use crate::check::system::System;
 use crate::limits;

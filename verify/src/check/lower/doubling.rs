@@ -16,7 +16,7 @@
 use super::count;
 use super::family;
 use super::lemma::Scope;
-use crate::certificate::lower::{Derivation, Factor, Family};
+use crate::certificate::lower::general::{Derivation, Factor, Family};
 use crate::certificate::{Growth, Inputs};
 use crate::check::fault::{Checked, ensure, fault};
 use crate::check::logs;

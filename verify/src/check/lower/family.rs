@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{count, varied};
-use crate::certificate::lower::{Count, Family};
+use crate::certificate::lower::general::{Count, Family};
 use crate::check::fault::{Checked, ensure};
 use crate::check::system::System;
 use crate::check::terms::Effort;

@@ -8,7 +8,9 @@ use super::derivation::{Hypothesis, Predecessors, Replay, Statement};
 use super::family::{self, Name};
 use super::substitution::instantiate;
 use crate::certificate::LowerBound;
-use crate::certificate::lower::{Count, Counted, Derivation, Factor, Family, Instance, Lemma};
+use crate::certificate::lower::general::{
+    Count, Counted, Derivation, Factor, Family, Instance, Lemma,
+};
 use crate::check::fault::{Checked, ensure, fault};
 use crate::check::system::System;
 use crate::problem::Symbol;

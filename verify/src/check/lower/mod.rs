@@ -14,8 +14,9 @@ mod varied;
 use super::fault::{Checked, ensure, fault};
 use super::findings::Findings;
 use super::system::System;
-use crate::certificate::lower::{Counted, Family, LowerRule};
-use crate::certificate::{Growth, Inputs, LowerGrowth, Measure};
+use crate::certificate::lower::general::{Counted, Family, LowerRule};
+use crate::certificate::{Growth, Inputs, LowerGrowth, Measure, lower};
+use crate::limits;
 use crate::problem::{Problem, Symbol};
 use derivation::Statement;
 use lemma::Scope;
@@ -32,10 +33,11 @@ impl State {
         &mut self,
         system: &System,
         function: Option<Symbol>,
-        rule: &LowerRule,
+        rule: &lower::LowerRule,
         findings: &mut Findings,
     ) -> Checked {
-        match rule {
+        let rule = rule.general_within(limits::TERM_DEPTH);
+        match &*rule.ok_or_else(|| fault!("a family is too deep or too large"))? {
             LowerRule::Confluence { criterion, overlaps } => {
                 confluence::check(system, *criterion, overlaps)?;
                 findings.confluence = Some(*criterion);
@@ -62,7 +64,7 @@ impl State {
                 self.within(system, *measure, |scope| {
                     doubling::check(scope, function, *inputs, start, *growth, run)
                 })?;
-                let witness = Some((start.clone(), Growth::LOG));
+                let witness = start.narrow().map(|start| (start, Growth::LOG));
                 findings
                     .of_mut(*inputs, bounded)
                     .prove_lower(LowerGrowth::AtLeast(*growth), witness);
@@ -86,7 +88,7 @@ impl State {
                 };
                 // The relative system has more constructors, which no start term may hold.
                 family::well_formed(system, &original)?;
-                let witness = Some((original, Growth::LINEAR));
+                let witness = original.narrow().map(|start| (start, Growth::LINEAR));
                 findings.of_mut(Inputs::Any, bounded).prove_lower((*bound).into(), witness);
             }
         }

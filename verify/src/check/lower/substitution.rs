@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use super::family::{Bindings, Name, admit, names, parameters, plug};
 use super::{count, varied};
-use crate::certificate::lower::{Count, Family, Instance, Iteration};
+use crate::certificate::lower::general::{Count, Family, Instance, Iteration};
 use crate::check::fault::{Checked, ensure};
 use crate::check::terms::Effort;
 

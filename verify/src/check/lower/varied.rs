@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::count;
 use super::family::{Bindings, admit};
-use crate::certificate::lower::{Count, Family, Layer, Part, Varied};
+use crate::certificate::lower::general::{Count, Family, Layer, Part, Varied};
 use crate::check::fault::{Checked, ensure, fault};
 use crate::check::system::System;
 use crate::check::terms::Effort;

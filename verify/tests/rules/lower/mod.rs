@@ -12,4 +12,5 @@ mod indexed;
 mod lemmas;
 mod limits;
 mod relative;
+mod released;
 mod varied;

@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use spancert_verify::certificate::Step;
-use spancert_verify::certificate::lower::{Count, Factor, Family, Layer, LowerRule, Part, Varied};
+use spancert_verify::certificate::lower::general::{
+    Count, Factor, Family, Layer, LowerRule, Part, Varied,
+};
+use spancert_verify::certificate::{Step, lower};
 use spancert_verify::check;
 use spancert_verify::limits::TERM_DEPTH;
 use spancert_verify::problem::Symbol;
@@ -236,7 +238,8 @@ fn a_family_built_in_memory_is_checked_like_one_that_was_read() {
     let forge = |alter: &dyn Fn(&mut Varied), reason: &str| {
         let mut certificate = sums().accepted().certificate().clone();
         let Step::Lower(step) = &mut certificate.proofs[0].steps[0] else { panic!("not lower") };
-        let LowerRule::Lemma(lemma) = &mut step.rule else { panic!("no lemma") };
+        let lower::LowerRule::General(rule) = &mut step.rule else { panic!("not of version 3") };
+        let LowerRule::Lemma(lemma) = &mut **rule else { panic!("no lemma") };
         let Some(Family::Varied(result)) = &mut lemma.result else { panic!("not varied") };
         alter(Arc::make_mut(result));
         let rejection = check(&certificate.problem.clone(), certificate).unwrap_err();
@@ -250,7 +253,8 @@ fn a_family_built_in_memory_is_checked_like_one_that_was_read() {
     // An empty path is the variable itself.
     let mut certificate = sums().accepted().certificate().clone();
     let Step::Lower(step) = &mut certificate.proofs[0].steps[0] else { panic!("not lower") };
-    let LowerRule::Lemma(lemma) = &mut step.rule else { panic!("no lemma") };
+    let lower::LowerRule::General(rule) = &mut step.rule else { panic!("not of version 3") };
+    let LowerRule::Lemma(lemma) = &mut **rule else { panic!("no lemma") };
     let whole = Family::Part(Arc::new(Part { variable: 1, path: Vec::new() }));
     lemma.base.with.terms.insert(2, whole);
     check(&certificate.problem.clone(), certificate).unwrap();
