@@ -1,5 +1,7 @@
 //! How much each configuration of the search may try.
 
+use spancert_verify::certificate::Inputs;
+
 use super::lemmas::Effort;
 use super::lemmas::Starts::{Mixed, Sorted, Steep, Suspended, Tapes, Typed};
 
@@ -55,8 +57,16 @@ impl Configuration {
         }
     }
 
+    /// The most of those, if the loops can only suggest start terms.
+    pub(super) fn suggestion_fuel(self) -> usize {
+        match self {
+            Configuration::Thorough => Configuration::Wide.loop_fuel(),
+            _ => Configuration::Loops.loop_fuel(),
+        }
+    }
+
     /// The passes of the search for lemmas: how many start terms, the fuel for each, and for all.
-    pub(super) fn lemma_passes(self) -> Vec<Effort> {
+    pub(super) fn lemma_passes(self, inputs: Inputs) -> Vec<Effort> {
         let pass = |starts, count, fuel_per_start, fuel| Effort {
             starts,
             layered: false,
@@ -69,6 +79,10 @@ impl Configuration {
             Configuration::Loops => Vec::new(),
             Configuration::Quick => vec![pass(Sorted, 150, 3_000, 6_000)],
             Configuration::Typed => vec![pass(Typed, 300, 2_000, 8_000)],
+            // On any inputs, `Layers` finds the same with a smaller witness.
+            Configuration::Doubling if inputs == Inputs::Any => {
+                vec![pass(Typed, 300, 3_000, 6_000)]
+            }
             Configuration::Doubling => {
                 vec![pass(Typed, 300, 3_000, 6_000), layered(pass(Typed, 100, 1_500, 3_000))]
             }

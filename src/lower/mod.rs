@@ -126,12 +126,14 @@ pub fn search(
     if fuel > 0 {
         if known.upper.is_some() && known.lower.rounded_down() > LowerBound::default() {
             // No loop can raise the bound. They only suggest start terms.
-            fuel = fuel.min(Configuration::Loops.loop_fuel());
+            fuel = fuel.min(budget.scaled(configuration.suggestion_fuel()));
         }
         loops = offer_loops(&program, measure, ceiling.rounded_down(), fuel, budget, &mut best);
     }
     let enough = ceiling.min(LowerGrowth::Exponential);
-    for effort in configuration.lemma_passes().iter().map(|it| it.times(scale).in_round(budget)) {
+    for effort in
+        configuration.lemma_passes(inputs).iter().map(|it| it.times(scale).in_round(budget))
+    {
         if best.bound < enough {
             best.offer(lemmas::search(
                 &program, measure, &loops, best.bound, enough, effort, budget,
