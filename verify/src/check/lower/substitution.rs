@@ -6,6 +6,7 @@
 //! iteration with an index i has only the first, with p for i in the outer layer. [`varied`] has the
 //! equations of the layers that are not known.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -61,22 +62,21 @@ fn iterate(
 
 /// Substitutes all values at once. They are well formed, as the family is.
 pub(super) fn instantiate(family: &Family, values: &Instance, effort: &Effort) -> Checked<Family> {
-    let result =
-        Substitution { terms: &values.terms, numbers: &values.numbers, effort }.of(family)?;
+    let numbers = Cow::Borrowed(&values.numbers);
+    let result = Substitution { terms: &values.terms, numbers, effort }.of(family)?;
     admit(&result, effort)?;
     Ok(result)
 }
 
-#[derive(Clone, Copy)]
 struct Substitution<'a> {
     terms: &'a Bindings,
-    numbers: &'a BTreeMap<usize, Count>,
+    numbers: Cow<'a, BTreeMap<usize, Count>>,
     effort: &'a Effort,
 }
 
 impl Substitution<'_> {
-    fn of(self, family: &Family) -> Checked<Family> {
-        let Substitution { terms, numbers, effort } = self;
+    fn of(&mut self, family: &Family) -> Checked<Family> {
+        let Substitution { terms, effort, .. } = *self;
         effort.spend(4)?;
         match family {
             Family::Variable(variable) => Ok(terms.get(variable).unwrap_or(family).clone()),
@@ -86,47 +86,55 @@ impl Substitution<'_> {
                 Ok(Family::Apply(*symbol, arguments.collect::<Checked<_>>()?))
             }
             Family::Iterate(it) => {
-                let times = count::substitute(&it.times, numbers, effort)?;
+                let times = count::substitute(&it.times, &self.numbers, effort)?;
                 iterate(self.of(&it.context)?, times, self.of(&it.base)?, effort)
             }
             Family::Indexed(index, it) => self.of_indexed(*index, it),
             Family::Part(part) => varied::select(part, terms, effort),
             Family::Varied(it) => {
                 let source = varied::select(&it.source, terms, effort)?;
-                let times = count::substitute(&it.times, numbers, effort)?;
+                let times = count::substitute(&it.times, &self.numbers, effort)?;
                 varied::read(source, &it.layer, times, self.of(&it.base)?, effort)
             }
         }
     }
 
     /// Writes out as many layers as the constant of the count says, each with its own index.
-    fn of_indexed(self, index: usize, iteration: &Iteration) -> Checked<Family> {
+    fn of_indexed(&mut self, index: usize, iteration: &Iteration) -> Checked<Family> {
         let effort = self.effort;
-        let mut below = count::substitute(&iteration.times, self.numbers, effort)?;
+        let mut below = count::substitute(&iteration.times, &self.numbers, effort)?;
         let layers = below.0.remove(&[][..]).unwrap_or(0);
         let mut family = self.of(&iteration.base)?;
-        effort.spend(self.numbers.values().map(|it| 20 * (1 + count::size(it))).sum())?;
-        let mut numbers = self.numbers.clone();
+        if layers == 0 && below.0.is_empty() {
+            // Callers walk the whole family for its names, and count on this pass to pay for it.
+            admit(&iteration.context, effort)?;
+            return Ok(family);
+        }
+        // The index hides the parameter of its name, whose value comes back afterwards.
+        let hidden = self.numbers.to_mut().remove(&index);
         if !below.0.is_empty() {
             self.avoids(index, &iteration.context)?;
-            numbers.remove(&index);
-            let context = Substitution { numbers: &numbers, ..self }.of(&iteration.context)?;
+            let context = self.of(&iteration.context)?;
             let inner = Iteration { context, times: below.clone(), base: family };
             family = Family::Indexed(index, Arc::new(inner));
         }
         for _ in 0..layers {
-            numbers.insert(index, below.clone());
-            let context = Substitution { numbers: &numbers, ..self }.of(&iteration.context)?;
+            self.numbers.to_mut().insert(index, below.clone());
+            let context = self.of(&iteration.context)?;
             admit(&context, effort)?;
             family = plug(&context, &family);
             admit(&family, effort)?;
             below = count::add(below, &count::constant(1), effort)?;
         }
+        match hidden {
+            Some(value) => self.numbers.to_mut().insert(index, value),
+            None => self.numbers.to_mut().remove(&index),
+        };
         Ok(family)
     }
 
     /// Checks that no value brings a parameter into the context that would become its index there.
-    fn avoids(self, index: usize, context: &Family) -> Checked {
+    fn avoids(&self, index: usize, context: &Family) -> Checked {
         admit(context, self.effort)?;
         let bound = Name::Parameter(index);
         for name in names(context).into_iter().filter(|it| *it != bound) {

@@ -1,5 +1,11 @@
 //! Layers that depend on the number of layers below them.
 
+use std::sync::Arc;
+
+use spancert_verify::certificate::lower::general::{Family, LowerRule};
+use spancert_verify::certificate::{Step, lower};
+use spancert_verify::check;
+
 use super::draft::{Draft, SHALLOW};
 
 const WALK: &str = "
@@ -175,6 +181,64 @@ fn a_value_may_not_be_captured_by_an_index() {
 }
 
 #[test]
+fn the_count_of_outer_layers_may_not_be_captured_by_an_inner_index() {
+    let nested = |inner: &str| {
+        let element = format!("{inner}:[c([s(_)]^[n9](Z),_)]^[n1](nil)");
+        about(&format!("n9:[c({element},_)]^[n0](nil)"), "")
+    };
+    nested("n8").accepted();
+    // The step writes out a layer with n0 for n9.
+    nested("n0").rejected(1, "which is an index");
+}
+
+#[test]
+fn a_renamed_result_may_not_be_captured_by_an_index() {
+    let list = |parameter: &str| format!("n9:[c([s(_)]^[{parameter}](Z),_)]^[n0](nil)");
+    let lemma = |offset: u32| {
+        let [call, result] = ["n2", "n1"].map(list);
+        let steps = [
+            format!(
+                "<lemma measure='work' call='f({call},[s(_)]^[n5](Z))' result='{result}' cost='0'
+                        induction='5'>
+                  <base with='n1=n2'><rewrite call='f({call},Z)' rule='0'/></base>
+                  <step with='n1=n2'><rewrite call='f({call},s([s(_)]^[n5](Z)))' rule='0'/></step>
+                 </lemma>"
+            ),
+            format!(
+                "<lemma measure='work' call='f({call},[s(_)]^[n5](Z))' cost='0' induction='5'>
+                  <base><use call='f({call},Z)' back='1' with='n0=n0; n2=n2; n5=0' offset='{offset}'/></base>
+                  <step/>
+                 </lemma>"
+            ),
+        ];
+        let rules = "f(x, y) -> x  g -> c(s(Z), nil)";
+        Draft::new(rules, ["0", "0"], &steps.each_ref().map(String::as_str)).version(3)
+    };
+    lemma(7).accepted();
+    lemma(8).rejected(2, "which is an index");
+}
+
+#[test]
+fn a_left_side_must_clash_with_the_base_and_with_the_context() {
+    let inside = |layers: &str| about(&format!("h({layers})"), "");
+    inside("n9:[c(Z,_)]^[n0](nil)").accepted();
+    inside("n9:[c(Z,_)]^[n0](s(s(Z)))").rejected(1, "may rewrite");
+    inside("n9:[s(_)]^[n0](nil)").rejected(1, "may rewrite");
+}
+
+#[test]
+fn a_count_built_in_memory_must_be_in_order() {
+    let mut certificate = triangle().accepted().certificate().clone();
+    let Step::Lower(step) = &mut certificate.proofs[0].steps[1] else { panic!("not lower") };
+    let lower::LowerRule::General(rule) = &mut step.rule else { panic!("not of version 3") };
+    let LowerRule::Lemma(lemma) = &mut **rule else { panic!("no lemma") };
+    let Some(Family::Indexed(_, result)) = &mut lemma.result else { panic!("not indexed") };
+    Arc::make_mut(result).times.0.insert(Vec::new(), 0);
+    let rejection = check(&certificate.problem.clone(), certificate).unwrap_err();
+    assert!(rejection.reason().contains("not in order"), "{rejection}");
+}
+
+#[test]
 fn a_context_with_an_index_is_proper_and_normal_in_every_layer() {
     about("n9:[c(h(s(Z)),_)]^[n0](nil)", "").accepted();
     for family in
@@ -185,4 +249,46 @@ fn a_context_with_an_index_is_proper_and_normal_in_every_layer() {
     about("n9:[_]^[n0](nil)", "").rejected(1, "is not a context");
     about("n9:[s(Z)]^[n0](nil)", "").rejected(1, "is not a context");
     about("n9:[s(_)]^[n0](_)", "").rejected(1, "has a hole outside a context");
+}
+
+#[test]
+fn a_context_is_paid_for_even_if_it_has_no_layers() {
+    let witness = "<witness measure='work' start='f(nil)' bound='0'>
+                    <run><use call='f(nil)' back='1' with='n0=0'/></run>
+                   </witness>";
+    let large = about("n9:[c([c(_,_)]^[17](Z),_)]^[n0](nil)", "");
+    let uses = spancert_verify::limits::EFFORT >> 18;
+    let failure = (0..uses).fold(large, |it, _| it.then(witness)).check().unwrap_err();
+    assert!(failure.to_string().contains("the check needs over"), "{failure}");
+}
+
+#[test]
+fn a_parameter_has_its_value_again_after_an_index_of_its_name() {
+    let both = |count: &str| format!("c(n1:[c([s(_)]^[n1](Z),_)]^[{count}](nil),[s(_)]^[n1](Z))");
+    let used = "<use call='f(c(c(Z,nil),s(s(Z))))' back='1' with='n0=1; n1=2'/>";
+    let lemma = format!(
+        "<lemma measure='work' call='f(c([c(Z,_)]^[n0](nil),s(s(Z))))' cost='0' induction='0'>
+          <base/><further>{used}</further><step/>
+         </lemma>"
+    );
+    about(&both("n0"), "").then(&lemma).accepted();
+    // Where it had no value, it gets none.
+    let base = "<base><leave call='f(c(c(Z,nil),[s(_)]^[n1](Z)))'/></base>";
+    about(&both("n0 + 1"), "").with("<base/>", base).accepted();
+}
+
+#[test]
+fn the_values_are_not_copied_for_each_index() {
+    let list =
+        |items: Vec<String>| format!("c({},nil{}", items.join(",c("), ")".repeat(items.len()));
+    let parameters = 10..4010;
+    let family = list(parameters.clone().map(|it| format!("n9:[s(_)]^[n{it}](Z)")).collect());
+    let values = String::from_iter(parameters.clone().map(|it| format!("; n{it}=1")));
+    let call = format!("f(c(Z,{}))", list(parameters.map(|_| "s(Z)".into()).collect()));
+    let witness = format!(
+        "<witness measure='work' start='{call}' bound='0'>
+          <run><use call='{call}' back='1' with='n0=0{values}'/></run>
+         </witness>"
+    );
+    about(&format!("c([s(_)]^[n0](Z),{family})"), "").then(&witness).check().unwrap();
 }

@@ -168,6 +168,26 @@ fn the_source_of_an_unknown_result_is_a_new_name() {
 }
 
 #[test]
+fn a_part_takes_the_name_of_its_variable() {
+    let leave = |result: u32| {
+        let base = format!("<leave call='f(x0.0,Z)' result='{result}'/>");
+        case("f(x, y) -> s(Z)", "f(x0.0,[s(_)]^[n0](Z))", &base)
+    };
+    leave(1).accepted();
+    leave(0).rejected(1, "is not new");
+}
+
+#[test]
+fn an_endless_run_on_a_part_needs_version_3() {
+    let endless = "<endless measure='work' call='f(x0.0)'><round>
+                    <rewrite call='f(x0.0)' rule='0'/><use call='f(x0.0)' back='0' with='x0=x0'/>
+                   </round></endless>";
+    let draft = Draft::new("f(x) -> f(x)", ["0", "0"], &[endless]);
+    draft.clone().version(3).accepted();
+    draft.version(2).rejected(1, "needs format version 3");
+}
+
+#[test]
 fn a_layer_has_one_hole_and_no_call() {
     let with = |list: &str| case("f(x) -> c(s(Z), g(x))  g(Z) -> Z", &format!("f({list})"), "");
     with("x0:[c(s(?),_)]^[n0](Z)").accepted();
