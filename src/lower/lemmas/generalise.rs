@@ -34,6 +34,7 @@ pub fn generalisations<'a>(
         .chain(once_with(|| related(call)))
         .chain(once_with(|| doubling(call, None)).take(doubles.into()))
         .chain(once_with(|| forgetful(call)).take((layered && !has_varied_run).into()))
+        .chain(once_with(|| guarded(call, false, &mut 0)))
         .flatten()
 }
 
@@ -84,6 +85,21 @@ fn loosen(part: &Family, forgets: bool, names: &mut usize) -> Tried<Family> {
         Family::Variable(_) | Family::Part(_) => Ok(Family::Variable(take_name(names))),
         Family::Indexed(..) | Family::Varied(_) => Err(StopReason::NotApplicable),
         _ => family::try_map_arguments(part, |it| loosen(it, forgets, names)),
+    }
+}
+
+/// As [`independent`], but a run inside or below another keeps its outer layer. A number in a list
+/// so stays positive.
+fn guarded(part: &Family, is_inner: bool, names: &mut usize) -> Tried<Family> {
+    match family::leading_context(part) {
+        Some(context) => {
+            let (old, base) = family::strip(context, part);
+            let kept = count::constant((is_inner && count::coefficient(&old, &[]) > 0).into());
+            let times = count::add(kept, &count::parameter(take_name(names)));
+            family::iterate(&guarded(context, true, names)?, times, &guarded(base, true, names)?)
+        }
+        None if family::arguments(part).is_empty() => loosen(part, false, names),
+        None => family::try_map_arguments(part, |it| guarded(it, is_inner, names)),
     }
 }
 

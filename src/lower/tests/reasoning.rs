@@ -87,6 +87,15 @@ fn a_value_in_the_rules_is_tried_as_an_element() {
 }
 
 #[test]
+fn a_number_below_a_list_stays_positive() {
+    let rules = "f(l) -> each(spread(l))
+        spread(c(s(x), N)) -> c(s(x), N)  spread(c(Z, l)) -> again(spread(l))
+        again(c(s(x), l)) -> c(s(x), c(s(x), l))
+        each(c(x, l)) -> c(walk(x), each(l))  walk(s(x)) -> walk(x)";
+    assert_eq!(bound_of(rules, Work, Configuration::Typed), growth(2, 0));
+}
+
+#[test]
 fn a_later_round_finds_a_longer_loop() {
     let chain = (1..50).map(|it| format!("g{it}(x) -> g{}(x)  ", it + 1));
     let problem =
