@@ -36,10 +36,9 @@ const EARLY: &[Technique] = &[
 const LATE: &[Technique] = &[
     Inversions,
     Strata,
-    Sizes(Plain, Norms::UpToPivot),
-    Sizes(Plain, Norms::BelowPivot),
-    Sizes(Plain, Norms::Largest),
-    Sizes(Plain, Norms::Least),
+    Sizes(Plain, Norms::Pivots),
+    Sizes(Plain, Norms::Extremes),
+    Sizes(Plain, Norms::States),
     Sizes(Plain, Norms::Lengths),
     Sizes(Plain, Norms::Maxima),
     Sizes(Plain, Norms::Products),
@@ -53,7 +52,7 @@ const LATE: &[Technique] = &[
     Sizes(Fitted, Norms::Products),
     Sizes(Fitted, Norms::QuadraticEnds),
     Heights(Plain),
-    Sizes(Split, Norms::Contexts),
+    Sizes(Split, Norms::Rotations),
     Sizes(Plain, Norms::Roots),
     Sizes(Split, Norms::Roots),
     Sizes(Plain, Norms::Quadratic),
@@ -130,15 +129,11 @@ fn is_allowed(technique: Technique, allowed: Allowed) -> bool {
         Tuples(Split) => allowed.splitting,
         Lower(Lemmas::Doubling) => allowed.logarithms,
         Heights(variant) => allowed.logarithms && (variant == Plain || allowed.splitting),
-        Sizes(
-            _,
-            Norms::Maxima
-            | Norms::Elements
-            | Norms::Largest
-            | Norms::Least
-            | Norms::UpToPivot
-            | Norms::BelowPivot,
-        ) if !allowed.logarithms => false,
+        Sizes(_, Norms::Maxima | Norms::Elements | Norms::Extremes | Norms::Pivots)
+            if !allowed.logarithms =>
+        {
+            false
+        }
         Sizes(variant, _) => allowed.sizes && (variant == Plain || allowed.splitting),
         _ => true,
     }

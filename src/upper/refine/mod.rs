@@ -23,11 +23,12 @@ use crate::tuples::{Graph, TupleId};
 use cases::{instances, narrowings};
 
 /// A tuple larger than this is not split further.
-const LARGEST_TUPLE: usize = 120;
+const LARGEST_TUPLE: usize = 300;
 /// Nor is one with more cases than this.
 const MOST_CASES: usize = 12;
-/// How many tuples may be added.
+/// How many more tuples there may be in the end, and how many cases on the way.
 const ROOM: usize = 150;
+const MOST_ADDED: usize = 600;
 /// How often in a row a recursive function is unfolded.
 const UNFOLDINGS: usize = 1;
 
@@ -36,6 +37,8 @@ struct Splitter<'a> {
     graph: Graph,
     recursive: BTreeSet<Symbol>,
     most_nodes: usize,
+    /// What is left of [`ROOM`].
+    room: usize,
     goal: Growth,
     budget: &'a Budget,
 }
@@ -43,9 +46,16 @@ struct Splitter<'a> {
 /// The attempt with the tuples split that lie on a cycle with a degree above `goal`.
 pub fn split(attempt: &Attempt, goal: Growth, budget: &Budget) -> Tried<Attempt> {
     let graph = Graph::clone(&attempt.graph);
-    let (recursive, most_nodes) = (recursive_symbols(&graph), graph.nodes.len() + ROOM);
-    let mut splitter =
-        Splitter { attempt: attempt.clone(), graph, recursive, most_nodes, goal, budget };
+    let (recursive, most_nodes) = (recursive_symbols(&graph), graph.nodes.len() + MOST_ADDED);
+    let mut splitter = Splitter {
+        attempt: attempt.clone(),
+        graph,
+        recursive,
+        most_nodes,
+        room: ROOM,
+        goal,
+        budget,
+    };
     splitter.narrow_all(UNFOLDINGS);
     splitter.instantiate_all();
     splitter.narrow_all(0);
@@ -82,12 +92,13 @@ impl Splitter<'_> {
         let small =
             tuple.calls.iter().chain([&tuple.left]).map(size).sum::<usize>() <= LARGEST_TUPLE;
         small
-            && cases.len() <= MOST_CASES
+            && cases.len() <= MOST_CASES.min(self.room + 1)
             && self.graph.nodes.len() + cases.len() <= self.most_nodes
     }
 
     /// Replaces a tuple by the cases that the rule lists.
     fn replace(&mut self, tuple: TupleId, cases: &[Tuple], rule: UpperRule) {
+        self.room = self.room + 1 - cases.len();
         let (step, cases) = (Step::Upper(rule.into()), self.graph.replace(tuple, cases));
         self.attempt.record(Inference::Split { step, tuple, cases });
     }

@@ -9,6 +9,8 @@ pub struct Fineness {
     /// Whether summaries have cases by the rule that ends the recursion, and by the arguments.
     pub origins: bool,
     pub arguments: bool,
+    /// So many depths of a recursion get cases of their own, where that bounds its result.
+    pub unrolled: usize,
     /// How often a case of a summary grows by the convex hull before it is widened.
     pub joins: usize,
     /// About the most cases of a summary or an edge.
@@ -28,6 +30,26 @@ pub struct Fineness {
     pub doubles: bool,
     /// Whether a potential may be any quadratic form.
     pub quadratic: bool,
+    /// The search applies only if some function has so many arguments that are enumerations.
+    pub flags: usize,
+}
+
+/// Later rounds only get more effort: still more cases would make proofs too large to check.
+pub const WIDEST_ROUND: u32 = 3;
+
+impl Fineness {
+    /// Each round doubles the cases and allows one more norm. Locations make the linear programs
+    /// grow, so they wait a round, in which a program that lacked only effort is solved.
+    pub fn in_round(self, round: u32) -> Self {
+        let round = round.min(WIDEST_ROUND) as usize;
+        Fineness {
+            detail: Detail { most: self.detail.most + round, ..self.detail },
+            cases: self.cases << round,
+            leaves: self.leaves << round,
+            contexts: self.contexts << round.saturating_sub(1),
+            ..self
+        }
+    }
 }
 
 const BASIC: Fineness = Fineness {
@@ -45,6 +67,7 @@ const BASIC: Fineness = Fineness {
     },
     origins: false,
     arguments: false,
+    unrolled: 0,
     joins: 3,
     cases: 6,
     leaves: 16,
@@ -54,6 +77,7 @@ const BASIC: Fineness = Fineness {
     products: false,
     doubles: false,
     quadratic: false,
+    flags: 0,
 };
 
 const CONTEXTS: Fineness =
@@ -82,22 +106,20 @@ pub enum Configuration {
     Roots,
     /// Lengths and longest elements, and potentials that multiply them.
     Maxima,
-    /// Lengths and largest elements, for a loop that removes that element.
-    Largest,
-    /// The same with least elements.
-    Least,
-    /// Counts of the elements up to a pivot, for two filters that part a list.
-    UpToPivot,
-    /// The same with the elements below it.
-    BelowPivot,
+    /// Lengths and the least, largest or last element, for a loop that removes that element.
+    Extremes,
+    /// Counts of the elements up to or below a pivot, for two filters that part a list.
+    Pivots,
     /// Quadratic potentials and sizes, and cases by the arguments.
     Quadratic,
     /// Quadratic potentials and sizes, and norms for how a value ends.
     QuadraticEnds,
     /// Quadratic bounds on sizes, and the longest element of a list beside their sum.
     Elements,
-    /// Invariants, and norms for what lies off the spines of a tree.
+    /// Invariants, quadratic bounds on sizes, and norms for what lies off the spines of a tree.
     Rotations,
+    /// A location for each state of a loop over several flags, and summaries without cases.
+    States,
 }
 
 impl Configuration {
@@ -111,18 +133,18 @@ impl Configuration {
             Configuration::Spines => "spines",
             Configuration::Roots => "roots",
             Configuration::Maxima => "maxima",
-            Configuration::Largest => "largest",
-            Configuration::Least => "least",
-            Configuration::UpToPivot => "up to pivot",
-            Configuration::BelowPivot => "below pivot",
+            Configuration::Extremes => "extremes",
+            Configuration::Pivots => "pivots",
             Configuration::Quadratic => "quadratic",
             Configuration::QuadraticEnds => "quadratic ends",
             Configuration::Elements => "elements",
             Configuration::Rotations => "rotations",
+            Configuration::States => "states",
         }
     }
 
-    pub(super) fn fineness(self) -> Fineness {
+    /// One for each search that it makes. There are several where a norm comes in several kinds.
+    pub(super) fn finenesses(self) -> Vec<Fineness> {
         let detail = BASIC.detail;
         let removing = |extreme| Fineness {
             detail: Detail { extreme: Some(extreme), ..detail },
@@ -135,7 +157,13 @@ impl Configuration {
             cases: 16,
             ..CONTEXTS
         };
-        match self {
+        let only = match self {
+            Configuration::Extremes => {
+                return [Extreme::Largest, Extreme::Least, Extreme::Last].map(removing).into();
+            }
+            Configuration::Pivots => {
+                return [Counted::UpToPivot, Counted::BelowPivot].map(parting).into();
+            }
             Configuration::Basic => BASIC,
             Configuration::Contexts => CONTEXTS,
             Configuration::Ends => {
@@ -144,26 +172,24 @@ impl Configuration {
             Configuration::Lengths => {
                 Fineness { detail: Detail { lengths: true, ..detail }, doubles: true, ..BASIC }
             }
-            Configuration::Products => PRODUCTS,
+            Configuration::Products => Fineness { unrolled: 32, ..PRODUCTS },
             Configuration::Spines => Fineness {
                 detail: Detail { spines: true, most: 5, ..detail },
                 arguments: true,
                 constants: 2,
                 ..FINE
             },
-            Configuration::Rotations => {
-                Fineness { detail: Detail { rotations: true, ..detail }, ..CONTEXTS }
-            }
+            Configuration::Rotations => Fineness {
+                detail: Detail { rotations: true, ..detail },
+                products: true,
+                ..CONTEXTS
+            },
             Configuration::Roots => {
                 Fineness { detail: Detail { roots: true, most: 6, ..detail }, ..FINE }
             }
             Configuration::Maxima => {
                 Fineness { detail: Detail { maxima: true, ..detail }, doubles: true, ..BASIC }
             }
-            Configuration::Largest => removing(Extreme::Largest),
-            Configuration::Least => removing(Extreme::Least),
-            Configuration::UpToPivot => parting(Counted::UpToPivot),
-            Configuration::BelowPivot => parting(Counted::BelowPivot),
             Configuration::Quadratic => {
                 Fineness { quadratic: true, arguments: true, constants: 2, ..PRODUCTS }
             }
@@ -171,11 +197,14 @@ impl Configuration {
                 detail: Detail { ends: true, ..detail },
                 quadratic: true,
                 origins: true,
+                leaves: 128,
                 ..PRODUCTS
             },
             Configuration::Elements => {
                 Fineness { detail: Detail { longest: true, ..detail }, ..PRODUCTS }
             }
-        }
+            Configuration::States => Fineness { flags: 3, leaves: 0, contexts: 1000, ..CONTEXTS },
+        };
+        vec![only]
     }
 }

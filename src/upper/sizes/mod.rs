@@ -39,17 +39,17 @@ use crate::rewriting::System;
 use crate::tuples::{Graph, TupleId};
 use abstraction::{Flow, Norms, Relations};
 use bounding::{Ascent, FlowDegrees, UNKNOWN};
-use configuration::Fineness;
+use configuration::{Fineness, WIDEST_ROUND};
 use meter::Meter;
 use proof::{Proof, with_logs};
 
 /// No higher degree is searched for.
 const LARGEST_DEGREE: u32 = 64;
 
-/// The effort of one configuration, in the units of [`Meter`].
-const EFFORT: u64 = 100_000_000;
+/// The effort of one search in the first round, in the units of [`Meter`].
+const EFFORT: usize = 100_000_000;
 /// What a large problem gets instead, for each tuple.
-const EFFORT_PER_TUPLE: u64 = 100_000;
+const EFFORT_PER_TUPLE: usize = 100_000;
 
 /// What all stages of one search read.
 #[derive(Clone, Copy)]
@@ -69,23 +69,50 @@ pub fn improve(
     goal: Growth,
     budget: &Budget,
 ) -> Tried {
-    if attempt.degree().is_some_and(|degree| degree <= goal) {
+    let is_done = |attempt: &Attempt| attempt.degree().is_some_and(|degree| degree <= goal);
+    if is_done(attempt) {
         return Err(StopReason::NoGain);
     }
-    let graph = attempt.graph.clone();
-    let fineness = configuration.fineness();
-    let effort = EFFORT.max(EFFORT_PER_TUPLE * graph.live().count() as u64);
-    let setting = Setting {
-        graph: &graph,
-        system: &graph.system,
-        norms: &Norms::choose(&graph.system, fineness.detail, attempt.inputs),
-        fineness,
-        meter: &Meter::new(effort, budget),
-        budget,
-    };
-    let relations = Relations::infer(&setting)?;
-    let flow = Flow::build(&setting, &relations)?;
-    let mut ascent = Ascent::new(&setting, &flow);
+    let (graph, before) = (attempt.graph.clone(), attempt.progress());
+    let effort = budget.scaled(EFFORT.max(EFFORT_PER_TUPLE * graph.live().count())) as u64;
+    let mut stop = StopReason::NotApplicable;
+    for fineness in configuration.finenesses() {
+        let fineness = fineness.in_round(budget.round());
+        let norms = &Norms::choose(&graph.system, fineness.detail, attempt.inputs);
+        let meter = &Meter::new(effort, budget);
+        let setting =
+            Setting { graph: &graph, system: &graph.system, norms, fineness, meter, budget };
+        let ending = search(&setting, attempt, goal);
+        if attempt.progress() > before {
+            attempt.propagate();
+        }
+        if is_done(attempt) {
+            return Ok(());
+        }
+        stop = stop.max(reason_to_stop(&setting, ending));
+    }
+    if attempt.progress() > before && stop <= StopReason::NoGain { Ok(()) } else { Err(stop) }
+}
+
+/// Why a search ended short of its goal. It is out of effort only if a later round could get further,
+/// which the limits on the size of a program or a proof do not let it.
+fn reason_to_stop(setting: &Setting, ending: Tried) -> StopReason {
+    let Setting { norms, fineness, meter, budget, .. } = *setting;
+    let is_crowded = meter.is_crowded() || norms.count >= fineness.detail.most;
+    match ending {
+        Err(reason @ (StopReason::NotApplicable | StopReason::OutOfTime)) => reason,
+        _ if meter.is_spent() || is_crowded && budget.round() < WIDEST_ROUND => {
+            StopReason::OutOfEffort
+        }
+        _ => StopReason::NoGain,
+    }
+}
+
+/// Records what one setting gains.
+fn search(setting: &Setting, attempt: &mut Attempt, goal: Growth) -> Tried {
+    let relations = Relations::infer(setting)?;
+    let flow = Flow::build(setting, &relations)?;
+    let mut ascent = Ascent::new(setting, &flow);
 
     // Each ascent gets a proof of its own, so that a certificate has logarithms only if its bound
     // needs them. The second repeats what the first gained, and then takes its place.
@@ -97,12 +124,11 @@ pub fn improve(
         attempt.record(inference(&relations, &ascent.degrees, &whole)?);
     }
     ending = ending.and_then(|()| ascent.by_logarithms(&given, goal));
-    if gains(&ascent.degrees, attempt, goal).keys().any(|&tuple| graph.nodes[tuple].paid) {
+    if gains(&ascent.degrees, attempt, goal).keys().any(|&tuple| setting.graph.nodes[tuple].paid) {
         let all = gains(&ascent.degrees, &given, goal);
         attempt.record(inference(&relations, &ascent.degrees, &all)?);
     }
-    ending?;
-    if attempt.progress() == given.progress() { Err(ascent.worst_failure()) } else { Ok(()) }
+    ending
 }
 
 /// The degrees that were found for the tuples whose degree in the attempt is higher, and above the

@@ -5,6 +5,7 @@ mod extremes;
 mod logarithms;
 mod maxima;
 mod quadratic;
+mod rounds;
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -16,8 +17,8 @@ use spancert_verify::check_xml;
 use spancert_verify::problem::{Problem, ReadOptions, read};
 
 use super::Configuration::{
-    self, Basic, Contexts, Elements, Ends, Lengths, Maxima, Products, Quadratic, QuadraticEnds,
-    Roots, Rotations, Spines,
+    self, Basic, Contexts, Elements, Ends, Extremes, Lengths, Maxima, Pivots, Products, Quadratic,
+    QuadraticEnds, Roots, Rotations, Spines, States,
 };
 use super::improve;
 use super::meter::Meter;
@@ -25,9 +26,9 @@ use super::polyhedra::Polyhedron;
 use super::polyhedra::row::{Row, dot};
 use crate::budget::Budget;
 use crate::rewriting::{Symbol, System};
-use crate::upper::{Allowed, Attempt};
+use crate::upper::{Allowed, Attempt, refine};
 
-const ALL: [Configuration; 12] = [
+const ALL: [Configuration; 15] = [
     Basic,
     Contexts,
     Ends,
@@ -36,10 +37,13 @@ const ALL: [Configuration; 12] = [
     Spines,
     Roots,
     Maxima,
+    Extremes,
+    Pivots,
     Quadratic,
     QuadraticEnds,
     Elements,
     Rotations,
+    States,
 ];
 
 const GT: &str = "gt(0, y) -> false  gt(s(x), 0) -> true  gt(s(x), s(y)) -> gt(x, y)";
@@ -169,6 +173,45 @@ fn dividing_by_two_halves() {
     );
     assert_eq!(degree(&rules, Work, [Contexts]), Some(2));
     assert_eq!(degree(&rules, Work, [Spines]), Some(1));
+}
+
+#[test]
+fn a_loop_of_constantly_many_rounds_may_double_its_result() {
+    let rules = format!(
+        "{GT} twice(0) -> 0  twice(s(x)) -> s(s(twice(x)))
+        power(x) -> if(gt(s(s(s(s(s(0))))), x), x)
+        if(true, x) -> twice(power(s(x)))  if(false, x) -> s(0)"
+    );
+    assert_eq!(degree(&rules, Work, [Contexts]), None);
+    assert_eq!(degree(&rules, Work, [Products]), Some(1));
+    let endless = rules.replace("gt(s(s(s(s(s(0))))), x)", "gt(x, s(s(s(s(s(0))))))");
+    assert_eq!(degree(&endless, Work, [Products]), None);
+}
+
+#[test]
+fn a_counter_of_flags_runs_out() {
+    let rules =
+        "next(off, x, y, z) -> tick(on, x, y, z)  next(on, off, y, z) -> tick(off, on, y, z)
+        next(on, on, off, z) -> tick(off, off, on, z)  tick(l, x, y, z) -> next(l, x, y, z)";
+    assert_eq!(degree(rules, Work, [Basic]), Some(1));
+    assert_eq!(degree(rules, Work, [States]), Some(0));
+    let wrapping = format!("{rules}  next(on, on, on, z) -> tick(off, off, off, z)");
+    assert_eq!(degree(&wrapping, Work, [States]), None);
+}
+
+#[test]
+fn a_rotation_by_selectors_shows_once_the_tuples_are_split() {
+    let (problem, system) = system(
+        "fst(n(l, r)) -> l  snd(n(l, r)) -> r  tip(leaf) -> true  tip(n(l, r)) -> false
+        comb(x) -> if(tip(fst(x)), snd(x), n(fst(fst(x)), n(snd(fst(x)), snd(x))))
+        if(true, x, y) -> comb(x)  if(false, x, y) -> comb(y)",
+    );
+    for measure in [Span, Work] {
+        let plain = Attempt::open(&system, None, measure, Inputs::Any, Allowed::ALL).unwrap();
+        let mut split = refine::split(&plain, Growth::CONSTANT, &ample()).unwrap();
+        search_and_check(problem.clone(), &mut split, None, [Rotations]);
+        assert_eq!(split.degree(), Some(Growth::LINEAR));
+    }
 }
 
 #[test]

@@ -5,12 +5,13 @@
 
 use itertools::Itertools;
 
+use super::products::linear_consequences;
 use super::scope::{InnerCall, Scope};
 use super::summaries::{Grain, Summaries};
 use crate::upper::sizes::Setting;
 use crate::upper::sizes::meter::Meter;
 use crate::upper::sizes::polyhedra::Cone;
-use crate::upper::sizes::polyhedra::row::{Row, substitute};
+use crate::upper::sizes::polyhedra::row::{Row, compose, substitute};
 
 /// Why the values of a scope satisfy some case: a cover that has no multipliers yet.
 pub struct CaseAnalysis {
@@ -75,7 +76,7 @@ pub fn explore(
     meter.spend(used.len() * used.len());
     let evident = scope.space.evident(0);
     let cone = Cone::orthant(used.len()).within(given.chain(&evident), meter);
-    let mut explorer = Explorer { scope, summaries, meter, trail: Vec::new(), finish };
+    let mut explorer = Explorer { scope, summaries, meter, trail: Vec::new(), finished: 0, finish };
     let tree = explorer.unfold(cone, &scope.order, &used, setting.fineness.leaves);
     evident.into_iter().fold(tree, |tree, row| CaseTree::Split { row, branches: vec![tree] })
 }
@@ -85,6 +86,8 @@ struct Explorer<'a, 'b> {
     summaries: &'a Summaries,
     meter: &'a Meter<'a>,
     trail: Vec<Unfolding>,
+    /// How many leaves there are so far, beside the absurd ones.
+    finished: usize,
     finish: &'a mut Finish<'b>,
 }
 
@@ -102,6 +105,11 @@ impl Explorer<'_, '_> {
         }
         let matters = |&call: &usize| self.scope.calls[call].results.iter().any(|&at| used[at]);
         let Some(next) = calls.iter().position(matters) else {
+            let cone = cone.within(&self.cancelled(), self.meter);
+            if cone.is_empty() {
+                return CaseTree::Absurd;
+            }
+            self.finished += 1;
             return (self.finish)(cone, &self.trail);
         };
         let index = calls[next];
@@ -109,25 +117,44 @@ impl Explorer<'_, '_> {
         let mut grain = Grain::Fine;
         let mut branches = self.branches(&cone, call, grain);
         if count_feasible(&branches) > leaves {
+            if leaves > 0 {
+                self.meter.note_crowding();
+            }
             grain = Grain::Coarse;
             branches = self.branches(&cone, call, grain);
         }
-        let leaves_each = leaves / count_feasible(&branches).max(1);
+        let (mut waiting, most) = (count_feasible(&branches), self.finished + leaves);
         let depth = self.trail.len();
         let mut trees = Vec::new();
         for (case, branch) in branches.into_iter().enumerate() {
             let mut used = used.to_vec();
             mark(&mut used, &branch.assumed);
-            if self.summaries.has_products {
+            if !self.summaries.cases(call.function, grain)[case].bounds.is_empty() {
                 mark(&mut used, &call.columns);
             }
             if grain == Grain::Fine {
                 self.trail.push(Unfolding { call: index, case });
             }
-            trees.push(self.unfold(branch.cone, &calls[next + 1..], &used, leaves_each));
+            // What the earlier branches have left over goes to the later ones.
+            let share = most.saturating_sub(self.finished) / waiting.max(1);
+            waiting -= usize::from(!branch.cone.is_empty());
+            trees.push(self.unfold(branch.cone, &calls[next + 1..], &used, share));
             self.trail.truncate(depth);
         }
         CaseTree::Unfold { call: index, grain, branches: trees }
+    }
+
+    /// What the quadratic bounds of the unfolded cases say together that is linear.
+    fn cancelled(&self) -> Vec<Row> {
+        let mut bounds = Vec::new();
+        for unfolding in &self.trail {
+            let call = &self.scope.calls[unfolding.call];
+            let case = &self.summaries.cases(call.function, Grain::Fine)[unfolding.case];
+            bounds.extend(case.bounds.iter().map(|row| compose(row, &call.columns)));
+        }
+        let width = self.scope.space.width();
+        self.meter.spend(bounds.len() * width * width);
+        linear_consequences(&bounds, width, self.meter)
     }
 
     fn branches(&self, cone: &Cone, call: &InnerCall, grain: Grain) -> Vec<Branch> {

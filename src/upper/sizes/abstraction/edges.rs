@@ -11,7 +11,7 @@ use super::cover::{CaseAnalysis, CaseTree, explore};
 use super::extremes;
 use super::ids::{ByEdge, EdgeId};
 use super::norms::{NormKind, NormOf};
-use super::products::{self, OwnedCase, Owner, Target};
+use super::products::{self, Fit, OwnedCase, Owner, Target};
 use super::relevance::{Link, Relevance, links};
 use super::rivals::{self, Rivals};
 use super::scope::{Match, Naming, Scope};
@@ -19,7 +19,7 @@ use super::space::Space;
 use super::summaries::Summaries;
 use crate::budget::{StopReason, Tried};
 use crate::rewriting::terms::shift;
-use crate::rewriting::{Symbol, Term};
+use crate::rewriting::{Sort, Symbol, Term};
 use crate::tuples::ByTuple;
 use crate::tuples::cap::Context;
 use crate::upper::sizes::Setting;
@@ -49,7 +49,7 @@ pub struct Edge {
 impl Relations {
     pub fn infer(setting: &Setting) -> Tried<Self> {
         let Setting { graph, norms, .. } = *setting;
-        if norms.lack(setting.fineness.detail) {
+        if norms.lack(setting.fineness.detail) || most_flags(setting) < setting.fineness.flags {
             return Err(StopReason::NotApplicable);
         }
         let Relevance { relevant, read } = Relevance::infer(setting)?;
@@ -165,12 +165,22 @@ impl Relations {
                 }
                 let targets = [(OwnedCase { owner: Owner::Edge, case: number }, target)].into();
                 // Without a bound the case is weaker, but still true.
-                if let Ok(bounds) = products::bound(setting, &self.summaries, &targets, &covers) {
-                    case.bounds.extend(bounds.into_values());
-                }
+                let bounds =
+                    products::bound(setting, &self.summaries, Fit::AtMost, &targets, &covers);
+                case.bounds.extend(bounds.unwrap_or_default().into_values());
             }
         }
     }
+}
+
+/// The most arguments of one function that have nothing but a tag.
+fn most_flags(setting: &Setting) -> usize {
+    let Setting { graph, norms, .. } = *setting;
+    let is_flag =
+        |&&sort: &&Sort| matches!(norms.kinds[sort].values().exactly_one(), Ok(NormKind::Tag(_)));
+    let functions = graph.live().filter_map(|(_, node)| node.tuple.left.root());
+    let flags = functions.map(|it| norms.sorts.arguments(it).iter().filter(is_flag).count());
+    flags.max().unwrap_or(0)
 }
 
 /// The functions that are called inside the arguments that some target reads.
@@ -247,6 +257,7 @@ fn merge(
         }
         // Some groups will contain others, but hardly that many.
         if groups.len() > 4 * most {
+            setting.meter.note_crowding();
             continue;
         }
         cases.clear();
@@ -257,6 +268,7 @@ fn merge(
         if cases.len() <= most {
             break;
         }
+        setting.meter.note_crowding();
     }
     cases
 }

@@ -4,26 +4,64 @@
 //! first returns that element, and the second shortens a list if it is given that element. Both
 //! facts need cases by how an element compares with the list's extreme one.
 
+use itertools::Itertools;
+use spancert_verify::certificate::upper::Tuple;
+
 use super::norms::NormKind;
 use super::space::Space;
 use crate::rewriting::{Symbol, System, Term};
+use crate::tuples::Node;
 use crate::upper::sizes::Setting;
-use crate::upper::sizes::polyhedra::row::{Row, difference, negated, opposite, unit};
+use crate::upper::sizes::polyhedra::row::{
+    Row, at_least, at_most, difference, negated, opposite, unit,
+};
 
-/// Whether one of the functions picks an element of a list, and one takes both and returns a list.
+/// Whether one of the functions takes an element and a list and returns a list, and that element is
+/// picked: by another of them, or by a loop that holds it while it walks down a copy of the list.
 pub fn are_removed(setting: &Setting, functions: &[Symbol]) -> bool {
     let sorts = &setting.norms.sorts;
     let compared = functions.iter().filter(|&&function| !comparisons(setting, function).is_empty());
     let compared: Vec<Symbol> = compared.copied().collect();
-    compared.iter().any(|&picks| {
-        compared.iter().any(|&removes| {
-            let (element, list) = (sorts.result(picks), sorts.result(removes));
-            element != list
-                && sorts.arguments(picks).contains(&list)
-                && sorts.arguments(removes).contains(&element)
-                && sorts.arguments(removes).contains(&list)
-        })
+    let taken = |function, sort| sorts.arguments(function).iter().filter(|&&it| it == sort).count();
+    compared.iter().any(|&removes| {
+        let list = sorts.result(removes);
+        let mut elements = sorts.arguments(removes).iter().filter(|&&sort| sort != list);
+        let is_picked = |&element| {
+            let returns =
+                |&picks: &Symbol| sorts.result(picks) == element && taken(picks, list) > 0;
+            let holds = |(_, node): (_, &Node)| {
+                let Tuple { left, calls, .. } = &node.tuple;
+                let mut inner = calls.iter().flat_map(Term::arguments);
+                left.root().is_some_and(|it| taken(it, list) > 1 && taken(it, element) > 0)
+                    && inner.any(|argument| argument.root() == Some(removes))
+            };
+            compared.iter().any(returns) || setting.graph.live().any(holds)
+        };
+        taken(removes, list) > 0 && elements.any(is_picked)
     })
+}
+
+/// For a tuple with several lists, the inequalities that order its elements and extreme elements, and
+/// that tell which lists have none. Its invariants are made of just these, which keeps them few.
+pub fn orderings(space: &Space) -> Vec<Row> {
+    let width = space.width();
+    let extremes = (1..width).filter(|&at| matches!(space.kind(at), NormKind::Extreme(_)));
+    // A list's head comes after its extreme element, and is left out.
+    let extremes = extremes.unique_by(|&at| space.atom(at).variable).collect_vec();
+    let [first, _, ..] = extremes[..] else {
+        return Vec::new();
+    };
+    let mut values = extremes.iter().map(|&at| unit(width, at)).collect_vec();
+    for at in 1..width {
+        if let NormKind::Size(family) = space.kind(at)
+            && space.kind(first) == NormKind::Extreme(family)
+        {
+            values.push(at_least(width, at, -1));
+        }
+    }
+    let pairs = values.iter().permutations(2).map(|pair| difference(pair[0], pair[1]));
+    let signs = extremes.iter().flat_map(|&at| [at_least(width, at, 1), at_most(width, at, 0)]);
+    pairs.chain(signs).collect()
 }
 
 /// The inequalities that tell whether an element is below, at or above the extreme one of a list

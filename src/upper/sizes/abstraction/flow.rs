@@ -11,6 +11,7 @@ use rustc_hash::FxHashMap;
 use spancert_verify::certificate::Growth;
 
 use super::edges::{Edge, Relations};
+use super::extremes;
 use super::ids::{ByLocation, ByTransition, EdgeId, LocationId, TransitionId};
 use super::norms::NormKind;
 use super::relevance::Link;
@@ -19,7 +20,7 @@ use crate::budget::{Tried, within_effort};
 use crate::tuples::{ByTuple, TupleId};
 use crate::upper::sizes::Setting;
 use crate::upper::sizes::polyhedra::row::{
-    Row, at_least, at_most, dot, has_negative, nonzero, padded,
+    Row, at_least, at_most, has_negative, holds, nonzero, padded,
 };
 use crate::upper::sizes::polyhedra::{Cone, Interval, Polyhedron, facets, range};
 
@@ -32,6 +33,8 @@ const LARGEST_COPY: usize = 8;
 /// The most norms that one fact of an invariant relates, and their largest coefficient.
 const MOST_RELATED: usize = 4;
 const LARGEST_COEFFICIENT: i64 = 2;
+/// A tuple whose invariants order its elements gets so many times the locations.
+const ORDERINGS_PER_CONTEXT: usize = 10;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct CallSite {
@@ -283,8 +286,16 @@ impl<'a> FlowBuilder<'a> {
             facts = leader.map_or(facts, |leader| rivals.facts(leader));
         } else if self.room > 0 && !self.relations.leaving[tuple].is_empty() {
             let rays = transition.rays().map(arriving).collect_vec();
-            facts = self.facts(space, &rays);
-            if known.len() >= self.room && self.find(known, &facts).is_none() {
+            let orderings = extremes::orderings(space);
+            let mut room = self.room;
+            if orderings.is_empty() {
+                facts = self.facts(space, &rays);
+            } else {
+                facts.extend(orderings.into_iter().filter(|row| holds(row, &rays)));
+                room *= ORDERINGS_PER_CONTEXT;
+            }
+            if known.len() >= room && self.find(known, &facts).is_none() {
+                self.setting.meter.note_crowding();
                 self.setting.meter.spend(known.len() * facts.len() * rays.len() * space.width());
                 facts = self.common_facts(known, &rays);
             }
@@ -303,11 +314,10 @@ impl<'a> FlowBuilder<'a> {
     /// their room, only a whole invariant will do.
     fn common_facts(&self, locations: &[LocationId], rays: &[Row]) -> Vec<Row> {
         let may_add = locations.len() < 2 * self.room;
-        let holds = |row: &&Row| rays.iter().all(|ray| dot(row, ray) >= 0);
         let mut best = Vec::new();
         for &location in locations {
             let invariant = &self.flow.locations[location].invariant.inequalities;
-            let common = invariant.iter().filter(holds).cloned().collect_vec();
+            let common = invariant.iter().filter(|row| holds(row, rays)).cloned().collect_vec();
             if (may_add || common.len() == invariant.len()) && common.len() >= best.len() {
                 best = common;
             }

@@ -9,10 +9,10 @@ use super::extremes;
 use super::norms::{NormKind, NormOf};
 use super::ruler::Ruler;
 use super::space::Space;
-use crate::rewriting::{Symbol, Term};
+use crate::rewriting::{Symbol, System, Term};
 use crate::upper::sizes::Setting;
 use crate::upper::sizes::configuration::Fineness;
-use crate::upper::sizes::polyhedra::row::{Row, at_least, dot, opposite};
+use crate::upper::sizes::polyhedra::row::{Row, at_least, holds, opposite};
 use crate::upper::sizes::polyhedra::{Interval, range};
 
 /// A tag with more values is not split into them.
@@ -44,12 +44,15 @@ pub struct Lineage {
     origin: Option<Origin>,
     /// The class of the recursive call's result.
     below: Vec<Class>,
+    /// How many recursive calls lie below, as far as they are counted.
+    depth: usize,
 }
 
 impl Lineage {
     /// That of a rule, given the key of the case of its first recursive call.
     pub fn new(fineness: Fineness, rule: Origin, below: Option<&Key>) -> Self {
-        let mut lineage = Lineage::default();
+        let depth = below.map_or(0, |key| fineness.unrolled.min(key.lineage.depth + 1));
+        let mut lineage = Lineage { depth, ..Lineage::default() };
         if fineness.origins {
             lineage.origin = below.map_or(Some(rule), |key| key.lineage.origin);
         }
@@ -171,10 +174,6 @@ impl Keys {
     }
 }
 
-fn holds(row: &[i64], rays: &[Row]) -> bool {
-    rays.iter().all(|ray| dot(row, ray) >= 0)
-}
-
 /// For a norm of a function's argument: the least value above 1 of a constant that a rule passes.
 /// Dividing by 2 halves a number, which holds of no summary for all divisors.
 pub type Constants = BTreeMap<(Symbol, NormOf), i64>;
@@ -206,4 +205,12 @@ pub fn constants(setting: &Setting) -> Constants {
         }
     }
     constants
+}
+
+/// Whether a rule of the functions passes a closed call, or a constant above 1, to a call.
+pub fn pass_a_constant(system: &System, functions: &[Symbol]) -> bool {
+    let rules = functions.iter().flat_map(|&function| system.rules_of(function));
+    let calls = rules.flat_map(|(_, rule)| rule.right.subterms()).filter(|it| system.is_call(it));
+    let mut closed = calls.flat_map(Term::arguments).filter(|it| it.variables().next().is_none());
+    closed.any(|term| system.is_call(term) || term.subterms().count() > 2)
 }

@@ -9,7 +9,7 @@ use spancert_verify::certificate::{Growth, Inputs};
 use super::counts::Counting;
 use super::families::Families;
 use super::paths;
-use crate::rewriting::{Sort, Sorts, Symbol, System};
+use crate::rewriting::{Sort, Sorts, Symbol, System, Term};
 
 /// A sort with more constructors than this has no tag.
 const LARGEST_TAG: usize = 40;
@@ -33,7 +33,7 @@ pub struct Detail {
     pub maxima: bool,
     /// Measure a list of recursive values also by its longest element.
     pub longest: bool,
-    /// Measure a list by its length, its end and this one of its elements, and by nothing else.
+    /// Measure a list by its length, its end and this one of its elements, and maybe its head.
     pub extreme: Option<Extreme>,
     /// Measure a list by its length, its head and a count of these elements, and by nothing else.
     pub counted: Option<Counted>,
@@ -60,6 +60,8 @@ pub enum Extreme {
     Largest,
     /// The least that is not 0, if there is one.
     Least,
+    /// The last of a list. Its weight is the least of the rest's, and the sum of that and the first.
+    Last,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -76,7 +78,7 @@ enum Norm {
     Length,
     /// The largest size, or else length, of the other arguments along that path.
     Longest,
-    /// One more than the size of the largest or least element of a list, and 0 if it has none.
+    /// One more than the size of the largest, least or last element of a list, and 0 if it has none.
     Extreme(Extreme),
     /// The same of its first element.
     Head,
@@ -103,7 +105,6 @@ pub enum NormKind {
     Longest,
     /// One more than the size of an element, whose family this is.
     Extreme(usize),
-    OffSpine,
     Other,
 }
 
@@ -146,6 +147,19 @@ pub struct Norms {
     pub(super) logarithmic: usize,
 }
 
+impl Weight {
+    /// The sums of a constant and some parts, of which one is the weight.
+    pub fn alternatives(&self) -> Vec<(i64, &[NormOf])> {
+        let first = match self.choice {
+            Some(Extreme::Largest | Extreme::Least) => self.parts.len().min(1),
+            Some(Extreme::Last) | None => self.parts.len(),
+        };
+        let others = self.choice.iter().flat_map(|_| self.parts.chunks(1).skip(1));
+        let others = others.map(|part| (0, part));
+        std::iter::once((self.constant, &self.parts[..first])).chain(others).collect()
+    }
+}
+
 impl NormOf {
     /// The variable up to which the elements are counted, if this is a count.
     pub fn pivot(self) -> Option<usize> {
@@ -157,7 +171,8 @@ impl Norms {
     pub fn choose(system: &System, detail: Detail, inputs: Inputs) -> Self {
         let sorts = Sorts::infer(system);
         let families = Families::new(&sorts);
-        let chosen = of_sorts(&families, detail, inputs);
+        let roots = detail.roots || detail.extreme.is_some() && guards_a_head(system, &families);
+        let chosen = of_sorts(&families, Detail { roots, ..detail }, inputs);
         let mut weights = Vec::new();
         for symbol in system.symbols() {
             let norms =
@@ -185,7 +200,6 @@ impl Norms {
         let has = |kind| self.kinds.iter().flat_map(BTreeMap::values).contains(&kind);
         detail.counted.is_some() && self.counting.is_none()
             || detail.longest && !has(NormKind::Longest)
-            || detail.rotations && !has(NormKind::OffSpine)
     }
 
     pub fn growth_in_start_term(&self, norm: usize) -> Growth {
@@ -216,7 +230,7 @@ fn of_sorts(families: &Families, detail: Detail, inputs: Inputs) -> Vec<Vec<Norm
             if let Some(extreme) = detail.extreme
                 && !families.nodes[sort].is_empty()
             {
-                chosen[sort] = with_extreme(families, sort, extreme);
+                chosen[sort] = with_extreme(families, sort, extreme, detail.roots);
                 continue;
             }
             if detail.counted.is_some() && !families.nodes[sort].is_empty() {
@@ -254,8 +268,9 @@ fn kind(families: &Families, sort: Sort, norm: Norm) -> NormKind {
             NormKind::Extreme(families.family[families.element_sort(sort).expect("it is a list")])
         }
         Norm::Proper => NormKind::Tag(1),
-        Norm::OffSpine(_) => NormKind::OffSpine,
-        Norm::Length | Norm::Spine { .. } | Norm::Part { .. } => NormKind::Other,
+        Norm::Length | Norm::Spine { .. } | Norm::OffSpine(_) | Norm::Part { .. } => {
+            NormKind::Other
+        }
     }
 }
 
@@ -291,10 +306,28 @@ fn of_nested(families: &Families, sort: Sort) -> Vec<Norm> {
     if is_nested { vec![Norm::Length, Norm::Longest] } else { vec![Norm::Length] }
 }
 
+/// Whether some function takes the outcome of a guard together with a whole list, and returns such
+/// a list. Its summary must name the head, which the guard speaks of.
+fn guards_a_head(system: &System, families: &Families) -> bool {
+    let sorts = families.sorts;
+    system.rules().iter().any(|rule| {
+        let patterns = rule.left.arguments().iter();
+        let roots = patterns.filter_map(Term::root).collect_vec();
+        let is_guard = |&root: &Symbol| families.nodes[sorts.result(root)].is_empty();
+        let is_list = |&root: &Symbol| {
+            families.element_sort(sorts.result(root)).is_some()
+                && families.nodes[sorts.result(root)].contains(&root)
+                && rule.left.root().is_some_and(|it| sorts.result(it) == sorts.result(root))
+        };
+        roots.iter().any(is_guard) && roots.iter().any(is_list)
+    })
+}
+
 /// The ends and roots tell proper values from stuck ones, of which nothing need be removed.
-fn with_extreme(families: &Families, sort: Sort, extreme: Extreme) -> Vec<Norm> {
+fn with_extreme(families: &Families, sort: Sort, extreme: Extreme, head: bool) -> Vec<Norm> {
     let size = Norm::Size(families.family[sort]);
     match families.element_sort(sort) {
+        Some(_) if head => vec![size, Norm::Extreme(extreme), Norm::End, Norm::Head],
         Some(_) => vec![size, Norm::Extreme(extreme), Norm::End],
         None => vec![size, Norm::Proper],
     }

@@ -48,7 +48,7 @@ fn branching(norms: &Norms) -> BTreeSet<(Sort, usize)> {
         let (sort, arguments) =
             (norms.sorts.result(Symbol(symbol)), norms.sorts.arguments(Symbol(symbol)));
         for (&norm, weight) in weights {
-            if weight.parts.len() > 1 && weight.choice.is_none() {
+            if weight.alternatives().iter().any(|(_, parts)| parts.len() > 1) {
                 pending.push((sort, norm));
             }
             for part in &weight.parts {

@@ -1,9 +1,11 @@
 //! Quadratic bounds on the norms that no linear relation bounds, such as that of a product.
 //!
 //! A bound is found by one linear program: at each leaf of the covers it must be a sum of linear
-//! hypotheses times norms, and of the bounds of the inner calls.
+//! hypotheses times norms, and of the bounds of the inner calls. An exact bound must be so from both
+//! sides. Polyhedra learn from the bounds only what is left where their products cancel.
 
 use std::collections::BTreeMap;
+use std::iter::once;
 
 use itertools::Itertools;
 
@@ -20,12 +22,15 @@ use crate::upper::sizes::polyhedra::program::{
     Domain, GainProgram, GainSolver, Multiple, UnknownForm,
 };
 use crate::upper::sizes::polyhedra::row::{
-    Row, compose, dot, has_negative, is_zero, nonzero, opposite, product, unit,
+    Row, at_least, compose, dot, has_negative, is_zero, nonzero, opposite, product, substitute,
+    unit,
 };
-use crate::upper::sizes::polyhedra::{LARGEST_ENTRY, Polyhedron};
+use crate::upper::sizes::polyhedra::{Cone, LARGEST_ENTRY, Polyhedron};
 
 /// Linear programs over the products of more coordinates are too large.
 const WIDEST: usize = 30;
+/// The most quadratic inequalities whose sums are searched for linear ones.
+const MOST_CANCELLED: usize = 16;
 
 /// What a cover or a case belongs to. One program has at most one edge.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,7 +56,15 @@ pub struct Target<'a> {
 impl Target<'_> {
     /// Whether the coordinate can grow in the case while the inputs stay the same.
     pub fn is_open_in(&self, case: &Polyhedron) -> bool {
-        case.cone.rays().any(|ray| ray[self.bounded] > 0 && is_zero(&ray[..self.inputs]))
+        case.bounds.iter().all(|bound| bound[self.bounded] >= 0)
+            && case.cone.rays().any(|ray| ray[self.bounded] > 0 && is_zero(&ray[..self.inputs]))
+    }
+
+    /// Whether no tag after the inputs can be 0 in the case.
+    pub fn is_proper_in(&self, case: &Polyhedron) -> bool {
+        let outputs = self.inputs..self.space.width();
+        let mut tags = outputs.filter(|&at| matches!(self.space.kind(at), NormKind::Tag(_)));
+        tags.all(|at| case.cone.satisfies(&at_least(self.space.width(), at, 1)))
     }
 
     /// A quadratic row with an unknown for each product of two inputs.
@@ -73,10 +86,18 @@ impl Target<'_> {
     }
 }
 
-/// A bound for each target that all the covers imply.
+/// How a norm relates to its bound.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fit {
+    AtMost,
+    Exactly,
+}
+
+/// A bound for each target that all the covers imply. Its row is the bound less the norm.
 pub fn bound(
     setting: &Setting,
     summaries: &Summaries,
+    fit: Fit,
     targets: &BTreeMap<OwnedCase, Target>,
     covers: &[(Owner, &CaseAnalysis)],
 ) -> Tried<BTreeMap<OwnedCase, Row>> {
@@ -93,7 +114,7 @@ pub fn bound(
         };
         bounds.insert(case, target.unknown_bound(&mut program, domain));
     }
-    let mut search = BoundSearch { meter, summaries, targets, bounds, scale, program };
+    let mut search = BoundSearch { meter, summaries, fit, targets, bounds, scale, program };
     for &(owner, CaseAnalysis { scope, tree }) in covers {
         search.walk(owner, scope, tree, &scope.given, &[])?;
     }
@@ -111,6 +132,7 @@ pub fn bound(
 struct BoundSearch<'a> {
     meter: &'a Meter<'a>,
     summaries: &'a Summaries,
+    fit: Fit,
     targets: &'a BTreeMap<OwnedCase, Target<'a>>,
     bounds: BTreeMap<OwnedCase, UnknownForm>,
     /// The unknown coefficient of the bounded norm, which all bounds share.
@@ -145,7 +167,10 @@ impl BoundSearch<'_> {
                     self.meter.spend(known.len() * scope.space.width().pow(3));
                     self.meter.check()?;
                     let goal = PlacedBound { case, columns: &scope.output };
-                    self.require(&scope.space, goal, known, assumed);
+                    self.require(&scope.space, 1, goal, known, assumed);
+                    if self.fit == Fit::Exactly {
+                        self.require(&scope.space, -1, goal, known, assumed);
+                    }
                 }
             }
             CaseTree::Split { row, branches } => {
@@ -173,10 +198,11 @@ impl BoundSearch<'_> {
     }
 
     /// Requires the goal to follow at one leaf: less each assumed bound that counts, and less any multiple
-    /// of the hypotheses, it has no negative coefficient.
+    /// of the hypotheses, it has no negative coefficient. A `sign` of -1 turns the bounds into lower ones.
     fn require(
         &mut self,
         space: &Space,
+        sign: i64,
         goal: PlacedBound,
         known: &[Row],
         assumed: &[PlacedBound],
@@ -189,13 +215,23 @@ impl BoundSearch<'_> {
             own.kind(bounded) != NormKind::Longest || dot(column, &goal.columns[bounded]) != 0
         };
         for &bound in assumed.iter().filter(counts) {
-            self.add_bound(&mut coefficients, -1, bound);
+            self.add_bound(&mut coefficients, -sign, bound);
         }
-        self.add_bound(&mut coefficients, 1, goal);
+        self.add_bound(&mut coefficients, sign, goal);
+        // A size that is in no product so far is of no use as a factor.
+        let width = space.width();
+        let mut is_factor = vec![false; width];
+        for at in width..width * width {
+            let is_known = known.iter().any(|row| row.get(at).is_some_and(|&entry| entry != 0));
+            if is_known || !coefficients[at].is_empty() {
+                is_factor[at / width] = true;
+                is_factor[at % width] = true;
+            }
+        }
         for row in known.iter().filter(|row| has_negative(row)).unique() {
-            add(&mut coefficients, self.program.unknown(Domain::NonNegative), -1, row);
-            for (_, multiple) in multiples(row, space) {
-                add(&mut coefficients, self.program.unknown(Domain::NonNegative), -1, &multiple);
+            add(&mut coefficients, self.program.unknown(Domain::Multiplier), -1, row);
+            for (_, multiple) in multiples(row, space).filter(|&(at, _)| is_factor[at]) {
+                add(&mut coefficients, self.program.unknown(Domain::Multiplier), -1, &multiple);
             }
         }
         for coefficient in coefficients {
@@ -221,6 +257,21 @@ fn add(coefficients: &mut [Vec<Multiple>], unknown: usize, sign: i64, row: &[i64
     for (at, entry) in nonzero(row) {
         coefficients[at].push(Multiple { unknown, factor: sign * entry });
     }
+}
+
+/// The linear inequalities that follow from quadratic ones, whose products cancel in a sum.
+pub fn linear_consequences(bounds: &[Row], width: usize, meter: &Meter) -> Vec<Row> {
+    if !(2..=MOST_CANCELLED).contains(&bounds.len()) {
+        return Vec::new();
+    }
+    // The multipliers that leave no product positive form a cone, after an idle coordinate 0.
+    let products = (width..width * width).filter(|&at| bounds.iter().any(|row| row[at] > 0));
+    let column = |at: usize| once(0).chain(bounds.iter().map(|row| -row[at])).collect();
+    let columns: Vec<Row> = products.map(column).collect();
+    let multipliers = Cone::orthant(1 + bounds.len()).within(&columns, meter);
+    let cancelling = multipliers.rays().filter(|ray| columns.iter().all(|it| dot(it, ray) >= 0));
+    let linear = bounds.iter().map(|row| row[..width].to_vec()).collect_vec();
+    cancelling.map(|ray| substitute(&ray[1..], &linear)).filter(|row| has_negative(row)).collect()
 }
 
 /// A linear hypothesis on sizes, times each size. Each comes with the coordinate of that size.

@@ -3,11 +3,11 @@
 
 use spancert_verify::certificate::sizes::Counter;
 
-use super::norms::{Extreme, NormOf, Norms};
+use super::norms::{Extreme, NormOf, Norms, Weight};
 use super::space::Space;
 use crate::rewriting::Term;
 use crate::upper::sizes::polyhedra::row::{
-    Row, add_multiple, difference, has_negative, negated, opposite, unit,
+    Row, add_multiple, difference, has_negative, negated, opposite, padded, unit,
 };
 
 /// Measures normal forms whose variables are in the space.
@@ -41,12 +41,12 @@ impl Ruler<'_> {
                     let Some(weight) = self.norms.weights[symbol.0].get(&norm) else {
                         continue;
                     };
-                    let parts = weight.parts.iter().map(|it| (&arguments[it.variable], it.norm));
                     if let Some(extreme) = weight.choice {
-                        add_multiple(&mut row, 1, &self.chosen(extreme, weight.constant, parts)?);
+                        add_multiple(&mut row, 1, &self.chosen(extreme, weight, arguments)?);
                     } else {
                         row[0] += weight.constant;
-                        pending.extend(parts);
+                        let parts = weight.parts.iter();
+                        pending.extend(parts.map(|it| (&arguments[it.variable], it.norm)));
                     }
                 }
             }
@@ -94,20 +94,22 @@ impl Ruler<'_> {
         !has_negative(row) || comparisons.any(|known| !has_negative(&difference(row, known)))
     }
 
-    /// The constant goes with the first part.
-    fn chosen<'t>(
+    /// The alternative that counts, of a weight whose constructor has these arguments.
+    fn chosen(
         &self,
         extreme: Extreme,
-        mut constant: i64,
-        parts: impl Iterator<Item = (&'t Term, usize)>,
+        weight: &Weight,
+        arguments: &[Term],
     ) -> Result<Row, Undecided> {
         let mut chosen = vec![0; self.space.width()];
-        for (term, norm) in parts {
-            let mut part = self.norm(term, norm)?;
-            part[0] += std::mem::take(&mut constant);
+        for (constant, parts) in weight.alternatives() {
+            let mut sum = padded(&[constant], self.space.width());
+            for part in parts {
+                add_multiple(&mut sum, 1, &self.norm(&arguments[part.variable], part.norm)?);
+            }
             chosen = match extreme {
-                Extreme::Largest => self.larger(chosen, part)?,
-                Extreme::Least => self.lesser(chosen, part)?,
+                Extreme::Largest => self.larger(chosen, sum)?,
+                Extreme::Least | Extreme::Last => self.lesser(chosen, sum)?,
             };
         }
         Ok(chosen)

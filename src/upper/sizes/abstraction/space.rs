@@ -94,6 +94,11 @@ impl Space {
         1 + self.atoms.len()
     }
 
+    /// How many coordinates come before those of a variable.
+    pub fn width_before(&self, variable: usize) -> usize {
+        1 + self.atoms.partition_point(|atom| atom.variable < variable)
+    }
+
     /// These coordinates and then the other's, whose variables start at `offset`.
     pub fn followed_by(&self, other: &Space, offset: usize) -> Self {
         let shifted =

@@ -5,6 +5,7 @@
 //! ended the recursion and the sizes of the arguments.
 
 use std::collections::BTreeMap;
+use std::mem::take;
 
 use itertools::Itertools;
 use petgraph::algo::kosaraju_scc;
@@ -12,7 +13,7 @@ use petgraph::graphmap::DiGraphMap;
 
 use super::cover::{CaseAnalysis, CaseTree, Unfolding, explore};
 use super::keys::{self, Constants, Key, Keys, Lineage, Origin};
-use super::products::{self, OwnedCase, Owner, Target};
+use super::products::{self, Fit, OwnedCase, Owner, Target};
 use super::scope::{Naming, Scope};
 use super::space::Space;
 use super::widening;
@@ -20,7 +21,8 @@ use crate::budget::Tried;
 use crate::rewriting::{Symbol, Term};
 use crate::tuples::cap::Context;
 use crate::upper::sizes::Setting;
-use crate::upper::sizes::polyhedra::row::{Row, opposite, substitute};
+use crate::upper::sizes::configuration::Fineness;
+use crate::upper::sizes::polyhedra::row::{Row, negated, opposite, substitute};
 use crate::upper::sizes::polyhedra::{Cone, Polyhedron, image};
 
 /// A function has a summary by cases, and their hull for when cases would be too many.
@@ -35,8 +37,6 @@ type Derived = BTreeMap<Key, Vec<Row>>;
 
 pub struct Summaries {
     of: BTreeMap<Symbol, Summary>,
-    /// Whether any argument may turn up in a quadratic bound.
-    pub has_products: bool,
 }
 
 /// A function whose summary is still growing.
@@ -51,7 +51,7 @@ impl Summaries {
     /// Summarises the functions and all that they call.
     pub fn infer(setting: &Setting, mut pending: Vec<Symbol>) -> Tried<Self> {
         let Setting { system, norms, fineness, .. } = *setting;
-        let mut summaries = Summaries { of: BTreeMap::new(), has_products: fineness.products };
+        let mut summaries = Summaries { of: BTreeMap::new() };
         let mut calls = DiGraphMap::<Symbol, ()>::new();
         while let Some(function) = pending.pop() {
             let has_norms = !norms.kinds[norms.sorts.result(function)].is_empty();
@@ -70,14 +70,51 @@ impl Summaries {
         for mut functions in kosaraju_scc(&calls) {
             functions.retain(|function| summaries.of.contains_key(function));
             functions.sort_unstable();
-            summaries.solve(setting, &constants, &functions)?;
+            let rolled = Setting { fineness: Fineness { unrolled: 0, ..fineness }, ..*setting };
+            summaries.solve(&rolled, &constants, &functions)?;
             if fineness.products {
                 for norm in 0..norms.count {
-                    summaries.bound_results(setting, &functions, norm);
+                    if fineness.detail.ends {
+                        summaries.bound_results(setting, &functions, norm, Fit::Exactly);
+                    }
+                    summaries.bound_results(setting, &functions, norm, Fit::AtMost);
                 }
+            }
+            if fineness.unrolled > 0
+                && keys::pass_a_constant(system, &functions)
+                && summaries.are_open(setting, &functions)
+            {
+                summaries.unroll(setting, &constants, &functions)?;
             }
         }
         Ok(summaries)
+    }
+
+    /// Whether some size of some result of the functions has no bound.
+    fn are_open(&self, setting: &Setting, functions: &[Symbol]) -> bool {
+        functions.iter().any(|&function| {
+            let space = Space::of_function(setting.norms, function);
+            let inputs = space.width_before(setting.system.arity(function));
+            space.sizes().filter(|&at| at >= inputs).any(|bounded| {
+                let target = Target { space: &space, inputs, bounded };
+                self.of[&function].cases.iter().any(|case| target.is_open_in(case))
+            })
+        })
+    }
+
+    /// Summarises the functions again with a case for each depth, and keeps that if it bounds their
+    /// results. A recursion may do anything in each round if it compares its counter with a constant.
+    fn unroll(&mut self, setting: &Setting, constants: &Constants, functions: &[Symbol]) -> Tried {
+        let fineness = setting.fineness;
+        let rolled = functions.iter().map(|&it| (it, take(self.summary_mut(it)))).collect_vec();
+        let (cases, leaves) =
+            (fineness.cases + fineness.unrolled, fineness.leaves * fineness.unrolled);
+        let roomy = Setting { fineness: Fineness { cases, leaves, ..fineness }, ..*setting };
+        self.solve(&roomy, constants, functions)?;
+        if self.are_open(setting, functions) {
+            self.of.extend(rolled);
+        }
+        Ok(())
     }
 
     pub fn cases(&self, function: Symbol, grain: Grain) -> &[Polyhedron] {
@@ -189,8 +226,9 @@ impl Summaries {
         None
     }
 
-    /// Tries to bound one norm of the results quadratically, in cases that have no linear bound.
-    fn bound_results(&mut self, setting: &Setting, functions: &[Symbol], norm: usize) {
+    /// Tries to bound one norm of the results quadratically, in cases that have no bound. Only a
+    /// result that is not stuck anywhere can be exact, and its tags show that.
+    fn bound_results(&mut self, setting: &Setting, functions: &[Symbol], norm: usize, fit: Fit) {
         let spaces = functions
             .iter()
             .map(|&function| Space::of_function(setting.norms, function))
@@ -200,15 +238,15 @@ impl Summaries {
         for (&function, space) in functions.iter().zip(&spaces) {
             let owner = Owner::Summary(function);
             covers.extend(self.covers(function).iter().map(|cover| (owner, cover)));
-            let arity = setting.system.arity(function);
-            let inputs = 1 + space.atoms.partition_point(|atom| atom.variable < arity);
+            let inputs = space.width_before(setting.system.arity(function));
             let target = Target { space, inputs, bounded: inputs + norm };
             if !space.sizes().contains(&target.bounded) {
                 continue;
             }
-            for case in
-                self.cases(function, Grain::Fine).iter().positions(|case| target.is_open_in(case))
-            {
+            let is_wanted = |case: &Polyhedron| {
+                target.is_open_in(case) && (fit == Fit::AtMost || target.is_proper_in(case))
+            };
+            for case in self.cases(function, Grain::Fine).iter().positions(is_wanted) {
                 targets.insert(OwnedCase { owner, case }, target);
             }
         }
@@ -217,10 +255,12 @@ impl Summaries {
         }
         // Without a bound the summaries are weaker, but still true.
         for (OwnedCase { owner, case }, row) in
-            products::bound(setting, self, &targets, &covers).unwrap_or_default()
+            products::bound(setting, self, fit, &targets, &covers).unwrap_or_default()
         {
             if let Owner::Summary(function) = owner {
-                self.summary_mut(function).cases[case].bounds.push(row);
+                let bounds = &mut self.summary_mut(function).cases[case].bounds;
+                bounds.extend((fit == Fit::Exactly).then(|| negated(&row)));
+                bounds.push(row);
             }
         }
     }
@@ -282,6 +322,7 @@ impl Classifier<'_> {
             self.summary.cases.len() + self.derived.len() >= self.setting.fineness.cases;
         let is_known = self.derived.contains_key(&key) || self.summary.case_of(&key).is_some();
         if is_crowded && !is_known {
+            meter.note_crowding();
             key = key.coarsened();
         }
         self.derived.entry(key).or_default().extend(rays);

@@ -45,7 +45,7 @@ pub use steps::{BoundingStep, Halving, Levels, Potential, Quantity, Sizes};
 use super::Setting;
 use super::abstraction::{ByLocation, Flow, LocationId};
 use super::polyhedra::program::GainSolver;
-use crate::budget::{StopReason, Tried};
+use crate::budget::Tried;
 use crate::tuples::ByTuple;
 use crate::upper::inference::Within;
 use known::History;
@@ -65,11 +65,6 @@ impl<'a> Ascent<'a> {
             solver: GainSolver::new(setting.meter),
             leads_to_cycle: flow.ancestors(cycles.flatten().copied().collect()),
         }
-    }
-
-    /// Why no more was found, if the meter did not stop the search.
-    pub fn worst_failure(&self) -> StopReason {
-        self.solver.worst_failure()
     }
 
     /// Bounds what it can by whole degrees up to `most`, with the steps of format version 1.

@@ -4,7 +4,7 @@ use super::cone::Cone;
 use super::row::{Row, dot, has_negative, is_zero, nonzero, reduced};
 use crate::upper::sizes::meter::Meter;
 
-/// A facet with a larger coefficient is an accident of the first few iterations.
+/// A facet with a larger coefficient of a norm is an accident of the first few iterations.
 const LARGEST_COEFFICIENT: i64 = 200;
 
 #[derive(Clone)]
@@ -53,7 +53,7 @@ pub fn facets(width: usize, mut rays: Vec<Row>, meter: &Meter) -> Vec<Row> {
     meter.spend(width * (width + 4 * rays.len()));
     // Where the facets are too many, no inequality at all is still true of the rays.
     let mut facets = Cone::facets(width, &rays, meter).unwrap_or_default();
-    facets.retain(|row| row.iter().all(|entry| entry.abs() <= LARGEST_COEFFICIENT));
+    facets.retain(|row| row[1..].iter().all(|entry| entry.abs() <= LARGEST_COEFFICIENT));
     facets
 }
 

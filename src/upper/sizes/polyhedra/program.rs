@@ -23,11 +23,14 @@ const LARGEST_SIDE: usize = 2500;
 const LARGEST_COEFFICIENT: i64 = 1 << 40;
 /// Small enough never to outweigh a gain, and there to keep solutions sparse.
 const COST: f64 = 1e-4;
+const MULTIPLIER_COST: f64 = COST / 100.0;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Domain {
     Free,
     NonNegative,
+    /// Not negative, and cheaper than any other unknown, so that it is used to make those small.
+    Multiplier,
     /// Not negative, and wanted positive.
     Gain,
 }
@@ -122,6 +125,7 @@ impl GainProgram {
                 _ if is_zero => Vec::new(),
                 Domain::Free => vec![program.free(COST)],
                 Domain::NonNegative => vec![program.non_negative(COST)],
+                Domain::Multiplier => vec![program.non_negative(MULTIPLIER_COST)],
                 Domain::Gain => vec![program.fraction(-1.0), program.non_negative(COST)],
             });
         }
@@ -206,11 +210,6 @@ impl<'a> GainSolver<'a> {
             self.failures.insert(hash, reason);
         }
         solution
-    }
-
-    /// The greatest reason for which a program has failed, or else that there was no more to gain.
-    pub fn worst_failure(&self) -> StopReason {
-        self.failures.values().copied().max().unwrap_or(StopReason::NoGain)
     }
 }
 

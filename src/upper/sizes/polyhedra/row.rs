@@ -40,6 +40,11 @@ pub fn dot(left: &[i64], right: &[i64]) -> i64 {
     left.iter().zip(right).map(|(x, y)| x * y).sum()
 }
 
+/// Whether all the rays satisfy the inequality.
+pub fn holds(row: &[i64], rays: &[Row]) -> bool {
+    rays.iter().all(|ray| dot(row, ray) >= 0)
+}
+
 pub fn difference(left: &[i64], right: &[i64]) -> Row {
     left.iter().zip(right).map(|(x, y)| x - y).collect()
 }

@@ -58,15 +58,13 @@ fn weights(norms: &Norms) -> SizeRule {
     let mut least = BTreeSet::new();
     for (symbol, own) in norms.weights.iter().enumerate() {
         for (&norm, weight) in own {
-            let mut sums = vec![&weight.parts[..]];
-            if weight.choice.is_some() && weight.parts.len() > 1 {
-                sums = weight.parts.chunks(1).collect();
+            let sums = weight.alternatives();
+            if sums.len() > 1 {
                 has_choices = true;
-                least.extend((weight.choice == Some(Extreme::Least)).then_some(norm));
+                least.extend((weight.choice != Some(Extreme::Largest)).then_some(norm));
             }
-            let mut constant = weight.constant;
-            for parts in sums.into_iter().filter(|it| weight.constant != 0 || !it.is_empty()) {
-                let row = [vec![std::mem::take(&mut constant)], vec![1; parts.len()]].concat();
+            for (constant, parts) in sums.into_iter().filter(|&sum| sum != (0, &[])) {
+                let row = [vec![constant], vec![1; parts.len()]].concat();
                 let value = form(&row, &Space { atoms: parts.to_vec(), kinds: Vec::new() });
                 weights.push(Weight { constructor: Symbol(symbol), norm, value });
             }

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use spancert_verify::certificate::Measure::{Span, Work};
 
-use super::Configuration::{BelowPivot, Contexts, Lengths, UpToPivot};
+use super::Configuration::{Contexts, Lengths, Pivots};
 use super::{GT, degree};
 
 const GROW: &str = "grow(nil) -> leaf
@@ -23,13 +23,13 @@ fn filters(left: &str, right: &str) -> String {
 fn two_filters_part_a_list() {
     let rules = format!("{GROW} {}", filters("not(gt(y, x))", "gt(y, x)"));
     assert_eq!(degree(&rules, Work, [Contexts, Lengths]), None);
-    assert_eq!(degree(&rules, Work, [UpToPivot, Lengths]), Some(2));
+    assert_eq!(degree(&rules, Work, [Pivots, Lengths]), Some(2));
 }
 
 #[test]
 fn the_elements_that_equal_the_pivot_may_go_with_the_larger() {
     let rules = format!("{GROW} {}", filters("gt(x, y)", "not(gt(x, y))"));
-    assert_eq!(degree(&rules, Work, [BelowPivot, Lengths]), Some(2));
+    assert_eq!(degree(&rules, Work, [Pivots, Lengths]), Some(2));
 }
 
 #[test]
@@ -39,13 +39,13 @@ fn the_sorted_parts_are_together_no_longer_than_the_list() {
         join(nil, r) -> r  join(c(x, l), r) -> c(x, join(l, r))  {}",
         filters("gt(x, y)", "gt(y, x)")
     );
-    assert_eq!(degree(&rules, Span, [UpToPivot, Lengths]), Some(2));
+    assert_eq!(degree(&rules, Span, [Pivots, Lengths]), Some(2));
 }
 
 #[test]
 fn filters_that_share_an_element_get_no_bound() {
     let rules = format!("{GROW} {}", filters("not(gt(y, x))", "not(gt(x, y))"));
-    assert_eq!(degree(&rules, Work, [UpToPivot, BelowPivot, Lengths]), None);
+    assert_eq!(degree(&rules, Work, [Pivots, Lengths]), None);
 }
 
 fn test() -> impl Strategy<Value = &'static str> {
@@ -58,6 +58,6 @@ proptest! {
     /// `degree` panics on a rejection.
     #[test]
     fn the_checker_accepts_what_is_found(left in test(), right in test()) {
-        degree(&format!("{GROW} {}", filters(left, right)), Work, [UpToPivot, BelowPivot]);
+        degree(&format!("{GROW} {}", filters(left, right)), Work, [Pivots]);
     }
 }

@@ -1,10 +1,10 @@
-//! Loops that remove the least or the largest element of a list.
+//! Loops that remove the least, the largest or the last element of a list.
 
 use proptest::prelude::*;
 use spancert_verify::certificate::Measure::{Span, Work};
 use spancert_verify::certificate::{Growth, Inputs};
 
-use super::Configuration::{Contexts, Largest, Least, Lengths};
+use super::Configuration::{Contexts, Extremes, Lengths};
 use super::{GT, ample, degree, improve, system};
 use crate::budget::StopReason;
 use crate::upper::{Allowed, Attempt};
@@ -25,12 +25,12 @@ fn selection(pick: &str) -> String {
 #[test]
 fn removing_the_least_element_shortens_a_list() {
     assert_eq!(degree(&selection(LEAST), Work, [Contexts, Lengths]), None);
-    assert_eq!(degree(&selection(LEAST), Work, [Least, Lengths]), Some(2));
+    assert_eq!(degree(&selection(LEAST), Work, [Extremes, Lengths]), Some(2));
 }
 
 #[test]
 fn removing_the_largest_element_shortens_a_list() {
-    assert_eq!(degree(&selection(LARGEST), Span, [Largest, Lengths]), Some(2));
+    assert_eq!(degree(&selection(LARGEST), Span, [Extremes, Lengths]), Some(2));
 }
 
 #[test]
@@ -40,7 +40,34 @@ fn the_element_may_be_passed_on_and_come_last() {
         "drain(nil) -> nil  drain(c(x, l)) -> emit(c(x, l), best(x, l))
         emit(l, x) -> c(x, drain(drop(x, l)))",
     );
-    assert_eq!(degree(&rules, Work, [Least, Lengths]), Some(2));
+    assert_eq!(degree(&rules, Work, [Extremes, Lengths]), Some(2));
+}
+
+#[test]
+fn removing_the_last_element_shortens_a_list() {
+    let rules = format!("{DRAIN} {DROP} best(x, nil) -> x  best(x, c(y, l)) -> best(y, l)");
+    assert_eq!(degree(&rules, Work, [Contexts, Lengths]), None);
+    assert_eq!(degree(&rules, Work, [Extremes, Lengths]), Some(2));
+}
+
+#[test]
+fn the_loop_itself_may_pick_the_element_from_a_copy() {
+    let rules = format!(
+        "drain(c(x, l)) -> scan(x, l, c(x, l))  scan(x, nil, r) -> drain(drop(x, r))
+        scan(x, c(y, l), r) -> pick(gt(x, y), x, y, l, r)
+        pick(true, x, y, l, r) -> scan(y, l, r)  pick(false, x, y, l, r) -> scan(x, l, r)
+        {DROP} {GT}"
+    );
+    assert!(degree(&rules, Work, [Extremes, Lengths]).is_some());
+}
+
+#[test]
+fn a_guard_may_come_with_the_whole_list() {
+    let rules = selection(LEAST)
+        .replace("skip(same(x, y), x, y, l)", "skip(same(x, y), x, c(y, l))")
+        .replace("skip(true, x, y, l)", "skip(true, x, c(y, l))")
+        .replace("skip(false, x, y, l)", "skip(false, x, c(y, l))");
+    assert_eq!(degree(&rules, Work, [Extremes, Lengths]), Some(2));
 }
 
 #[test]
@@ -49,7 +76,7 @@ fn a_loop_that_may_remove_nothing_gets_no_bound() {
     let sometimes = selection(&format!("{LEAST}  best(x, nil) -> 0"));
     let undecided = selection(&format!("{LEAST}  same(x, y) -> false"));
     for rules in [beyond, sometimes, undecided] {
-        assert_eq!(degree(&rules, Work, [Largest, Least, Lengths]), None, "{rules}");
+        assert_eq!(degree(&rules, Work, [Extremes, Lengths]), None, "{rules}");
     }
 }
 
@@ -57,7 +84,7 @@ fn a_loop_that_may_remove_nothing_gets_no_bound() {
 fn a_program_that_picks_no_element_is_left_alone() {
     let (_, system) = system(&format!("drain(c(x, l)) -> drain(drop(x, c(x, l))) {DROP}"));
     let mut attempt = Attempt::open(&system, None, Work, Inputs::Any, Allowed::ALL).unwrap();
-    let stopped = improve(&mut attempt, Least, Growth::CONSTANT, &ample());
+    let stopped = improve(&mut attempt, Extremes, Growth::CONSTANT, &ample());
     assert_eq!(stopped, Err(StopReason::NotApplicable));
 }
 
@@ -69,9 +96,8 @@ proptest! {
     fn the_checker_accepts_what_is_found(
         first in prop::sample::select(&["x", "y", "0", "s(x)", "best(x, l)"][..]),
         rest in prop::sample::select(&["l", "nil", "c(0, l)", "drop(y, l)"][..]),
-        configuration in prop::sample::select(&[Largest, Least][..]),
     ) {
         let pick = LEAST.replace("best(y, l)", &format!("best({first}, {rest})"));
-        degree(&selection(&pick), Work, [configuration]);
+        degree(&selection(&pick), Work, [Extremes]);
     }
 }

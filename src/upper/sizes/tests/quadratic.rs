@@ -60,3 +60,27 @@ fn a_product_bounds_a_loop_that_halves_one_number_and_doubles_another() {
     assert_eq!(degree(rules, Work, [Contexts, Products]), None);
     assert_eq!(degree(rules, Work, [QuadraticEnds]), Some(2));
 }
+
+const TIMES: &str = "times(0, y) -> 0  times(s(x), y) -> plus(y, times(x, y))";
+
+#[test]
+fn exact_products_cancel() {
+    let countdown = |subtracted| {
+        format!("{PLUS} {MINUS} {TIMES} down(s(x)) -> down(minus(times(s(x), s(x)), {subtracted}))")
+    };
+    assert_eq!(degree(&countdown("s(times(x, s(x)))"), Work, [Products]), None);
+    assert_eq!(degree(&countdown("s(times(x, s(x)))"), Work, [QuadraticEnds]), Some(3));
+    assert_eq!(degree(&countdown("times(x, s(x))"), Work, [QuadraticEnds]), None);
+}
+
+#[test]
+fn a_guard_ends_a_loop_that_multiplies_its_counter() {
+    let growing = |factor| {
+        format!(
+            "{GT} {PLUS} {TIMES} up(x, s(y), {factor}) -> if(gt(x, s(y)), x, s(y), {factor})
+            if(true, x, y, z) -> up(x, times(z, y), z)"
+        )
+    };
+    assert!(degree(&growing("s(s(z))"), Work, [QuadraticEnds]).is_some());
+    assert_eq!(degree(&growing("s(z)"), Work, [QuadraticEnds]), None);
+}
