@@ -3,7 +3,7 @@
 //! to it, and change nothing that is there.
 
 // Compiling is the test.
-#![allow(dead_code, unused_variables)]
+#![allow(dead_code, unused_variables, clippy::single_match)]
 
 fn problems() {
     use spancert_verify::problem::*;
