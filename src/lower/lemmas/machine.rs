@@ -19,11 +19,13 @@ use crate::lower::program::Program;
 use crate::rewriting::family::{self, take_name};
 use crate::rewriting::{Symbol, count};
 
-/// Of about `total` families, those of the functions with two rules that lead straight back.
+/// Of about `total` families, those of the functions with arguments, and with two rules that lead
+/// straight back.
 pub fn families(program: &Program, loops: &[Loop], total: usize, budget: &Budget) -> Vec<Family> {
     let is_machine = |root: Symbol| {
-        let rules = program.system.rules_of(root);
-        rules.filter(|(_, rule)| program.system.is_start(&rule.right, Some(root))).count() > 1
+        let system = program.system;
+        let moves = system.rules_of(root).filter(|(_, it)| system.is_start(&it.right, Some(root)));
+        system.arity(root) > 0 && moves.count() > 1
     };
     if !program.start_symbols().iter().any(|&it| is_machine(it)) {
         return Vec::new();

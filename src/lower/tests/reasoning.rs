@@ -79,6 +79,11 @@ fn a_machine_sweeps_over_its_tape() {
 }
 
 #[test]
+fn a_constant_that_loops_is_no_machine() {
+    assert!(checked(&problem("f ->= f  f ->= f"), Span, Inputs::Any, Wide).is_err());
+}
+
+#[test]
 fn a_value_in_the_rules_is_tried_as_an_element() {
     let rules = "f(N, y) -> N  f(c(x, l), y) -> c(when(eq(x, s(s(s(Z)))), y), f(l, y))
         eq(Z, Z) ->= T  eq(s(x), s(y)) ->= eq(x, y)
