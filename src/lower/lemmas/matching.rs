@@ -22,7 +22,9 @@ pub fn matcher(pattern: &Family, target: &Family, mut given: Instance) -> Tried<
         return Err(StopReason::NotApplicable);
     }
     let mut values = solve(&equations, given, &mut Fuel(TRIES))?;
-    values.numbers.remove(&INDEX);
+    if values.numbers.remove(&INDEX).is_some() && depends_on_the_layer(&values) {
+        return Err(StopReason::NotApplicable);
+    }
     // A context that the target does not have leaves its names open.
     for iteration in family::iterations(pattern).filter(|it| !family::is_closed(&it.context)) {
         for name in family::variables(&iteration.context) {
@@ -91,6 +93,23 @@ fn collect<'a>(
         (Family::Part(_), _) => true,
         _ => pattern == target,
     }
+}
+
+/// Whether a value has the index outside an indexed context. It is then another in each layer.
+fn depends_on_the_layer(values: &Instance) -> bool {
+    fn has_index(times: &Count) -> bool {
+        count::parameters(times).any(|it| it == INDEX)
+    }
+    fn has_free_index(value: &Family) -> bool {
+        family::times(value).is_some_and(has_index)
+            || match value {
+                Family::Iterate(it) => has_free_index(&it.context) || has_free_index(&it.base),
+                Family::Indexed(_, it) => has_free_index(&it.base),
+                Family::Varied(it) => has_free_index(&it.base),
+                _ => family::arguments(value).iter().any(has_free_index),
+            }
+    }
+    values.numbers.values().any(has_index) || values.terms.values().any(has_free_index)
 }
 
 /// Whether all names of the pattern have values.
@@ -183,4 +202,23 @@ fn separate(pattern: &Count, values: &BTreeMap<usize, Count>) -> Tried<Option<(C
         }
     }
     Ok(Some((known, unknown)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_value_depends_on_the_layer() {
+        let own = format!("[f2(_)]^[n{INDEX}](f3)");
+        let pairs = |first: &str| -> Family {
+            format!("f0(n{INDEX}:[f1({first},{own},_)]^[n0](f4))").parse().unwrap()
+        };
+        let matches =
+            |pattern, target| matcher(&pairs(pattern), &pairs(target), Instance::default()).is_ok();
+        for pattern in ["x1", "[f2(_)]^[n1](f3)"] {
+            assert!(matches(pattern, "f2(f3)"), "{pattern}");
+            assert!(!matches(pattern, &own), "{pattern}");
+        }
+    }
 }
