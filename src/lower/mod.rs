@@ -24,6 +24,9 @@ use loops::Loop;
 use program::Program;
 use witness::Kind;
 
+/// How much fuel is used between two looks at the budget.
+const POLL: usize = 256;
+
 /// A lower bound, with steps that prove it wherever they stand in a proof.
 #[derive(Clone, Debug)]
 pub struct Finding {
@@ -88,6 +91,12 @@ impl Best {
             (Err(_), Ok(_)) => {}
         }
     }
+}
+
+/// What is left of the fuel after a payment, or none once the budget is seen to be spent.
+fn fuel_left(fuel: usize, payment: usize, budget: &Budget) -> usize {
+    let rest = fuel.saturating_sub(payment);
+    if rest / POLL != fuel / POLL && budget.is_spent() { 0 } else { rest }
 }
 
 /// Looks for a lower bound above the known one. None can be above the known upper bound. Only

@@ -37,7 +37,8 @@ impl Prover<'_> {
         }
         if frame.sampled.is_some() && family::is_closed(call) {
             let value = self.probe.normal_form(call).ok();
-            self.fuel = self.fuel.saturating_sub(self.probe.take_fuel());
+            let fuel = self.probe.take_fuel();
+            self.pay(fuel);
             return Outcome { value, cost: Cost::nothing() };
         }
         if frame.goal.as_ref() == Some(call) {

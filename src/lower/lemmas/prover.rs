@@ -10,9 +10,9 @@ use super::lemma::{Proved, Statement, export};
 use super::probe::Probe;
 use super::{Effort, Starts};
 use crate::budget::{Budget, StopReason, Tried, within_effort};
-use crate::lower::Finding;
 use crate::lower::program::Program;
 use crate::lower::witness::Kind;
+use crate::lower::{Finding, fuel_left};
 use crate::rewriting::family;
 
 /// How many proofs of lemmas may be open at once, in all, for one symbol, and for symbols that call
@@ -87,8 +87,13 @@ impl<'a> Prover<'a> {
         let size = family::size(call);
         let rules = family::root(call).map_or(0, |it| self.order[it.0].len());
         let parts = size.unwrap_or(family::LARGEST);
-        self.fuel = self.fuel.saturating_sub(1 + parts / PARTS_PER_FUEL + rules / RULES_PER_FUEL);
+        self.pay(1 + parts / PARTS_PER_FUEL + rules / RULES_PER_FUEL);
         self.fuel > 0 && size.is_ok()
+    }
+
+    /// A budget that is spent takes all the fuel.
+    pub fn pay(&mut self, fuel: usize) {
+        self.fuel = fuel_left(self.fuel, fuel, self.budget);
     }
 
     /// The best bound above `known` that the start terms witness, or the call of a lemma on the way.

@@ -11,6 +11,7 @@ use spancert_verify::certificate::lower::general::{Action, Family, Instance};
 use super::store::{Environment, Store};
 use crate::budget::{Budget, Tried, within_effort};
 use crate::lower::fit::{Fit, fit};
+use crate::lower::fuel_left;
 use crate::lower::program::Program;
 use crate::rewriting::{Symbol, Term, family};
 
@@ -22,9 +23,6 @@ const RING_ROOM: usize = 1_000;
 
 /// How many parts, tasks or rules take as long as one unit of fuel.
 const PER_FUEL: usize = 16;
-
-/// How much fuel is used between two looks at the budget.
-const POLL: usize = 256;
 
 /// Which derivations matter.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -120,9 +118,7 @@ impl<'a> Narrowing<'a> {
 
     /// A budget that is spent takes all the fuel.
     pub fn spend(&mut self, fuel: usize) {
-        let rest = self.fuel.saturating_sub(fuel);
-        let stop = rest / POLL != self.fuel / POLL && self.budget.is_spent();
-        self.fuel = if stop { 0 } else { rest };
+        self.fuel = fuel_left(self.fuel, fuel, self.budget);
     }
 
     fn spend_on_rules(&mut self, root: Symbol) {
