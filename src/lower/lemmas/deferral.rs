@@ -5,7 +5,6 @@
 //! lazy one, by which the interpreter returns its argument, and a dear one, whose step uses the lazy
 //! one the first time that it could use its hypothesis.
 
-use itertools::Itertools;
 use spancert_verify::certificate::lower::general::Family;
 
 use super::frame::Patience;
@@ -49,29 +48,4 @@ pub fn suspension(system: &System, rule: &Rule) -> Option<Symbol> {
     let is_general = arguments.iter().all(|it| matches!(it, Term::Variable(_)));
     let suspends = is_general && rule.right.arguments() == arguments;
     rule.right.root().filter(|&it| suspends && !system.is_defined(it))
-}
-
-/// Whether the function takes one argument, and one of its rules resumes a suspended call.
-pub fn is_interpreter(system: &System, function: Symbol) -> bool {
-    system.rules_of(function).any(|(_, rule)| {
-        let [case] = rule.left.arguments() else { return false };
-        let mut resumed = system.rules_for(&rule.right);
-        case.root().is_some() && resumed.any(|(_, it)| suspension(system, it) == case.root())
-    })
-}
-
-/// For each variable that a suspended function copies: its rule's left side as a suspension, with a
-/// hole for that variable.
-pub fn copying_patterns(system: &System) -> Vec<Family> {
-    let suspended =
-        system.rules().iter().filter_map(|rule| rule.left.root().zip(suspension(system, rule)));
-    let patterns = suspended.flat_map(|(function, constructor)| {
-        system.rules_of(function).flat_map(move |(_, rule)| {
-            let arguments = rule.left.arguments().iter().map(family::from_term);
-            let pattern = Family::Apply(constructor, arguments.collect());
-            let copied = rule.right.variables().duplicates();
-            copied.map(move |it| family::replace(&pattern, &Family::Variable(it), &Family::Hole))
-        })
-    });
-    patterns.filter(|it| family::holes(it) == 1).unique().collect()
 }

@@ -22,6 +22,7 @@ mod retype;
 mod shapes;
 mod starts;
 mod steep;
+mod suspended;
 mod values;
 mod widen;
 
@@ -107,7 +108,7 @@ pub fn search(
         Starts::Tapes => machine::families(program, loops, effort.count, budget),
         Starts::Steep | Starts::Suspended if enough < LowerGrowth::Exponential => Vec::new(),
         Starts::Steep => steep::families(program, effort.count, budget),
-        Starts::Suspended => steep::suspended(program, effort.count),
+        Starts::Suspended => suspended::families(program, effort.count, budget),
     };
     if starts.len() >= effort.count && effort.count < MOST_STARTS {
         best.offer(Err(StopReason::OutOfEffort));

@@ -7,34 +7,30 @@ use std::cell::RefCell;
 
 use itertools::{Itertools, iproduct};
 use rustc_hash::FxHashMap;
-use spancert_verify::certificate::lower::general::{Family, Instance};
+use spancert_verify::certificate::lower::general::Family;
 
-use super::choices::{Choices, applications, best, combinations, heavier};
+use super::choices::{Choices, applications, best, heavier};
 use super::common::Common;
-use super::deferral::{copying_patterns, is_interpreter};
 use super::values::WIDEST;
 use crate::budget::Budget;
 use crate::lower::program::Program;
 use crate::rewriting::{Symbol, System, Type, count, family};
 
 /// How many kinds of short run, and how many constants, fill a place.
-const COMMON: usize = 2;
+pub const COMMON: usize = 2;
 
 /// The most constructors of a type that are iterated, and the most constants that may end a run.
 const CONSTRUCTORS: usize = 64;
 const CONSTANTS: usize = 8;
 
 /// The most ways to fill the other arguments of a constructor or a call.
-const FILLINGS: usize = 9;
-
-/// The most functions that are tried as interpreters.
-const INTERPRETERS: usize = 8;
+pub const FILLINGS: usize = 9;
 
 /// How much less likely the cost of a function is steep, if it has no nested recursion.
 const NOT_NESTING: usize = 3;
 
 /// How unusual a context of two constructors is.
-const NESTED: usize = 3;
+pub const NESTED: usize = 3;
 
 /// At most `total` families, simplest first.
 pub fn families(program: &Program, total: usize, budget: &Budget) -> Vec<Family> {
@@ -52,21 +48,9 @@ pub fn families(program: &Program, total: usize, budget: &Budget) -> Vec<Family>
     best(starts, total).into_iter().map(|(_, start)| start).collect()
 }
 
-/// At most `total` calls of an interpreter on layers that each suspend a call that copies those below.
-pub fn suspended(program: &Program, total: usize) -> Vec<Family> {
-    let copied = copying_patterns(program.system);
-    if copied.is_empty() {
-        return Vec::new();
-    }
-    // The layers multiply the cost by themselves, and longer runs only make each of them dear.
-    let builder = Builder::new(program.system, 1);
-    let roots = program.start_symbols().iter().filter(|&&it| is_interpreter(program.system, it));
-    let starts = roots.take(INTERPRETERS).flat_map(|&it| builder.copying_calls(it, &copied, total));
-    best(starts.collect(), total).into_iter().map(|(_, start)| start).collect()
-}
-
-struct Builder<'a> {
-    common: Common<'a>,
+/// Builds contexts, and the short runs and constants that fill their other places.
+pub struct Builder<'a> {
+    pub common: Common<'a>,
     /// The length of the shortest runs that fill a place.
     short: u64,
     /// By type, as far as they were asked for.
@@ -74,7 +58,7 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(system: &'a System, short: u64) -> Self {
+    pub fn new(system: &'a System, short: u64) -> Self {
         Builder { common: Common::new(system), short, fillers: RefCell::default() }
     }
 
@@ -103,36 +87,6 @@ impl<'a> Builder<'a> {
         starts.collect()
     }
 
-    /// Calls on layers that are one of the patterns below at most two constructors.
-    fn copying_calls(&self, root: Symbol, patterns: &[Family], most: usize) -> Choices {
-        let place = self.common.types.arguments(root)[0];
-        let fillers = self.fillers(place);
-        let inner = patterns.iter().flat_map(|pattern| {
-            let variables = family::variables(pattern);
-            let values = combinations(vec![fillers.clone(); variables.len()], FILLINGS);
-            values.into_iter().filter_map(move |(weight, values)| {
-                let terms = variables.iter().copied().zip(values).collect();
-                let values = Instance { terms, ..Instance::default() };
-                Some((
-                    weight + pattern.parts().count(),
-                    family::instantiate(pattern, &values).ok()?,
-                ))
-            })
-        });
-        let layers = self.layers(place, |it| self.fillers(it));
-        let outer = best([(0, Family::Hole)].into_iter().chain(layers).collect(), most);
-        let mut outermost = vec![(0, Family::Hole)];
-        outermost.extend(heavier(outer.clone(), 2 * NESTED));
-        let places =
-            vec![best(inner.collect(), most), outer, outermost, best(fillers.clone(), COMMON)];
-        let calls = combinations(places, most).into_iter().filter_map(|(weight, parts)| {
-            let context = family::plug(&parts[2], &family::plug(&parts[1], &parts[0]));
-            let growing = family::iterate(&context, count::parameter(0), &parts[3]).ok()?;
-            Some((weight, Family::Apply(root, [growing].into())))
-        });
-        calls.collect()
-    }
-
     /// One or two of the constructors that the function's rules take apart in this argument. If
     /// they pass it on unseen, one of the most common.
     fn contexts(&self, root: Symbol, index: usize, place: Type, most: usize) -> Choices {
@@ -152,7 +106,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Each recursive constructor with a hole, the most common first.
-    fn layers(&self, place: Type, fillers: impl Fn(Type) -> Choices) -> Choices {
+    pub fn layers(&self, place: Type, fillers: impl Fn(Type) -> Choices) -> Choices {
         let mut layers = Choices::new();
         for (root, below) in self.recursive(place) {
             for index in below.iter().positions(|&it| it == place).rev() {
@@ -177,7 +131,7 @@ impl<'a> Builder<'a> {
         applications(root, places.collect(), FILLINGS)
     }
 
-    fn fillers(&self, place: Type) -> Choices {
+    pub fn fillers(&self, place: Type) -> Choices {
         self.fillers.borrow_mut().entry(place).or_insert_with(|| self.new_fillers(place)).clone()
     }
 
@@ -185,9 +139,10 @@ impl<'a> Builder<'a> {
     fn levels(&self, place: Type) -> Choices {
         let fillers = self.fillers(place).into_iter();
         let ranked = fillers.map(|(weight, it)| {
-            (weight + if family::arguments(&it).is_empty() { 0 } else { 2 }, it)
+            let is_run = !family::arguments(&it).is_empty();
+            (weight / 2 + usize::from(is_run), it)
         });
-        best(ranked.map(|(weight, it)| (weight / 2, it)).collect(), FILLINGS)
+        best(ranked.collect(), FILLINGS)
     }
 
     /// Short runs, then constants, then runs that are one layer longer.
