@@ -140,9 +140,8 @@ pub fn search(
         loops = offer_loops(&program, measure, ceiling.rounded_down(), fuel, budget, &mut best);
     }
     let enough = ceiling.min(LowerGrowth::Exponential);
-    for effort in
-        configuration.lemma_passes(inputs).iter().map(|it| it.times(scale).in_round(budget))
-    {
+    for pass in configuration.lemma_passes(inputs) {
+        let effort = pass.times(scale).in_round(budget);
         if best.bound < enough {
             best.offer(lemmas::search(
                 &program, measure, &loops, best.bound, enough, effort, budget,

@@ -8,6 +8,9 @@ use spancert_verify::certificate::lower::general::{Count, Family, Layer, Part, V
 use super::{count, family};
 use crate::budget::{StopReason, Tried, within_effort};
 
+/// The most layers that are written out. Their paths grow with their depth.
+const MOST_WRITTEN: u64 = 24;
+
 /// The layers that the family may start with: one for each place in which its root may have a hole.
 pub fn outer_layers(family: &Family) -> Vec<Layer> {
     match family {
@@ -81,9 +84,6 @@ pub fn wrap(source: Family, layer: &Layer, mut times: Count, base: &Family) -> T
     let family = write_out(varied, written);
     family::size(&family).map(|_| family)
 }
-
-/// The most layers that are written out. Their paths grow with their depth.
-const MOST_WRITTEN: u64 = 24;
 
 /// The run, with so many more layers written out above it.
 fn write_out(varied: Varied, written: u64) -> Family {

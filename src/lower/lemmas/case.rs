@@ -15,7 +15,7 @@ use crate::budget::{StopReason, Tried, within_effort};
 use crate::lower::witness::Kind;
 use crate::rewriting::{count, family};
 
-/// The evaluation of the base or the step.
+/// The evaluation of a base or of the step.
 #[derive(Clone)]
 pub struct Case {
     pub actions: Vec<Action>,
@@ -29,7 +29,7 @@ pub struct Case {
     /// A more general call, if the hypothesis missed a recursive one.
     pub wider: Option<Family>,
     /// Whether haste kept it from looking for a lemma.
-    pub is_hasty: bool,
+    pub has_hurried: bool,
     /// The first name that is free.
     pub names: usize,
 }
@@ -100,13 +100,13 @@ impl Prover<'_> {
             cost: outcome.cost,
             complete: frame.gaps == 0,
             wider: frame.wider.into_iter().next(),
-            is_hasty: frame.is_hasty,
+            has_hurried: frame.has_hurried,
             names: frame.names,
         })
     }
 
-    /// The lemma, if all cases end in the statement's result. If that has unknowns, it is complete
-    /// only where a better one is `hopeless`.
+    /// The lemma, if all cases end in the statement's result. If the shape of that is not known, it is
+    /// complete only where a better one is `hopeless`.
     pub fn conclude(
         &self,
         statement: &Statement,

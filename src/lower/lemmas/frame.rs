@@ -43,7 +43,7 @@ pub struct Frame<'a> {
     /// Whether it has used the lazy lemma.
     pub has_deferred: bool,
     /// Whether haste kept it from looking for a lemma.
-    pub is_hasty: bool,
+    pub has_hurried: bool,
     /// The root of the call, if only its result is wanted, for a guess.
     pub sampled: Option<Symbol>,
     /// The tail call in which the derivation is to end.
@@ -63,7 +63,7 @@ impl<'a> Frame<'a> {
             runaway: None,
             endless: false,
             has_deferred: false,
-            is_hasty: false,
+            has_hurried: false,
             sampled: None,
             goal: None,
             names: family::fresh_name(call),
@@ -76,7 +76,7 @@ impl<'a> Frame<'a> {
         let hurries = hasty.is_some_and(|it| {
             !family::variables(call).is_subset(&family::variables(&it.statement.call))
         });
-        self.is_hasty |= hurries;
+        self.has_hurried |= hurries;
         hurries
     }
 

@@ -23,17 +23,18 @@ pub fn generalisations<'a>(
 ) -> impl Iterator<Item = Family> + use<'a> {
     let doubles = program.kind != Kind::Linear && has_doubling_run(call);
     let places = if doubles { family::arguments(call).len() } else { 0 };
-    let has_varied_run = layered && family::any(call, &|it| matches!(it, Family::Varied(_)));
+    let forgets_early = layered && family::any(call, &|it| matches!(it, Family::Varied(_)));
+    let forgets_late = layered && !forgets_early;
     let nests = layered && family::root(call).is_some_and(|it| program.nests[it.0]);
     let lists = if nests { family::arguments(call).len() } else { 0 };
     (0..lists)
         .map(|walked| bare(call, walked))
         .chain(once_with(|| independent(call)))
         .chain((0..places).map(|walked| doubling(call, Some(walked))))
-        .chain(once_with(|| forgetful(call)).take((layered && has_varied_run).into()))
+        .chain(once_with(|| forgetful(call)).take(forgets_early.into()))
         .chain(once_with(|| related(call)))
         .chain(once_with(|| doubling(call, None)).take(doubles.into()))
-        .chain(once_with(|| forgetful(call)).take((layered && !has_varied_run).into()))
+        .chain(once_with(|| forgetful(call)).take(forgets_late.into()))
         .chain(once_with(|| guarded(call, false, &mut 0)))
         .flatten()
 }
@@ -70,6 +71,7 @@ fn bare(call: &Family, walked: usize) -> Tried<Family> {
     })
 }
 
+/// The part with new names for its variables and counts. If it `forgets`, also for its elements.
 fn loosen(part: &Family, forgets: bool, names: &mut usize) -> Tried<Family> {
     if forgets && let Some(layer) = &varied::run_of(part) {
         let (source, times) = (take_name(names), count::parameter(take_name(names)));

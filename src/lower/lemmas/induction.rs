@@ -182,11 +182,10 @@ impl Prover<'_> {
 
     /// The lemma with an unknown result, or else the one that lets the call hang.
     fn rough_lemma(&mut self, trial: &Trial, bases: &[Case], hopeless: bool) -> Tried<Proved> {
-        let step = match trial.step.is_hasty {
-            true => self.step(&trial.statement, trial.patience).unwrap_or(trial.step.clone()),
-            false => trial.step.clone(),
-        };
-        if let Ok(lemma) = self.conclude(&trial.statement, bases, &step, hopeless) {
+        let unhurried = trial.step.has_hurried.then(|| self.step(&trial.statement, trial.patience));
+        let unhurried = unhurried.and_then(Result::ok);
+        let step = unhurried.as_ref().unwrap_or(&trial.step);
+        if let Ok(lemma) = self.conclude(&trial.statement, bases, step, hopeless) {
             return Ok(lemma);
         }
         let may_hang = Statement { result: None, ..trial.statement.clone() };

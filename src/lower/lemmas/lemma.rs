@@ -64,7 +64,7 @@ impl Statement {
     /// The tail call in which the step, or else the base, is to end.
     pub fn last_call(&self, in_step: bool) -> Option<Family> {
         let (result, induction) = self.result.as_ref().filter(|_| self.tail).zip(self.induction)?;
-        let value = if in_step { count::successor(induction) } else { Count::default() };
+        let value = if in_step { self.step_value(induction) } else { Count::default() };
         family::at(result, induction, value).ok()
     }
 

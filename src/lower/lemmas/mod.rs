@@ -75,7 +75,7 @@ impl Effort {
         Effort { count: self.count * scale, fuel: self.fuel * scale, ..self }
     }
 
-    /// The effort for the budget's round. Half of its growth goes to each start term.
+    /// The effort for the budget's round. The fuel for each start term grows by the square root.
     pub fn in_round(self, budget: &Budget) -> Self {
         Effort {
             count: budget.scaled(self.count).min(MOST_STARTS.max(self.count)),

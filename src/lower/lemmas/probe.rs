@@ -8,7 +8,7 @@
 use spancert_verify::certificate::lower::general::{Counted, Factor, Family};
 use spancert_verify::certificate::{Growth, LowerGrowth};
 
-use crate::budget::{Fuel, Tried, within_effort};
+use crate::budget::{Fuel, StopReason, Tried, within_effort};
 use crate::lower::program::Program;
 use crate::lower::witness::{Kind, scale};
 use crate::rewriting::{Symbol, System, Term, family};
@@ -43,12 +43,18 @@ pub struct Probe<'a> {
     cells: Vec<usize>,
     /// The arguments under evaluation, and the values of the open rules' variables.
     stack: Vec<usize>,
-    /// If calls are deferred: the interpreter, and the layers of its start term, innermost first.
-    deferral: Option<(usize, Vec<Layer>)>,
+    deferral: Option<Deferral>,
     steps: usize,
     most_steps: usize,
     /// The steps that no fuel has been taken for.
     spent: usize,
+}
+
+/// An interpreter whose evaluation of each layer returns the layer below unevaluated, once.
+struct Deferral {
+    interpreter: usize,
+    /// Those of the start term, innermost first.
+    layers: Vec<Layer>,
 }
 
 /// A part of a start term, and whether the interpreter is next to return it unevaluated.
@@ -131,21 +137,23 @@ impl<'a> Probe<'a> {
 
     /// The same, if an evaluation of each layer defers its first call on the layer below.
     pub fn is_steep_if_deferred(&mut self, start: &Family) -> bool {
-        self.deferral = family::root(start).map(|root| (root.0, Vec::new()));
+        self.deferral =
+            family::root(start).map(|root| Deferral { interpreter: root.0, layers: Vec::new() });
         let is_steep = self.is_steep(start);
         self.deferral = None;
         is_steep
     }
 
     fn note_layer(&mut self, term: usize) {
-        if let Some((_, layers)) = &mut self.deferral {
-            layers.push(Layer { term, is_deferred: false });
+        if let Some(deferral) = &mut self.deferral {
+            deferral.layers.push(Layer { term, is_deferred: false });
         }
     }
 
     /// The argument of the call, if it is a layer that is to be returned unevaluated.
     fn defer(&mut self, call: usize) -> Option<usize> {
-        let (_, layers) = self.deferral.as_mut().filter(|(root, _)| *root == self.cells[call])?;
+        let layers =
+            &mut self.deferral.as_mut().filter(|it| it.interpreter == self.cells[call])?.layers;
         let place = layers.iter().position(|it| it.term == self.cells[call + 1])?;
         if std::mem::take(&mut layers[place].is_deferred) {
             return Some(layers[place].term);
@@ -208,7 +216,9 @@ impl<'a> Probe<'a> {
     fn run(&mut self, start: &Family, n: u64) -> Tried<(usize, i64)> {
         self.cells.clear();
         self.stack.clear();
-        self.deferral.iter_mut().for_each(|(_, layers)| layers.clear());
+        if let Some(deferral) = &mut self.deferral {
+            deferral.layers.clear();
+        }
         self.steps = 0;
         let outcome = self.member(start, n, 0).and_then(|call| self.call(call, 0));
         self.spent += self.steps + self.cells.len();
@@ -231,7 +241,7 @@ impl<'a> Probe<'a> {
         Ok(match start {
             Family::Hole => filling,
             Family::Indexed(..) | Family::Part(_) | Family::Varied(_) => {
-                return Err(crate::budget::StopReason::NotApplicable);
+                return Err(StopReason::NotApplicable);
             }
             Family::Variable(_) | Family::Inert => self.build(INERT, first),
             Family::Apply(root, arguments) => {

@@ -6,7 +6,7 @@ use super::*;
 use crate::lower::Configuration::{Doubling, Layers, Thorough, Wide};
 use LowerGrowth::Exponential as STEEP;
 
-/// Only `Layers` finds the bound for `f`, and needs format version 3 for it.
+/// `Layers` finds the bound for `f` with format version 3, and `Quick` falls short of it.
 #[track_caller]
 fn needs_layers(rules: &str, measure: Measure, bound: LowerGrowth) {
     let problem = problem(rules);
@@ -137,7 +137,12 @@ fn any_recursion(name: &'static str, before: &'static str) -> impl Strategy<Valu
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 40, failure_persistence: None, rng_seed: proptest::test_runner::RngSeed::Fixed(1), ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 40,
+        failure_persistence: None,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        ..ProptestConfig::default()
+    })]
 
     #[test]
     fn the_checker_accepts_the_layers_that_the_search_finds(

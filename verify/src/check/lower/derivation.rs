@@ -229,12 +229,12 @@ impl Replay<'_> {
             0 => self.hypothesis,
             _ => earlier().map(|it| (it, None)),
         };
-        let (lemma, kept) = lemma.ok_or_else(|| fault!("there is no lemma {back} back"))?;
+        let (lemma, predecessors) = lemma.ok_or_else(|| fault!("there is no lemma {back} back"))?;
         ensure!(lemma.measure == self.measure, "the lemma is about another measure");
         let known = family::names(&lemma.call);
         let mut values = self.values(with, &known)?;
         ensure!(
-            kept.is_none_or(|it| it.include(&values)),
+            predecessors.is_none_or(|it| it.include(&values)),
             "the hypothesis is not used for the predecessor"
         );
         let instance = instantiate(&lemma.call, &values, effort)?;
