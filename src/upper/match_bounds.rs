@@ -16,7 +16,8 @@ use spancert_verify::certificate::Step;
 use spancert_verify::certificate::upper::{Automaton, Epsilon, Transition, UpperRule};
 use spancert_verify::limits;
 
-use crate::budget::{Budget, Fuel, StopReason, Tried, within_effort};
+use super::ration::Ration;
+use crate::budget::{Budget, StopReason, Tried, within_effort};
 use crate::rewriting::{Rule, Symbol, System, Term};
 
 /// The operations allowed in the first round.
@@ -75,21 +76,7 @@ struct Completion<'a> {
     /// By rule, the origin of the right side's root. Its other symbols follow in prefix order.
     origins: FxHashMap<(usize, Shared), Origin>,
     sharing: Sharing,
-    meter: Meter<'a>,
-}
-
-struct Meter<'a> {
-    whole: Fuel,
-    pass: Fuel,
-    budget: &'a Budget,
-}
-
-impl Meter<'_> {
-    fn spend(&mut self, operations: usize) -> Tried {
-        self.pass.spend(operations).map_err(|_| StopReason::NoGain)?;
-        self.whole.spend(operations)?;
-        self.budget.check()
-    }
+    ration: Ration<'a>,
 }
 
 pub fn search(system: &System, function: Option<Symbol>, budget: &Budget) -> Tried<Step> {
@@ -101,7 +88,7 @@ pub fn search(system: &System, function: Option<Symbol>, budget: &Budget) -> Tri
             closures: vec![BTreeSet::from([0])],
             origins: FxHashMap::default(),
             sharing,
-            meter: Meter { whole: Fuel(budget.scaled(EFFORT)), pass: Fuel(0), budget },
+            ration: Ration::new(EFFORT, budget),
         };
         completion.accept_start_terms(system, function);
         completion.complete(system).map(|()| completion.automaton)
@@ -125,7 +112,7 @@ impl Completion<'_> {
         let mut settled = BTreeSet::new();
         loop {
             let (before, mut checking) = (settled.len(), 0);
-            self.meter.pass = Fuel(MOST_PER_PASS);
+            self.ration.start_part(MOST_PER_PASS);
             for (index, rule) in system.rules().iter().enumerate() {
                 let needed: BTreeSet<usize> = rule.right.variables().collect();
                 for (state, runs) in self.runs(&rule.left, 0, &needed)? {
@@ -157,7 +144,7 @@ impl Completion<'_> {
         if !rule.left.variables().all_unique() || !rule.right.variables().all_unique() {
             return Err(StopReason::NotApplicable);
         }
-        within_effort(run.lowest < HIGHEST * (1 + self.meter.budget.round()))?;
+        within_effort(run.lowest < HIGHEST * (1 + self.ration.budget.round()))?;
         if !self.accepting(&rule.right, run)?.contains(&state) {
             let key = match self.sharing {
                 Sharing::ByPivot => (index, Shared::Pivot(pivot)),
@@ -168,7 +155,7 @@ impl Completion<'_> {
             self.origins.insert(key, origin);
             self.accept(&rule.right, run, &mut origin, Some(state));
             if let Term::Variable(_) = rule.right {
-                self.meter.spend(self.closures.len() / 8)?;
+                self.ration.spend(self.closures.len() / 8)?;
             }
         }
         Ok(())
@@ -246,7 +233,7 @@ impl Completion<'_> {
             next_place += symbols(argument).count();
         }
         let mut found = Runs::new();
-        self.meter.spend(self.by_symbol[symbol.0].len())?;
+        self.ration.spend(self.by_symbol[symbol.0].len())?;
         for &(index, origin) in &self.by_symbol[symbol.0] {
             let transition = &self.automaton.transitions[index];
             let at_root = Run { states: Vec::new(), lowest: transition.height };
@@ -260,7 +247,7 @@ impl Completion<'_> {
                     }
                     Term::Variable(_) => {}
                     Term::Apply(..) => {
-                        self.meter
+                        self.ration
                             .spend(runs.len() * below.get(&state).map_or(0, BTreeMap::len))?;
                         let pairs =
                             runs.iter().cartesian_product(below.get(&state).into_iter().flatten());
@@ -279,7 +266,7 @@ impl Completion<'_> {
     fn closed(&mut self, runs: Runs) -> Tried<Runs> {
         let mut closed = Runs::new();
         for (last, runs) in runs {
-            self.meter.spend(runs.len() * self.closures[last].len())?;
+            self.ration.spend(runs.len() * self.closures[last].len())?;
             for (&state, (run, &pivot)) in self.closures[last].iter().cartesian_product(&runs) {
                 closed.entry(state).or_default().entry(run.clone()).or_insert(pivot);
             }
@@ -304,7 +291,7 @@ impl Completion<'_> {
             .filter(|it| it.arguments.iter().zip(&below).all(|(state, it)| it.contains(state)));
         let reached: BTreeSet<usize> =
             fitting.flat_map(|it| &self.closures[it.target]).copied().collect();
-        self.meter.spend(1 + candidates.len() + reached.len())?;
+        self.ration.spend(1 + candidates.len() + reached.len())?;
         Ok(reached)
     }
 }

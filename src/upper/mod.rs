@@ -11,6 +11,7 @@ pub mod interpretation;
 pub mod inversions;
 pub mod match_bounds;
 mod paths;
+mod ration;
 pub mod refine;
 pub mod shorten;
 pub mod sizes;

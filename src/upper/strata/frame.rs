@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 
-use crate::budget::{Fuel, StopReason, Tried};
+use crate::budget::{StopReason, Tried};
 use crate::rewriting::{Rule, Symbol, System, Term, terms};
+use crate::upper::ration::Ration;
 
 /// A symbol, and the index of one of its arguments.
 type Place = (Symbol, usize);
@@ -29,7 +30,7 @@ pub struct Frame<'a> {
 impl<'a> Frame<'a> {
     /// Passes the interpreters' arguments, the places above calls, and what those call for. Not
     /// applicable without an interpreter, or if a rule copies what these places hold.
-    pub fn new(system: &'a System, function: Option<Symbol>, fuel: &mut Fuel) -> Tried<Self> {
+    pub fn new(system: &'a System, function: Option<Symbol>, ration: &mut Ration) -> Tried<Self> {
         let reachable = system.reachable_rules(function).into_iter();
         let rules = reachable.map(|index| (index, &system.rules()[index])).collect_vec();
         let suspensions: BTreeMap<Symbol, Symbol> =
@@ -49,7 +50,7 @@ impl<'a> Frame<'a> {
         for (_, rule) in frame.rules.clone() {
             frame.pass_above(&rule.right, &|term| system.is_call(term));
         }
-        frame.close(fuel)?;
+        frame.close(ration)?;
         Ok(frame)
     }
 
@@ -92,12 +93,12 @@ impl<'a> Frame<'a> {
     }
 
     /// Passes more places until each left side adds up a variable as often as its right side does.
-    fn close(&mut self, fuel: &mut Fuel) -> Tried {
+    fn close(&mut self, ration: &mut Ration) -> Tried {
         loop {
             let before = self.passed.len();
             for (_, rule) in self.rules.clone() {
                 for (variable, needed) in self.added_variables(&rule.right) {
-                    fuel.spend(terms::size(&rule.left))?;
+                    ration.spend(terms::size(&rule.left))?;
                     let has_enough = |frame: &Self| {
                         frame.added_variables(&rule.left).get(&variable) >= Some(&needed)
                     };

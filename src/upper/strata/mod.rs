@@ -20,14 +20,15 @@ use spancert_verify::certificate::{Growth, Measure};
 
 use super::Attempt;
 use super::interpretation::record;
-use crate::budget::{Budget, Fuel, StopReason, Tried};
+use super::ration::Ration;
+use crate::budget::{Budget, StopReason, Tried};
 use crate::tuples::{TupleId, slice};
 use frame::Frame;
 use sizes::Sizes;
 use stratum::{Shape, Solver, Wish};
 use vector::{Component, Vector};
 
-/// The monomials that may be computed.
+/// The monomials that may be computed in the first round.
 const EFFORT: usize = 500_000;
 /// How often in a row the sizes may be summed with nothing to show for it, in the first round.
 const PATIENCE: u32 = 2;
@@ -44,9 +45,9 @@ pub fn improve(attempt: &mut Attempt, goal: Growth, budget: &Budget) -> Tried {
         return Err(StopReason::NoGain);
     }
     let (graph, before) = (attempt.graph.clone(), attempt.progress());
-    let (mut fuel, widening) = (Fuel(budget.scaled(EFFORT)), budget.round().min(LAST_WIDENING));
-    let frame = &Frame::new(&graph.system, graph.function, &mut fuel)?;
-    let solver = &mut Solver { frame, fuel, budget, widening };
+    let (mut ration, widening) = (Ration::new(EFFORT, budget), budget.round().min(LAST_WIDENING));
+    let frame = &Frame::new(&graph.system, graph.function, &mut ration)?;
+    let solver = &mut Solver { frame, ration, widening };
     match search(attempt, solver, goal) {
         Ok(()) if attempt.progress() == before => Err(StopReason::NoGain),
         Err(StopReason::NoGain) if widening < LAST_WIDENING => Err(StopReason::OutOfEffort),

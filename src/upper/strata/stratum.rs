@@ -11,15 +11,18 @@ use num_traits::ToPrimitive;
 
 use super::frame::Frame;
 use super::vector::{Component, Vector, WIDTH};
-use crate::budget::{Budget, Fuel, StopReason, Tried};
+use crate::budget::{StopReason, Tried};
 use crate::polynomial::{self, Polynomial};
 use crate::rewriting::{Rule, Symbol};
 use crate::solve::lp::Variable;
 use crate::solve::lp::cone::{Cone, Sum};
+use crate::upper::ration::Ration;
 
 /// A monomial has at most this many factors, and several only if that leaves at most so many unknowns.
 const MOST_FACTORS: usize = 3;
 const MOST_UNKNOWNS: u32 = 6_000;
+/// The monomials that one program may be built from, which all take memory until it is solved.
+const MOST_MONOMIALS: usize = 1_000_000;
 /// How much dearer a coefficient is for an interpreter, as later components must pay for it.
 const COST_OF_VISITS: f64 = 8.0;
 
@@ -61,8 +64,7 @@ pub struct Solved {
 /// Solves one stratum after the other, within one effort.
 pub struct Solver<'a> {
     pub frame: &'a Frame<'a>,
-    pub fuel: Fuel,
-    pub budget: &'a Budget,
+    pub ration: Ration<'a>,
     /// How many times [`MOST_UNKNOWNS`] is doubled.
     pub widening: u32,
 }
@@ -88,8 +90,8 @@ impl Solver<'_> {
         shape: Shape,
         wishes: &BTreeSet<Wish>,
     ) -> Tried<Solved> {
-        self.budget.check()?;
-        Stratum::new(self.frame, Vector(earlier), shape, wishes, &mut self.fuel)?.solve()
+        self.ration.start_part(MOST_MONOMIALS);
+        Stratum::new(self.frame, Vector(earlier), shape, wishes, &mut self.ration)?.solve()
     }
 }
 
@@ -112,13 +114,13 @@ impl<'a> Stratum<'a> {
         earlier: Vector<'a>,
         shape: Shape,
         wishes: &BTreeSet<Wish>,
-        fuel: &mut Fuel,
+        ration: &mut Ration,
     ) -> Tried<Self> {
         let (cone, templates) = Default::default();
         let mut stratum = Stratum { frame, earlier, shape, cone, templates, wishes: Vec::new() };
-        stratum.add_templates(fuel)?;
+        stratum.add_templates(ration)?;
         for &(index, rule) in &frame.rules {
-            for (monomial, sum) in stratum.difference(rule, fuel)? {
+            for (monomial, sum) in stratum.difference(rule, ration)? {
                 if monomial.is_empty() && wishes.contains(&Wish::Lowers(index)) {
                     stratum.wish(Wish::Lowers(index), sum);
                 } else {
@@ -170,14 +172,14 @@ impl<'a> Stratum<'a> {
 
     /// If interpreters add nothing, a function is worth what its suspension is, so the two share
     /// their unknowns.
-    fn add_templates(&mut self, fuel: &mut Fuel) -> Tried {
+    fn add_templates(&mut self, ration: &mut Ration) -> Tried {
         let (frame, is_invariant) = (self.frame, self.shape.is_invariant);
         for &symbol in &frame.symbols {
             let owner = *frame.suspensions.get(&symbol).filter(|_| is_invariant).unwrap_or(&symbol);
             let template = match self.templates.get(&owner) {
                 Some(shared) => shared.clone(),
                 None if is_invariant && frame.interpreters.contains(&symbol) => Template::new(),
-                None => self.template(owner, fuel)?,
+                None => self.template(owner, ration)?,
             };
             self.templates.insert(owner, template.clone());
             self.templates.insert(symbol, template);
@@ -185,7 +187,7 @@ impl<'a> Stratum<'a> {
         Ok(())
     }
 
-    fn template(&mut self, symbol: Symbol, fuel: &mut Fuel) -> Tried<Template> {
+    fn template(&mut self, symbol: Symbol, ration: &mut Ration) -> Tried<Template> {
         let (frame, earlier) = (self.frame, self.earlier);
         let factors = (0..frame.system.arity(symbol)).cartesian_product(0..earlier.0.len());
         let factors = factors.map(|(argument, component)| argument * WIDTH + component);
@@ -194,7 +196,7 @@ impl<'a> Stratum<'a> {
         let weight = if frame.interpreters.contains(&symbol) { COST_OF_VISITS } else { 1.0 };
         let mut template = Template::new();
         for monomial in monomials {
-            fuel.spend(1)?;
+            ration.spend(1)?;
             let degree = degree_of(frame, earlier, symbol, &monomial);
             if degree <= self.shape.degree {
                 let cost = weight * (1.0 + f64::from(degree).powi(2));
@@ -206,7 +208,7 @@ impl<'a> Stratum<'a> {
 
     /// The coefficients of what the left side is worth more than the right one. The frame has
     /// already compared the variables' own component.
-    fn difference(&self, rule: &Rule, fuel: &mut Fuel) -> Tried<BTreeMap<Vec<usize>, Sum>> {
+    fn difference(&self, rule: &Rule, ration: &mut Ration) -> Tried<BTreeMap<Vec<usize>, Sum>> {
         let mut rows = BTreeMap::<Vec<usize>, BTreeMap<Variable, i64>>::new();
         for (side, sign) in [(&rule.left, 1), (&rule.right, -1)] {
             for summand in self.frame.summands(side) {
@@ -215,8 +217,9 @@ impl<'a> Stratum<'a> {
                 for (monomial, unknown) in &self.templates[&symbol] {
                     let monomial = Polynomial::from([(monomial.clone(), 1.into())]);
                     let value = polynomial::compose(&monomial, |factor| &factors[&factor]);
-                    for (product, coefficient) in value.ok_or(StopReason::NoGain)? {
-                        fuel.spend(1)?;
+                    let value = value.ok_or(StopReason::NoGain)?;
+                    ration.spend(value.len())?;
+                    for (product, coefficient) in value {
                         let coefficient = coefficient.to_i32().ok_or(StopReason::NoGain)?;
                         *rows.entry(product).or_default().entry(*unknown).or_default() +=
                             sign * i64::from(coefficient);
