@@ -164,6 +164,7 @@ impl BoundSearch<'_> {
                 let case = OwnedCase { owner, case: *case };
                 if self.targets.contains_key(&case) {
                     within_effort(scope.space.width() <= WIDEST)?;
+                    self.program.check_size()?;
                     self.meter.spend(known.len() * scope.space.width().pow(3));
                     self.meter.check()?;
                     let goal = PlacedBound { case, columns: &scope.output };

@@ -106,8 +106,13 @@ impl GainProgram {
         self.domains[summand.unknown] == Domain::Free
     }
 
+    /// Stops at a program with too many unknowns to be solved.
+    pub fn check_size(&self) -> Tried {
+        within_effort(self.domains.len() <= LARGEST_SIDE)
+    }
+
     fn solve(&self, meter: &Meter) -> Tried<Vec<i64>> {
-        within_effort(self.domains.len() <= LARGEST_SIDE)?;
+        self.check_size()?;
         let Presolved { is_zero, rows } = self.presolve();
         let is_gain = |&unknown: &usize| self.domains[unknown] == Domain::Gain && !is_zero[unknown];
         let gains = (0..is_zero.len()).filter(is_gain).collect_vec();
