@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{NumRef, One, Signed};
 use spancert_verify::certificate::Number;
-use spancert_verify::certificate::upper::{Product, Sum};
+use spancert_verify::certificate::upper::{Maximum, Product, Sum};
 
 /// A product is given up past these: the factors and the bits of a monomial, and the monomials.
 const MOST_FACTORS: usize = 64;
@@ -181,6 +181,11 @@ pub fn to_sum(polynomial: &Polynomial) -> Sum {
         factors: factors.clone(),
     });
     Sum { products: products.collect() }
+}
+
+/// A certificate's component with this one alternative, or with none if it is 0.
+pub fn to_maximum(polynomial: &Polynomial) -> Maximum {
+    Maximum { sums: Vec::from_iter((!polynomial.is_empty()).then(|| to_sum(polynomial))) }
 }
 
 /// As in `2·x·y + x^2 - 1`, the highest degree first.

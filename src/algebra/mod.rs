@@ -10,6 +10,9 @@ use crate::budget::Tried;
 use crate::polynomial::Polynomial;
 use crate::rewriting::{Symbol, Term};
 
+/// The factors from here on are no arguments, but the unknowns of a linear program.
+pub const UNKNOWN: usize = usize::MAX / 2;
+
 /// An interpretation of terms that live for `'t`. A value is a list of components, and component j
 /// of variable or argument i is the *factor* i × dimension + j.
 pub trait Interpret<'t> {
@@ -58,11 +61,12 @@ pub trait Interpret<'t> {
 }
 
 /// The arguments of which the polynomials hold a factor, ascending.
-pub fn regarded<'a>(
-    polynomials: impl IntoIterator<Item = &'a Polynomial>,
+pub fn regarded<'a, N: 'a>(
+    polynomials: impl IntoIterator<Item = &'a Polynomial<N>>,
     dimension: usize,
 ) -> Vec<usize> {
-    let factors = polynomials.into_iter().flat_map(Polynomial::keys).flatten();
+    let factors = polynomials.into_iter().flat_map(|it| it.keys()).flatten();
+    let factors = factors.filter(|&&factor| factor < UNKNOWN);
     factors.map(|factor| factor / dimension).sorted_unstable().dedup().collect()
 }
 

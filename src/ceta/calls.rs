@@ -12,10 +12,11 @@ pub const MANY_TUPLES: usize = 200;
 
 /// Whether no step can happen in this call of the tuple, nor in its arguments.
 pub fn is_ignored(graph: &Graph, tuple: TupleId, call: &Term) -> bool {
+    if graph.nodes.len() >= MANY_TUPLES {
+        return false;
+    }
     let mut context = Context::of(&graph.system, &graph.nodes[tuple].tuple);
-    graph.nodes.len() < MANY_TUPLES
-        && context.cap_arguments(call) == *call
-        && context.rules_at_root(call).is_empty()
+    context.cap_arguments(call) == *call && context.rules_at_root(call).is_empty()
 }
 
 pub fn counted(graph: &Graph, tuple: TupleId) -> impl Iterator<Item = &Term> {

@@ -2,20 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use itertools::Itertools;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning};
 
-use crate::algebra::{self, Interpret};
+use crate::algebra::{self, Interpret, UNKNOWN};
 use crate::budget::{StopReason, Tried};
 use crate::polynomial::{self, Fractional};
 use crate::rewriting::{Rule, Symbol, System, Term};
-
-/// The factors from here on are no arguments, but the unknowns of a linear program.
-pub(super) const UNKNOWN: usize = usize::MAX / 2;
 
 #[derive(Clone)]
 pub struct Order {
@@ -140,9 +136,7 @@ impl Order {
 
     /// The argument filter: the arguments that some component depends on.
     pub fn regarded(&self, components: &[Fractional]) -> Vec<usize> {
-        let factors = components.iter().flat_map(Fractional::keys).flatten();
-        let factors = factors.filter(|&&factor| factor < UNKNOWN);
-        factors.map(|factor| factor / self.dimension).sorted_unstable().dedup().collect()
+        algebra::regarded(components, self.dimension)
     }
 }
 

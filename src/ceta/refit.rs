@@ -7,11 +7,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::calls;
-use super::order::{Order, Side, UNKNOWN};
+use super::order::{Order, Side};
 use super::shift::{Shift, usable_from};
 use super::unknowns::{self, Monomials, Unknowns};
+use crate::algebra::UNKNOWN;
 use crate::polynomial::{self, Fractional};
 use crate::rewriting::{Symbol, Term};
+use crate::solve::lp::common_denominator;
 use crate::tuples::{Graph, TupleId};
 
 /// What it costs to leave a wanted tuple weak, where a constant of 1 costs 1.
@@ -54,6 +56,7 @@ fn fit(
             continue;
         }
         if wanted.contains(&index) {
+            // Each monomial ends in an unknown. The constant must stay weak without the shortfall.
             let constant = margin.clone().into_iter().filter(|(factors, _)| factors[0] >= UNKNOWN);
             unknowns.require(constant.collect())?;
             let shortfall = unknowns.template(&[], 0, monomials, |_| PENALTY)?;
@@ -65,7 +68,7 @@ fn fit(
     let solution = unknowns.minimise()?;
     order.sharps.iter_mut().for_each(|it| it[0] = unknowns::solved(&it[0], &solution));
     let sharps = order.sharps.iter().flatten();
-    let scale = unknowns::common_denominator(sharps.flat_map(Fractional::values));
+    let scale = common_denominator(sharps.flat_map(Fractional::values));
     order.sharps.iter_mut().flatten().flat_map(Fractional::values_mut).for_each(|it| *it *= &scale);
     Some(order)
 }

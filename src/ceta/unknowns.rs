@@ -3,14 +3,12 @@
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
-use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::order::UNKNOWN;
+use crate::algebra::UNKNOWN;
 use crate::polynomial::{self, Fractional};
-use crate::solve::lp::{Program, Relation, Solution, Variable};
+use crate::solve::lp::{Program, Relation, Solution, Variable, common_denominator};
 
 /// The solver cannot be interrupted, so programs stay small.
 const LARGEST_PROGRAM: usize = 3_000;
@@ -92,8 +90,4 @@ pub fn solved(template: &Fractional, solution: &Solution) -> Fractional {
     let mut solved = Fractional::new();
     polynomial::add(&mut solved, monomials);
     solved
-}
-
-pub fn common_denominator<'a>(numbers: impl Iterator<Item = &'a BigRational>) -> BigInt {
-    numbers.fold(BigInt::one(), |common, it| common.lcm(it.denom()))
 }

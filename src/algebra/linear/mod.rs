@@ -16,7 +16,7 @@ use itertools::Itertools;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 use spancert_verify::certificate::Growth;
-use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning};
+use spancert_verify::certificate::upper::{Interpretation, Meaning};
 
 use crate::budget::{Budget, Fuel, StopReason, Tried};
 use crate::polynomial::{self, Polynomial};
@@ -72,15 +72,10 @@ impl<'a> Sizes<'a> {
         let matched: BTreeSet<Symbol> =
             paid.flat_map(|(_, node)| node.tuple.left.subterms()).filter_map(Term::root).collect();
         let sums = |symbol| {
-            let arguments = 0..system.arity(symbol);
+            let arity = system.arity(symbol);
             let counts = matched.contains(&symbol)
-                && arguments.clone().any(|argument| recursion.nests(symbol, argument));
-            let total = |component: usize| -> Polynomial {
-                arguments
-                    .clone()
-                    .flat_map(|it| polynomial::variable(it * dimension + component))
-                    .collect()
-            };
+                && (0..arity).any(|argument| recursion.nests(symbol, argument));
+            let total = |component| sum_of_arguments(arity, dimension, component);
             let sum = |component: usize| {
                 let mut sum = total(component);
                 if counts {
@@ -105,16 +100,14 @@ impl<'a> Sizes<'a> {
         let (count, dimension) = (letters.len(), letters.len().pow(2));
         let pairs = (0..count).cartesian_product(0..count).filter(|(above, below)| above != below);
         let meaning = |symbol| {
-            let total = |component: usize| {
-                let factors = (0..system.arity(symbol)).map(move |it| it * dimension + component);
-                factors.flat_map(polynomial::variable)
-            };
-            let mut components: Vec<Polynomial> =
-                (0..dimension).map(|it| total(it).collect()).collect();
+            let total = |component| sum_of_arguments(system.arity(symbol), dimension, component);
+            let mut components: Vec<Polynomial> = (0..dimension).map(total).collect();
             if let Some(letter) = letters.iter().position(|&it| it == symbol) {
                 components[letter].extend(polynomial::constant(1));
                 for (component, (above, below)) in (count..).zip(pairs.clone()) {
-                    components[component].extend(total(below).filter(|_| above == letter));
+                    if above == letter {
+                        components[component].extend(total(below));
+                    }
                 }
             }
             (symbol, components)
@@ -236,6 +229,11 @@ impl<'a> Sizes<'a> {
     }
 }
 
+/// One component, added up over all the arguments of a symbol.
+fn sum_of_arguments(arity: usize, dimension: usize, component: usize) -> Polynomial {
+    (0..arity).flat_map(|argument| polynomial::variable(argument * dimension + component)).collect()
+}
+
 /// The result for the first growth that has one, or else the greatest reason why none has.
 fn first_found<T>(
     growths: impl Iterator<Item = Growth>,
@@ -252,12 +250,9 @@ fn first_found<T>(
 }
 
 fn meanings(table: &Table) -> Vec<Meaning> {
-    let maximum = |component: &Polynomial| Maximum {
-        sums: Vec::from_iter((!component.is_empty()).then(|| polynomial::to_sum(component))),
-    };
     let meaning = |(&symbol, components): (_, &Vec<Polynomial>)| Meaning {
         symbol,
-        components: components.iter().map(maximum).collect(),
+        components: components.iter().map(polynomial::to_maximum).collect(),
     };
     table.iter().map(meaning).collect()
 }

@@ -4,24 +4,21 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 use spancert_verify::certificate::Growth;
 
 use super::{Sizes, Table};
-use crate::algebra::{self, Interpret};
+use crate::algebra::{self, Interpret, UNKNOWN};
 use crate::budget::{StopReason, Tried, within_effort};
 use crate::polynomial::{self, Polynomial};
 use crate::rewriting::{Rule, Symbol, Term};
-use crate::solve::lp::{Program, Relation, Solution, Variable};
+use crate::solve::lp::{Program, Relation, Solution, Variable, common_denominator};
 use crate::tuples::slice::Obligation;
 
 /// The solver cannot be interrupted, so programs stay small.
 const LARGEST_PROGRAM: usize = 1_200;
 /// How many coefficients of a size may be rounded up.
 const MOST_ROUNDINGS: usize = 6;
-/// The factors from here on are the program's unknowns.
-const UNKNOWN: usize = usize::MAX / 2;
 
 type Solved = BTreeMap<Symbol, Polynomial>;
 
@@ -161,8 +158,7 @@ impl<'a> Unknowns<'a> {
 
     /// The polynomials, scaled to integers.
     fn decode(&self, solution: &Solution) -> Solved {
-        let scale =
-            self.variables().fold(BigInt::one(), |scale, it| scale.lcm(solution[it].denom()));
+        let scale = common_denominator(self.variables().map(|it| &solution[it]));
         let decode = |template: &Polynomial| {
             let mut decoded = Polynomial::new();
             for (unknown, factors) in template.keys().filter_map(|it| it.split_last()) {
@@ -187,9 +183,7 @@ impl<'t> Interpret<'t> for Unknowns<'_> {
     }
 
     fn regarded(&self, symbol: Symbol, sharp: bool) -> Vec<usize> {
-        let mut regarded = algebra::regarded(self.meaning(symbol, sharp), self.dimension());
-        regarded.retain(|&argument| argument < self.sizes.system.arity(symbol));
-        regarded
+        algebra::regarded(self.meaning(symbol, sharp), self.dimension())
     }
 
     fn argument(&mut self, term: &'t Term) -> Tried<Option<Vec<Polynomial>>> {

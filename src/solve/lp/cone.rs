@@ -5,10 +5,9 @@
 //! that can be met, and its solution can be scaled to integers.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{Signed, Zero};
 
-use super::{Program, Relation, Variable};
+use super::{Program, Relation, Variable, common_denominator};
 use crate::budget::{StopReason, Tried};
 
 /// What a wish that is not met costs. It must outweigh the unknowns that would meet it.
@@ -77,7 +76,7 @@ impl Cone {
         }
         let solution = program.minimise()?;
         let values = || columns.iter().map(|column| column.map(|it| &solution[it]));
-        let scale = values().flatten().fold(BigInt::one(), |scale, it| scale.lcm(it.denom()));
+        let scale = common_denominator(values().flatten());
         let scaled = values().map(|it| it.map_or(BigInt::zero(), |it| (it * &scale).to_integer()));
         Ok(Ray(scaled.collect()))
     }

@@ -11,6 +11,8 @@ use std::panic;
 use std::sync::Once;
 
 use minilp::{ComparisonOp, OptimizationDirection, Problem};
+use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
 
 use crate::budget::{StopReason, Tried, within_effort};
@@ -143,6 +145,11 @@ impl Program {
             .map(|&(plus, minus)| solution[plus] - minus.map_or(0.0, |it| solution[it]));
         Ok(values.collect())
     }
+}
+
+/// The least factor that makes all the numbers whole.
+pub fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a BigRational>) -> BigInt {
+    numbers.into_iter().fold(BigInt::from(1), |common, number| common.lcm(number.denom()))
 }
 
 /// Runs the solver, which panics on a singular basis, and keeps that off the terminal.

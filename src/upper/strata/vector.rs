@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
-use spancert_verify::certificate::upper::{Interpretation, Maximum, Meaning};
+use spancert_verify::certificate::upper::{Interpretation, Meaning};
 
 use crate::algebra::{self, Interpret};
 use crate::budget::{StopReason, Tried};
@@ -58,8 +58,7 @@ impl Vector<'_> {
             let products = meaning.iter().map(|(factors, coefficient)| {
                 (factors.iter().map(renumbered).collect(), coefficient.clone())
             });
-            let sum = (!meaning.is_empty()).then(|| polynomial::to_sum(&products.collect()));
-            Maximum { sums: Vec::from_iter(sum) }
+            polynomial::to_maximum(&products.collect())
         };
         let symbols = potential.meanings.keys().map(|&symbol| Meaning {
             symbol,

@@ -6,15 +6,13 @@ use std::collections::BTreeSet;
 use std::hash::{BuildHasher, Hash};
 
 use itertools::Itertools;
-use num_bigint::BigInt;
-use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::row::Row;
 use crate::budget::{StopReason, Tried, within_effort};
-use crate::solve::lp::{Program, Relation, Variable};
+use crate::solve::lp::{Program, Relation, Variable, common_denominator};
 use crate::upper::sizes::meter::Meter;
 
 /// The most rows or unknowns. The solver cannot be interrupted.
@@ -183,7 +181,7 @@ impl GainProgram {
 }
 
 fn scaled_to_integers(values: &[BigRational]) -> Tried<Vec<i64>> {
-    let scale = values.iter().fold(BigInt::from(1), |scale, value| scale.lcm(value.denom()));
+    let scale = common_denominator(values);
     let scaled = |value: &BigRational| match (value.numer() * &scale / value.denom()).to_i64() {
         Some(integer) if integer.abs() < LARGEST_COEFFICIENT => Ok(integer),
         _ => Err(StopReason::OutOfEffort),
