@@ -1,24 +1,23 @@
-//! Locations and transitions: the tuples, split by what is known when they are reached.
+//! Finds the locations and transitions, from the start tuples on.
 //!
 //! A location's invariant is what the transition that first reaches it implies, rounded to a finite
 //! set of inequalities. This is control-flow refinement by predicate abstraction. It separates the
 //! phases of a loop, its first and last rounds from the others, and a helper's different callers.
 
 use itertools::Itertools;
-use petgraph::algo::kosaraju_scc;
-use petgraph::graphmap::DiGraphMap;
 use rustc_hash::FxHashMap;
 use spancert_verify::certificate::Growth;
 
-use super::edges::{Edge, Relations};
-use super::extremes;
-use super::ids::{ByLocation, ByTransition, EdgeId, LocationId, TransitionId};
-use super::norms::NormKind;
-use super::relevance::Link;
-use super::space::Space;
+use super::{CallSite, Flow, Location, Transition};
 use crate::budget::{Tried, within_effort};
 use crate::tuples::{ByTuple, TupleId};
 use crate::upper::sizes::Setting;
+use crate::upper::sizes::abstraction::edges::{Edge, Relations};
+use crate::upper::sizes::abstraction::extremes;
+use crate::upper::sizes::abstraction::ids::{EdgeId, LocationId};
+use crate::upper::sizes::abstraction::norms::NormKind;
+use crate::upper::sizes::abstraction::relevance::Link;
+use crate::upper::sizes::abstraction::space::Space;
 use crate::upper::sizes::polyhedra::row::{
     Row, at_least, at_most, has_negative, holds, nonzero, padded,
 };
@@ -36,54 +35,6 @@ const LARGEST_COEFFICIENT: i64 = 2;
 /// A tuple whose invariants order its elements gets so many times the locations.
 const ORDERINGS_PER_CONTEXT: usize = 10;
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct CallSite {
-    tuple: TupleId,
-    call: usize,
-}
-
-#[derive(Default)]
-pub struct Flow {
-    pub locations: ByLocation<Location>,
-    pub transitions: ByTransition<Transition>,
-    /// Of all locations, callers first.
-    pub components: Vec<Vec<LocationId>>,
-}
-
-pub struct Location {
-    pub tuple: TupleId,
-    pub starts: bool,
-    /// If it starts, the growth of each coordinate in a start term.
-    initial: Vec<Growth>,
-    pub width: usize,
-    pub invariant: Polyhedron,
-    /// The length of the longest element, if the invariant shows which norm that is.
-    pub leader: Option<Row>,
-    /// The call through which the tuple's component was entered, if it is copied for each.
-    site: Option<CallSite>,
-    pub incoming: Vec<TransitionId>,
-    pub outgoing: Vec<TransitionId>,
-}
-
-impl Location {
-    /// Whether a coordinate has this growth at the root of a chain tree, if the root can be here.
-    pub fn starts_within(&self, at: usize, growth: Growth) -> bool {
-        self.initial.get(at).is_none_or(|&initial| initial <= growth)
-    }
-}
-
-pub struct Transition {
-    pub source: LocationId,
-    pub call: usize,
-    pub target: LocationId,
-    pub edge: EdgeId,
-    pub case: usize,
-    /// In the edge's space.
-    pub cone: Cone,
-    /// The quadratic bounds of the case.
-    pub bounds: Vec<Row>,
-}
-
 impl Flow {
     /// With too many transitions, it starts again with fewer locations for each tuple.
     pub fn build(setting: &Setting, relations: &Relations) -> Tried<Self> {
@@ -96,66 +47,6 @@ impl Flow {
             setting.meter.check()?;
             room /= 3;
         }
-    }
-
-    fn connect(&mut self, transition: Transition) {
-        let index = self.transitions.next_key();
-        self.locations[transition.source].outgoing.push(index);
-        self.locations[transition.target].incoming.push(index);
-        self.transitions.push(transition);
-    }
-
-    /// The strongly connected components of some locations, callers first, each ascending.
-    pub fn components_of(&self, locations: &[LocationId]) -> Vec<Vec<LocationId>> {
-        let mut graph = DiGraphMap::<LocationId, ()>::new();
-        for &location in locations {
-            graph.add_node(location);
-        }
-        for index in self.leaving(locations) {
-            let Transition { source, target, .. } = self.transitions[index];
-            if graph.contains_node(target) {
-                graph.add_edge(source, target, ());
-            }
-        }
-        let components = kosaraju_scc(&graph).into_iter().rev();
-        components.map(|component| component.into_iter().sorted().collect()).collect()
-    }
-
-    pub fn has_products(&self) -> bool {
-        self.transitions.iter().any(|transition| !transition.bounds.is_empty())
-    }
-
-    /// The transitions into some locations.
-    pub fn entering(&self, locations: &[LocationId]) -> impl Iterator<Item = TransitionId> {
-        locations.iter().flat_map(|&location| &self.locations[location].incoming).copied()
-    }
-
-    /// The transitions out of some locations.
-    pub fn leaving(&self, locations: &[LocationId]) -> impl Iterator<Item = TransitionId> {
-        locations.iter().flat_map(|&location| &self.locations[location].outgoing).copied()
-    }
-
-    /// Whether the source of a transition is one of these locations, which are ascending.
-    pub fn comes_from(&self, transition: TransitionId, locations: &[LocationId]) -> bool {
-        locations.binary_search(&self.transitions[transition].source).is_ok()
-    }
-
-    /// Whether a transition joins two of these locations, which are ascending.
-    pub fn is_cyclic(&self, component: &[LocationId]) -> bool {
-        self.entering(component).any(|transition| self.comes_from(transition, component))
-    }
-
-    /// Marks the locations from which one of these is reachable.
-    pub fn ancestors(&self, mut pending: Vec<LocationId>) -> ByLocation<bool> {
-        let mut marked = ByLocation::from(vec![false; self.locations.len()]);
-        while let Some(location) = pending.pop() {
-            if !marked[location] {
-                marked[location] = true;
-                pending
-                    .extend(self.entering(&[location]).map(|index| self.transitions[index].source));
-            }
-        }
-        marked
     }
 }
 
