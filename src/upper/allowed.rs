@@ -13,11 +13,11 @@ pub struct Allowed {
     /// Whether what counts the system's own steps may bound the span: the work's tuples, and
     /// potentials.
     pub work_bounds_span: bool,
-    /// The rules of format version 2, on logarithms and shallow inputs.
+    /// The rules of format version 2: logarithms, shallow inputs, and norms of single elements.
     pub logarithms: bool,
     /// Whose conditions interpretations and match-bounds must meet.
     pub conditions: Conditions,
-    /// No lower degree is concluded, where CeTA's proof has this one.
+    /// The degree of CeTA's proof, if the export must find that itself. No lower one is concluded.
     pub least_degree: u32,
 }
 

@@ -32,10 +32,9 @@ pub fn improve(attempt: &mut Attempt, goal: Growth, budget: &Budget) -> Tried {
         if attempt.degree_of(component).is_none_or(|degree| degree > goal.max(DEGREE)) {
             budget.check()?;
             let letters = letters(&graph, &recursion, component);
-            reason = bound(attempt, component, &letters, budget)
-                .err()
-                .into_iter()
-                .fold(reason, Ord::max);
+            if let Err(stop) = bound(attempt, component, &letters, budget) {
+                reason = reason.max(stop);
+            }
         }
     }
     if attempt.progress() > before { Ok(()) } else { Err(reason) }

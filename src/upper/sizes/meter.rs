@@ -25,7 +25,7 @@ impl<'a> Meter<'a> {
         self.spent.get() > self.limit
     }
 
-    /// Notes that norms, cases or locations were given up for lack of room.
+    /// Notes that cases, leaves or locations were given up for lack of room.
     pub fn note_crowding(&self) {
         self.is_crowded.set(true);
     }

@@ -219,16 +219,7 @@ impl BoundSearch<'_> {
             self.add_bound(&mut coefficients, -sign, bound);
         }
         self.add_bound(&mut coefficients, sign, goal);
-        // A size that is in no product so far is of no use as a factor.
-        let width = space.width();
-        let mut is_factor = vec![false; width];
-        for at in width..width * width {
-            let is_known = known.iter().any(|row| row.get(at).is_some_and(|&entry| entry != 0));
-            if is_known || !coefficients[at].is_empty() {
-                is_factor[at / width] = true;
-                is_factor[at % width] = true;
-            }
-        }
+        let is_factor = factors(space.width(), known, &coefficients);
         for row in known.iter().filter(|row| has_negative(row)).unique() {
             add(&mut coefficients, self.program.unknown(Domain::Multiplier), -1, row);
             for (_, multiple) in multiples(row, space).filter(|&(at, _)| is_factor[at]) {
@@ -251,6 +242,19 @@ impl BoundSearch<'_> {
             }
         }
     }
+}
+
+/// Marks the coordinates that occur in a product so far. No other size is of use as a factor.
+fn factors(width: usize, known: &[Row], coefficients: &[Vec<Multiple>]) -> Vec<bool> {
+    let mut is_factor = vec![false; width];
+    for (at, coefficient) in coefficients.iter().enumerate().skip(width) {
+        let is_known = known.iter().any(|row| row.get(at).is_some_and(|&entry| entry != 0));
+        if is_known || !coefficient.is_empty() {
+            is_factor[at / width] = true;
+            is_factor[at % width] = true;
+        }
+    }
+    is_factor
 }
 
 /// Adds `sign` times an unknown times a row to the coefficients of a quadratic row.
