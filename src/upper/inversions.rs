@@ -10,8 +10,8 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 use spancert_verify::certificate::Growth;
 
-use super::Attempt;
 use super::interpretation::record;
+use super::{Attempt, Conditions};
 use crate::algebra::linear::Sizes;
 use crate::budget::{Budget, StopReason, Tried, within_effort};
 use crate::rewriting::{Recursion, Symbol, Term};
@@ -26,6 +26,10 @@ const DEGREE: Growth = Growth::power(2);
 
 /// Gives the degree 2 to recursions that have none as low, unless the measure is within `goal`.
 pub fn improve(attempt: &mut Attempt, goal: Growth, budget: &Budget) -> Tried {
+    // CPF has no products of components, and no slices.
+    if attempt.allowed.conditions == Conditions::Ceta {
+        return Err(StopReason::NotApplicable);
+    }
     let (graph, before) = (attempt.graph.clone(), attempt.progress());
     let (recursion, mut reason) = (Recursion::of(&graph.system), StopReason::NotApplicable);
     for component in graph.components().iter().filter(|it| graph.is_cyclic(it)) {

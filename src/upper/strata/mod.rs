@@ -18,9 +18,9 @@ use itertools::Itertools;
 use spancert_verify::certificate::upper::Interpretation;
 use spancert_verify::certificate::{Growth, Measure};
 
-use super::Attempt;
 use super::interpretation::record;
 use super::ration::Ration;
+use super::{Attempt, Conditions};
 use crate::budget::{Budget, StopReason, Tried};
 use crate::tuples::{TupleId, slice};
 use frame::Frame;
@@ -47,7 +47,8 @@ pub fn improve(attempt: &mut Attempt, goal: Growth, budget: &Budget) -> Tried {
     let (graph, before) = (attempt.graph.clone(), attempt.progress());
     let (mut ration, widening) = (Ration::new(EFFORT, budget), budget.round().min(LAST_WIDENING));
     let frame = &Frame::new(&graph.system, graph.function, &mut ration)?;
-    let solver = &mut Solver { frame, ration, widening };
+    let has_products = attempt.allowed.conditions == Conditions::Checker;
+    let solver = &mut Solver { frame, ration, widening, has_products };
     match search(attempt, solver, goal) {
         Ok(()) if attempt.progress() == before => Err(StopReason::NoGain),
         Err(StopReason::NoGain) if widening < LAST_WIDENING => Err(StopReason::OutOfEffort),

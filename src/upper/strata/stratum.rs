@@ -67,11 +67,16 @@ pub struct Solver<'a> {
     pub ration: Ration<'a>,
     /// How many times [`MOST_UNKNOWNS`] is doubled.
     pub widening: u32,
+    /// Whether components may be multiplied, which CPF cannot express.
+    pub has_products: bool,
 }
 
 impl Solver<'_> {
     /// How many factors a monomial can have over so many components.
     pub fn most_factors(&self, components: usize) -> usize {
+        if !self.has_products || components == 0 {
+            return 1;
+        }
         let unknowns = |factors: usize| -> f64 {
             let monomials = |&symbol| {
                 let choices = self.frame.system.arity(symbol) * components;
@@ -80,7 +85,7 @@ impl Solver<'_> {
             self.frame.symbols.iter().map(monomials).sum()
         };
         let most = f64::from(MOST_UNKNOWNS << self.widening);
-        (2..=MOST_FACTORS).rfind(|&it| components > 0 && unknowns(it) <= most).unwrap_or(1)
+        (2..=MOST_FACTORS).rfind(|&it| unknowns(it) <= most).unwrap_or(1)
     }
 
     /// The next component, which meets as many of the wishes as any of its shape does.

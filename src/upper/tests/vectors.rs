@@ -1,5 +1,8 @@
 //! The searches that build long vectors by linear programs.
 
+use spancert_verify::certificate::Step;
+use spancert_verify::certificate::upper::UpperRule;
+
 use super::*;
 use crate::budget::Tried;
 use crate::upper::{inversions, strata};
@@ -98,4 +101,31 @@ fn strata_give_up_for_good_after_some_rounds() {
     let in_round = |round| by(strata::improve, &[STRINGS, endless], &ample().in_round(round));
     assert_eq!(in_round(0), (None, Err(StopReason::OutOfEffort)));
     assert_eq!(in_round(3), (None, Err(StopReason::NoGain)));
+}
+
+fn for_cpf(rules: &[&str]) -> Attempt {
+    let system = open(rules, Work, Inputs::Any).graph.system.clone();
+    Attempt::open(&system, None, Work, Inputs::Any, Allowed::CPF).unwrap()
+}
+
+#[test]
+fn inversions_are_not_counted_for_cpf() {
+    let ending = inversions::improve(&mut for_cpf(&[SORTER]), Growth::CONSTANT, &ample());
+    assert_eq!(ending, Err(StopReason::NotApplicable));
+}
+
+#[test]
+fn strata_for_cpf_multiply_no_components() {
+    let multiplies = |mut attempt: Attempt| {
+        let _ = strata::improve(&mut attempt, Growth::CONSTANT, &ample());
+        attempt.steps().iter().any(|step| {
+            let Step::Upper(step) = step else { return false };
+            let UpperRule::Potential(potential) = &step.rule else { return false };
+            let components = potential.symbols.iter().flat_map(|meaning| &meaning.components);
+            let mut products = components.flat_map(|it| &it.sums).flat_map(|sum| &sum.products);
+            products.any(|product| product.factors.len() > 1)
+        })
+    };
+    assert!(multiplies(open(&[STRINGS, JOIN], Work, Inputs::Any)));
+    assert!(!multiplies(for_cpf(&[STRINGS, JOIN])));
 }
