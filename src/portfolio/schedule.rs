@@ -57,7 +57,6 @@ const LATE: &[Technique] = &[
     Sizes(Split, Norms::Roots),
     Sizes(Plain, Norms::Quadratic),
     Sizes(Plain, Norms::Elements),
-    Sizes(Plain, Norms::Rotations),
     Sizes(Plain, Norms::QuadraticEnds),
     Lower(Lemmas::Thorough),
     Interpretation(Shapes::Large),
@@ -124,16 +123,12 @@ fn depends_on_inputs(technique: Technique) -> bool {
 }
 
 fn is_allowed(technique: Technique, allowed: Allowed) -> bool {
+    let for_ceta = allowed.conditions == Conditions::Ceta;
     match technique {
-        Tuples(Fitted) | Sizes(Fitted, _) => allowed.conditions == Conditions::Ceta,
+        Tuples(Fitted) | Sizes(Fitted, _) | Interpretation(Shapes::Triples) => for_ceta,
         Tuples(Split) => allowed.splitting,
-        Lower(Lemmas::Doubling) => allowed.logarithms,
-        Heights(variant) => allowed.logarithms && (variant == Plain || allowed.splitting),
-        Sizes(_, Norms::Maxima | Norms::Elements | Norms::Extremes | Norms::Pivots)
-            if !allowed.logarithms =>
-        {
-            false
-        }
+        // CPF has no logarithms.
+        Lower(Lemmas::Doubling) | Heights(_) => !for_ceta,
         Sizes(variant, _) => allowed.sizes && (variant == Plain || allowed.splitting),
         _ => true,
     }

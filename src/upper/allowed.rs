@@ -13,8 +13,6 @@ pub struct Allowed {
     /// Whether what counts the system's own steps may bound the span: the work's tuples, and
     /// potentials.
     pub work_bounds_span: bool,
-    /// The rules of format version 2: logarithms, shallow inputs, and norms of single elements.
-    pub logarithms: bool,
     /// Whose conditions interpretations and match-bounds must meet.
     pub conditions: Conditions,
     /// The degree of CeTA's proof, if the export must find that itself. No lower one is concluded.
@@ -35,7 +33,6 @@ impl Allowed {
         splitting: true,
         sizes: true,
         work_bounds_span: true,
-        logarithms: true,
         conditions: Conditions::Checker,
         least_degree: 0,
     };
@@ -47,7 +44,6 @@ impl Allowed {
         splitting: false,
         sizes: false,
         work_bounds_span: false,
-        logarithms: false,
         conditions: Conditions::Ceta,
         least_degree: 0,
     };

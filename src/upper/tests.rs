@@ -300,20 +300,12 @@ fn a_call_that_only_the_other_height_regards_gets_a_meaning() {
 
 /// Only a successor that subtracts tells `main(0, y)` from `main(s(0), y)`.
 #[test]
-fn later_rounds_try_wider_shapes() {
+fn a_constructor_may_subtract() {
     let rules = "
         main(0, s(y)) -> cons(0, main(s(0), s(y)))  main(s(x), s(y)) -> raise(main(x, y))
         raise(cons(x, xs)) -> cons(s(x), raise(xs))";
-    let in_round = |round| {
-        let (mut attempt, budget) = (open(&[rules], Work, Inputs::Any), ample().in_round(round));
-        let ending = interpretation::improve(
-            &mut attempt,
-            Configuration::Triples,
-            Growth::power(2),
-            &budget,
-        );
-        (ending, checked(&attempt))
-    };
-    assert_eq!(in_round(0), (Err(StopReason::OutOfEffort), None));
-    assert_eq!(in_round(2).1, growth(2, 0));
+    let (mut attempt, budget) = (open(&[rules], Work, Inputs::Any), ample().in_round(1));
+    interpretation::improve(&mut attempt, Configuration::Triples, Growth::power(2), &budget)
+        .unwrap();
+    assert_eq!(checked(&attempt), growth(2, 0));
 }

@@ -70,7 +70,9 @@ impl Knowledge {
     pub fn new(system: &Arc<System>, goal: &Goal) -> Self {
         let parallel_calls = if !has_parallel_calls(system, goal.function) {
             ParallelCalls::None
-        } else if goal.allowed.logarithms && !has_paid_parallel_calls(system, goal.function) {
+        } else if goal.allowed.conditions == Conditions::Checker
+            && !has_paid_parallel_calls(system, goal.function)
+        {
             ParallelCalls::Free
         } else {
             ParallelCalls::Paid
@@ -198,7 +200,7 @@ impl Knowledge {
         lower < upper.map_or(LowerGrowth::Exponential, LowerGrowth::AtLeast)
     }
 
-    /// The tasks that may shorten the proofs of tight bounds, once the search is over.
+    /// The tasks that may shorten the proofs of tight bounds, after the first pass.
     pub fn shortenings(&self) -> Vec<Task> {
         let mut tasks = Vec::new();
         for measure in [Span, Work] {

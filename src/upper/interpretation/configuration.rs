@@ -1,11 +1,7 @@
 //! Which shapes each configuration tries, and for how long.
 
-use itertools::Itertools;
-
 use super::shape::Subtracting::{All, Functions};
 use super::shape::{AREA, Maxima, PART, PART_AREA, SIZE, Shape, TAG, VOLUME};
-use crate::budget::{Budget, StopReason, Tried};
-use crate::upper::Allowed;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Configuration {
@@ -15,8 +11,7 @@ pub enum Configuration {
     Varied,
     /// Larger coefficients, products in defined symbols, and degree 3.
     Large,
-    /// Three components, and more shapes in later rounds. Where sizes and split tuples are allowed
-    /// these seldom win, so they wait for the second round.
+    /// Three components. These win only where sizes and split tuples are not allowed.
     Triples,
     /// Linear programs over sizes and areas, for shallow inputs.
     Areas,
@@ -54,10 +49,7 @@ impl Configuration {
 
 pub struct Plan {
     /// By ascending degree.
-    shapes: &'static [Shape],
-    /// Those that join them in the second round. In each round after that, the coefficients of all
-    /// may be one larger.
-    wider: &'static [Shape],
+    pub shapes: &'static [Shape],
     /// If it tries linear programs: how many of size, area and volume they know of results.
     pub linear_programs: Option<usize>,
     pub most_clauses: usize,
@@ -65,30 +57,7 @@ pub struct Plan {
     effort: usize,
 }
 
-/// The last round in which shapes widen.
-const WIDEST: u32 = 3;
-
 impl Plan {
-    /// The budget in the plan's own round.
-    pub fn budget(&self, budget: &Budget, allowed: Allowed) -> Tried<Budget> {
-        let waits = !self.wider.is_empty() && allowed.sizes;
-        let round = budget.round().checked_sub(waits.into());
-        Ok(budget.in_round(round.ok_or(StopReason::OutOfEffort)?))
-    }
-
-    pub fn shapes(&self, budget: &Budget) -> impl Iterator<Item = Shape> + use<> {
-        let round = if self.wider.is_empty() { 0 } else { budget.round().min(WIDEST) as usize };
-        let wider = if round > 0 { self.wider } else { &[] };
-        let shapes = self.shapes.iter().merge_by(wider, |a, b| a.degree <= b.degree);
-        shapes.map(move |shape| shape.largest(shape.largest + round.saturating_sub(1)))
-    }
-
-    /// Why the search stops, even if no shape of this round has a solution.
-    pub fn least_reason(&self, budget: &Budget) -> StopReason {
-        let widens = !self.wider.is_empty() && budget.round() < WIDEST;
-        if widens { StopReason::OutOfEffort } else { StopReason::NoGain }
-    }
-
     /// A conflict costs more in a larger problem.
     pub fn conflicts(&self, clauses: usize) -> usize {
         self.effort * 100 / clauses.max(10_000).isqrt()
@@ -106,7 +75,6 @@ static QUICK: Plan = Plan {
         LINEAR.largest(4).potential(),
         QUADRATIC,
     ],
-    wider: &[],
     linear_programs: None,
     most_clauses: 150_000,
     effort: 700,
@@ -121,7 +89,6 @@ static VARIED: Plan = Plan {
         Shape::linear(&[SIZE, AREA], 2),
         Shape::linear(&[SIZE, AREA], 2).largest(2).potential(),
     ],
-    wider: &[],
     linear_programs: Some(1),
     most_clauses: 400_000,
     effort: 2_000,
@@ -137,7 +104,6 @@ static LARGE: Plan = Plan {
         CUBIC,
         Shape::linear(&[SIZE, AREA, VOLUME], 3).largest(2).potential(),
     ],
-    wider: &[],
     linear_programs: None,
     most_clauses: 600_000,
     effort: 4_000,
@@ -151,25 +117,17 @@ static TRIPLES: Plan = Plan {
         Shape::linear(&[SIZE, SIZE, AREA], 2).largest(2).subtracting(All),
         CUBIC.largest(2).factors(3, 2),
     ],
-    wider: &[
-        Shape::linear(&[TAG, SIZE, PART], 1).largest(2).potential(),
-        Shape::linear(&[SIZE, SIZE, PART, AREA], 2).largest(2).potential(),
-        Shape::linear(&[SIZE, AREA, VOLUME], 3).largest(2).subtracting(All),
-    ],
     linear_programs: None,
     most_clauses: 1_000_000,
     effort: 6_000,
 };
 
-static AREAS: Plan =
-    Plan { shapes: &[], wider: &[], linear_programs: Some(2), most_clauses: 0, effort: 0 };
+static AREAS: Plan = Plan { shapes: &[], linear_programs: Some(2), most_clauses: 0, effort: 0 };
 
-static VOLUMES: Plan =
-    Plan { shapes: &[], wider: &[], linear_programs: Some(3), most_clauses: 0, effort: 0 };
+static VOLUMES: Plan = Plan { shapes: &[], linear_programs: Some(3), most_clauses: 0, effort: 0 };
 
 static PRODUCTS: Plan = Plan {
     shapes: &[QUADRATIC.factors(2, 2).potential()],
-    wider: &[],
     linear_programs: None,
     most_clauses: 150_000,
     effort: 700,

@@ -53,7 +53,6 @@ pub fn improve(
 ) -> Tried {
     let (graph, inputs, plan) = (attempt.graph.clone(), attempt.inputs, configuration.plan());
     let for_ceta = attempt.allowed.conditions == Conditions::Ceta;
-    let budget = &plan.budget(budget, attempt.allowed)?;
     let mut components = graph.components();
     if for_ceta {
         components = vec![components.concat()];
@@ -63,7 +62,7 @@ pub fn improve(
     }
     let potentials = attempt.allowed.work_bounds_span || attempt.measure == Measure::Work;
     let allowed = |it: &Shape| (potentials || !it.potential) && (!for_ceta || it.fits_cpf());
-    let shapes = || plan.shapes(budget).filter(allowed);
+    let shapes = || plan.shapes.iter().copied().filter(allowed);
     // What has no bound yet decides whether the rest matters, and then the highest degree does.
     components.sort_by_key(|it| {
         std::cmp::Reverse(attempt.degree_of(it).unwrap_or(Growth::power(u32::MAX)))
@@ -89,8 +88,7 @@ pub fn improve(
                 tries.push(search.by_linear_programs(&sizes, goal));
             }
             budget.check()?;
-            let stops = tries.into_iter().filter_map(Result::err);
-            reason = stops.fold(reason.max(plan.least_reason(budget)), StopReason::max);
+            reason = tries.into_iter().filter_map(Result::err).fold(reason, StopReason::max);
         }
         match attempt.degree_of(component) {
             Some(degree) => goal = goal.max(degree),
@@ -104,8 +102,8 @@ pub fn improve(
 /// Gives every tuple the degree with one small polynomial interpretation, or with few.
 pub fn at_once(attempt: &mut Attempt, degree: u32, budget: &Budget) -> Tried {
     let (graph, plan) = (attempt.graph.clone(), Configuration::Quick.plan());
-    let shape = plan.shapes(budget).find(|shape| shape.degree == degree && !shape.potential);
-    let shape = shape.ok_or(StopReason::NotApplicable)?;
+    let shape = plan.shapes.iter().find(|shape| shape.degree == degree && !shape.potential);
+    let shape = *shape.ok_or(StopReason::NotApplicable)?;
     let component = &graph.components().concat();
     let obligations = &slice::of(&graph, component);
     Search { attempt, component, obligations, plan, budget }.by_sat(shape, Growth::power(degree))
