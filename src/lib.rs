@@ -33,6 +33,7 @@ mod cli;
 mod convert;
 mod export;
 mod lower;
+mod memory;
 mod polynomial;
 mod portfolio;
 mod report;

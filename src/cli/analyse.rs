@@ -70,7 +70,7 @@ enum Format {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let mut search = arguments.search.clone();
+    let mut search = Search { cap_mib: arguments.memory, ..arguments.search.clone() };
     if arguments.format == Format::Termcomp
         && (*search.measure.get_or_insert(Measures::Span) == Measures::Both || search.each_function)
     {

@@ -63,6 +63,9 @@ pub struct Search {
     /// Show no bound unless spancert-verify-coq, the checker that is verified in Coq, accepts too
     #[arg(long)]
     pub coq: bool,
+    /// The cap on the process's memory, if it has one.
+    #[arg(skip)]
+    pub cap_mib: Option<u64>,
 }
 
 impl Search {

@@ -111,11 +111,3 @@ pub fn limit_memory(mebibytes: u64, searches: usize) -> io::Result<()> {
     }
     Ok(())
 }
-
-/// The most memory that this process has held, where the system tells.
-pub fn peak_memory_mib() -> Option<u64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let line = status.lines().find_map(|it| it.strip_prefix("VmHWM:"))?;
-    let kibibytes: u64 = line.split_whitespace().next()?.parse().ok()?;
-    Some(kibibytes.div_ceil(1024))
-}

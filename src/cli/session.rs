@@ -19,7 +19,8 @@ use super::options::Search;
 use super::{files, output, process};
 use crate::analysis::{self, Searched};
 use crate::budget::Budget;
-use crate::portfolio::{Goal, Progress};
+use crate::memory;
+use crate::portfolio::{DEEPENING_MIB, Goal, Progress};
 use crate::report::json::{Ending, Run};
 use crate::report::view::View;
 use crate::rewriting::System;
@@ -142,7 +143,7 @@ pub fn analyse(
         checkers,
         seconds: seconds(started),
         check_seconds: seconds(checking),
-        peak_memory_mib: process::peak_memory_mib(),
+        peak_memory_mib: memory::peak_mib(),
     };
     Ok(Analysis { certified, run, culprits: found.culprits, saved })
 }
@@ -196,6 +197,8 @@ fn find(
         inputs: if search.cpf_only { Some(Inputs::Any) } else { search.inputs },
         allowed: search.allowed(),
         deepen: !search.one_pass,
+        // At the cap the process dies with all its bounds, and more is allocated than is resident.
+        deepening_mib: search.cap_mib.map_or(DEEPENING_MIB, |cap| DEEPENING_MIB.min(cap / 3)),
         ..Goal::new(search.measures().to_vec(), threads)
     };
     if search.each_function && !system.rules().is_empty() {

@@ -18,6 +18,7 @@ use std::time::{Duration, Instant};
 use spancert_verify::certificate::{Certificate, Inputs, Measure, Proof, VERSION};
 
 use crate::budget::{Budget, StopReason, Tried};
+use crate::memory;
 use crate::rewriting::{Problem, Symbol, System};
 use crate::tuples::blame::Culprit;
 use crate::upper::Allowed;
@@ -34,6 +35,9 @@ const GRACE: Duration = Duration::from_millis(50);
 /// How far checking may be expected to overrun the deadline before a proof is left out.
 const OVERRUN: Duration = Duration::from_millis(500);
 
+/// With what one pass takes, this keeps a problem of ordinary size below 1 GB.
+pub const DEEPENING_MIB: u64 = 680;
+
 /// What to look for.
 #[derive(Clone, Debug)]
 pub struct Goal {
@@ -47,13 +51,24 @@ pub struct Goal {
     pub confluence: bool,
     /// Whether to go on after one pass of the schedule.
     pub deepen: bool,
+    /// Going on ends once it has added this much to the process's memory.
+    pub deepening_mib: u64,
 }
 
 impl Goal {
     /// Bounds on these measures for all start terms, by any rule, in one pass.
     pub fn new(measures: Vec<Measure>, threads: usize) -> Self {
         let (inputs, allowed) = (Some(Inputs::Any), Allowed::ALL);
-        Goal { function: None, measures, inputs, threads, allowed, confluence: true, deepen: false }
+        Goal {
+            function: None,
+            measures,
+            inputs,
+            threads,
+            allowed,
+            confluence: true,
+            deepen: false,
+            deepening_mib: DEEPENING_MIB,
+        }
     }
 
     /// The class that a report leads with.
@@ -166,7 +181,12 @@ impl<'a> Coordinator<'a> {
 
     fn hand_out(&mut self, repeats: Repeats, progress: &dyn Fn(Progress)) {
         let threads = self.knowledge.goal.threads.max(1);
+        let held = if repeats == Repeats::Yes { memory::resident_mib() } else { None };
         while !self.found.full && !self.found.cut_short {
+            if held.is_some_and(|held| self.has_outgrown(held)) {
+                log::info!("deepening ends, as it has used its memory");
+                return;
+            }
             self.agenda.pending.retain(|task| self.knowledge.needs(task));
             // Waiting for an idle worker keeps the order of one thread's tasks the same in every run.
             let is_idle = self.workers.running.len() < threads && self.agenda.pending.is_empty();
@@ -194,6 +214,11 @@ impl<'a> Coordinator<'a> {
             progress(Progress::SoFar(std::slice::from_ref(&self.found.proof)));
             self.collect(POLL);
         }
+    }
+
+    fn has_outgrown(&self, held_mib: u64) -> bool {
+        let added = memory::resident_mib().map(|now| now.saturating_sub(held_mib));
+        added.is_some_and(|added| added >= self.knowledge.goal.deepening_mib)
     }
 
     fn is_ready(&self, task: &Task) -> bool {
@@ -287,6 +312,28 @@ mod tests {
                 "the search \"match-bounds\" failed, so a bound may be missing: it panicked: on purpose"
             ]
         );
+    }
+
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn only_a_search_that_deepens_and_has_memory_starts_a_second_round() {
+        // Hofstadter's G, whose bounds do not meet.
+        let text = b"(VAR x y) (RULES  g(0) -> 0  g(s(x)) -> less(s(x), g(g(x)))
+            less(x, 0) -> x  less(s(x), s(y)) -> less(x, y))";
+        let system = Arc::new(System::new(read(text, &ReadOptions::default()).unwrap().problem));
+        let starts_second_round = |deepen, deepening_mib| {
+            let goal = Goal { deepen, deepening_mib, ..Goal::new(vec![Measure::Work], 1) };
+            let budget = Budget::until(Instant::now() + Duration::from_secs(600));
+            search(&system, &goal, usize::MAX, &budget, &|told| {
+                if matches!(told, Progress::Trying(task) if task.ends_with("round 2")) {
+                    budget.stop();
+                }
+            });
+            budget.is_spent()
+        };
+        assert!(starts_second_round(true, u64::MAX));
+        assert!(!starts_second_round(true, 0));
+        assert!(!starts_second_round(false, u64::MAX));
     }
 
     #[test]
