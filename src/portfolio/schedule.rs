@@ -81,11 +81,6 @@ const SHALLOW: &[Technique] = &[
     Sizes(Plain, Norms::Contexts),
 ];
 
-/// The work bounds the span, and its fewer tuples may be easier. These are the last resort where
-/// only the span is asked for.
-const WORK_FOR_SPAN: &[Technique] =
-    &[Tuples(Plain), Sizes(Plain, Norms::Basic), Tuples(Split), Sizes(Split, Norms::Basic)];
-
 pub fn tasks(measures: &[Measure], goal: &Goal) -> Vec<Task> {
     use Inputs::{Any, Shallow};
     let parts: &[_] = match goal.inputs {
@@ -105,10 +100,6 @@ pub fn tasks(measures: &[Measure], goal: &Goal) -> Vec<Task> {
                 }
             }
         }
-    }
-    if measures == [Measure::Span] && goal.allowed.work_bounds_span {
-        let question = Question { inputs: goal.first_inputs(), measure: Measure::Work };
-        tasks.extend(WORK_FOR_SPAN.iter().map(|&technique| Task::new(technique, question)));
     }
     tasks
 }

@@ -137,9 +137,6 @@ impl Knowledge {
             Technique::Confluence => self.goal.confluence,
             Technique::MatchBounds => self.needs_linear_work(),
             Technique::Shorten(_) => true,
-            _ if !self.goal.measures.contains(&question.measure) => {
-                self.needs_work_for_span(question.inputs) && !unbuilt
-            }
             _ if self.is_asked(question.inputs) => self.is_open(question) && !unbuilt,
             // A lower bound on any inputs gives at most logarithms on shallow ones.
             Technique::Lower(_) if question.inputs == Any => {
@@ -150,17 +147,9 @@ impl Knowledge {
         }
     }
 
-    fn needs_work_for_span(&self, inputs: Inputs) -> bool {
-        let span = Question { inputs, measure: Span };
-        self.parallel_calls == ParallelCalls::Paid
-            && self.claim(span).upper.is_none()
-            && self.is_open(span)
-    }
-
     /// Whether the task is worth more than one pass. The default look at shallow inputs is not.
     pub fn is_deepened(&self, task: &Task) -> bool {
-        let is_main = task.question.inputs == Any || self.goal.inputs == Some(Shallow);
-        is_main && self.goal.measures.contains(&task.question.measure)
+        task.question.inputs == Any || self.goal.inputs == Some(Shallow)
     }
 
     /// That of the task's tuple problem, if it has one.
